@@ -1,0 +1,49 @@
+import js from '@eslint/js';
+import { createNodeResolver, importX } from 'eslint-plugin-import-x';
+import { defineConfig } from 'eslint/config';
+import globals from 'globals';
+import ts from 'typescript-eslint';
+
+/** The compiler's folders, lowest first. A folder may import only those before it. */
+const layers = ['ir', 'emit', 'functions', 'udf', 'analyzer', 'optimizer', 'codegen', 'jit', 'builder'];
+
+const zones = [
+  { target: './runtime', from: ['./compiler', './cli'], message: 'Generated code ships without the compiler.' },
+  { target: './compiler', from: './cli' },
+  ...layers.slice(0, -1).map((layer, at) => ({
+    target: `./compiler/${layer}`,
+    from: layers.slice(at + 1).map((later) => `./compiler/${later}`),
+    message: 'Imports run one way; see docs/architecture.md.',
+  })),
+];
+
+export default defineConfig(
+  { ignores: ['dist', 'coverage', '.cache', '**/node_modules', 'test/**/fixtures'] },
+  js.configs.recommended,
+  { languageOptions: { globals: globals.node } },
+  { files: ['test/**/*.ts'], extends: [ts.configs.recommended] },
+  {
+    files: ['{compiler,runtime,cli,samples}/**/*.ts'],
+    extends: [ts.configs.strictTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    plugins: { 'import-x': importX },
+    settings: {
+      'import-x/extensions': ['.ts'],
+      'import-x/parsers': { '@typescript-eslint/parser': ['.ts'] },
+      'import-x/resolver-next': [createNodeResolver()],
+    },
+    rules: {
+      'import-x/no-cycle': ['error', { ignoreExternal: true }],
+      'import-x/no-restricted-paths': ['error', { zones }],
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true }],
+      '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
+      '@typescript-eslint/switch-exhaustiveness-check': ['error', { considerDefaultExhaustiveForUnions: true }],
+    },
+  },
+  {
+    files: ['{compiler,runtime}/**/*.ts'],
+    ignores: ['runtime/io/**'],
+    rules: { 'import-x/no-nodejs-modules': 'error' },
+  },
+);

@@ -1,0 +1,36 @@
+import type { DataType } from '../types.ts';
+import type { StoredColumn } from './vector.ts';
+
+/** A dictionary pays while it stays under this size, or while strings repeat twice on average. */
+const SMALL_DICTIONARY = 1024;
+
+function withDictionary(column: StoredColumn): StoredColumn {
+  const strings = column.values as string[];
+  const limit = Math.max(SMALL_DICTIONARY, Math.min(strings.length / 2, 2 ** 23));
+  const codes = new Map<string, number>();
+  const values = new Int32Array(strings.length);
+  for (let i = 0; i < strings.length; i++) {
+    if (column.nulls?.[i] === 1) continue;
+    let code = codes.get(strings[i]);
+    if (code === undefined) {
+      if (codes.size >= limit) return column;
+      codes.set(strings[i], (code = codes.size));
+    }
+    values[i] = code;
+  }
+  return { encoding: 'dictionary', values, nulls: column.nulls, dictionary: [...codes.keys()] };
+}
+
+function narrowed(column: StoredColumn): StoredColumn {
+  const wide = column.values as Float64Array;
+  for (let i = 0; i < wide.length; i++) if ((wide[i] | 0) !== wide[i]) return column;
+  return { encoding: 'narrow', values: new Int32Array(wide), nulls: column.nulls };
+}
+
+/** The same column in the layout that queries read fastest. */
+export function compactColumn(column: StoredColumn, type: DataType): StoredColumn {
+  const lean = column.nulls?.includes(1) ? column : { ...column, nulls: undefined };
+  if (lean.encoding !== 'plain') return lean;
+  if (type.kind === 'string') return withDictionary(lean);
+  return type.kind === 'long' ? narrowed(lean) : lean;
+}

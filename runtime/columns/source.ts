@@ -1,0 +1,53 @@
+import type { Field } from '../types.ts';
+import type { Layout, Vector } from './vector.ts';
+
+/** Rows to a batch: few enough to stay in cache, enough to hide the cost of a call. */
+export const BATCH_SIZE = 16_384;
+
+/** The rows from `start` up to `end`. */
+export interface Range {
+  readonly start: number;
+  readonly end: number;
+}
+
+export interface ColumnBatch extends Range {
+  /** By position in the source's fields. Only the columns asked for need be there. */
+  readonly columns: readonly (Vector | undefined)[];
+}
+
+export interface RowBatch extends Range {
+  readonly rows: readonly unknown[];
+}
+
+interface SourceBase {
+  /** What plans call it. */
+  readonly name: string;
+  readonly fields: readonly Field[];
+}
+
+/** Data that arrives as columns. */
+export interface ColumnSource extends SourceBase {
+  readonly kind: 'columns';
+  /** Whether `scan` is synchronous. */
+  readonly inMemory: boolean;
+  /** One for each field, and true of every batch. */
+  readonly layouts: readonly Layout[];
+  /** For each dictionary field, its distinct strings. A scan may append to one, but never changes an entry. */
+  readonly dictionaries: readonly (readonly string[] | undefined)[];
+  /** Reads the fields at these positions. A batch is valid until the next is asked for. Scans may overlap. */
+  scan(columns: readonly number[]): Iterable<ColumnBatch> | AsyncIterable<ColumnBatch>;
+}
+
+/** An array of objects, read in place and checked as it is read. */
+export interface RowSource extends SourceBase {
+  readonly kind: 'rows';
+  readonly inMemory: true;
+  scan(): Iterable<RowBatch>;
+}
+
+export type Source = ColumnSource | RowSource;
+
+/** Cuts `length` rows into batches. */
+export function* ranges(length: number): Generator<Range> {
+  for (let start = 0; start < length; start += BATCH_SIZE) yield { start, end: Math.min(start + BATCH_SIZE, length) };
+}

@@ -1,0 +1,49 @@
+import type { DataType, TypeKind } from '../types.ts';
+
+export type TypedLane = Uint8Array | Int32Array | Float32Array | Float64Array | BigInt64Array;
+
+/** One flat array of a column's storage. */
+export type Lane = TypedLane | unknown[];
+
+export type TypedLaneType = new (length: number) => TypedLane;
+export type LaneType = TypedLaneType | ArrayConstructor;
+
+/** A column's values for some rows. */
+export interface Vector {
+  /** Where a row is null its slot holds any valid value, usually zero or the empty string. */
+  readonly values: Lane;
+  /** 1 for a null row. Present exactly when the layout has nulls. */
+  readonly nulls?: Uint8Array | undefined;
+}
+
+/** How a column is stored. Generated code is specialised to it. */
+export interface Layout {
+  /** `narrow` is a long that fits 32 bits, `dictionary` a string as its index in the column's dictionary. */
+  readonly encoding: 'plain' | 'narrow' | 'dictionary';
+  readonly hasNulls: boolean;
+}
+
+/** A whole column in memory. */
+export interface StoredColumn extends Vector {
+  readonly encoding: Layout['encoding'];
+  readonly dictionary?: readonly string[] | undefined;
+}
+
+const PLAIN_LANES: Readonly<Record<TypeKind, LaneType>> = {
+  null: Uint8Array,
+  boolean: Uint8Array,
+  int: Int32Array,
+  long: Float64Array,
+  int64: BigInt64Array,
+  float: Float32Array,
+  double: Float64Array,
+  string: Array,
+  date: Int32Array,
+  timestamp: Float64Array,
+  unknown: Array,
+};
+
+/** The kind of array that holds a column's values. */
+export function laneType(type: DataType, encoding: Layout['encoding']): LaneType {
+  return encoding === 'plain' ? PLAIN_LANES[type.kind] : Int32Array;
+}

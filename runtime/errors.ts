@@ -1,0 +1,46 @@
+/** What went wrong, for programs that handle errors by kind. */
+export type ErrorCode =
+  | 'AMBIGUOUS_COLUMN'
+  | 'ARITHMETIC_OVERFLOW'
+  | 'EVAL_BANNED'
+  | 'INVALID_ARGUMENT'
+  | 'INVALID_QUERY'
+  | 'INVALID_SCHEMA'
+  | 'INVALID_VALUE'
+  | 'MALFORMED_FILE'
+  | 'NOT_IN_MEMORY'
+  | 'TYPE_MISMATCH'
+  | 'UNKNOWN_COLUMN'
+  | 'UNREADABLE_FILE';
+
+/** A mistake in a query or in its data. The message names the cause and the place. */
+export class FuseframeError extends Error {
+  override readonly name = 'FuseframeError';
+  readonly code: ErrorCode;
+
+  constructor(code: ErrorCode, message: string, options?: ErrorOptions) {
+    super(message, options);
+    this.code = code;
+  }
+}
+
+const LONGEST_EXCERPT = 60;
+
+/** A value as an error message shows it. */
+export function describeValue(value: unknown): string {
+  switch (typeof value) {
+    case 'string':
+      return JSON.stringify(value.length > LONGEST_EXCERPT ? `${value.slice(0, LONGEST_EXCERPT)}…` : value);
+    case 'bigint':
+      return `${value.toString()}n`;
+    case 'function':
+      return 'a function';
+    case 'object':
+      if (value === null) return 'null';
+      if (value instanceof Date) return Number.isNaN(value.getTime()) ? 'an invalid Date' : 'a Date';
+      if (value instanceof Promise) return 'a Promise (is an await missing?)';
+      return Array.isArray(value) ? 'an array' : 'an object';
+    default:
+      return String(value);
+  }
+}

@@ -1,0 +1,50 @@
+import { describeValue, FuseframeError } from '../errors.ts';
+import type { TypeKind } from '../types.ts';
+import { dateFromText } from './datetime.ts';
+
+// Which JavaScript values each type takes in. Nothing is coerced.
+
+export function isInt(value: unknown): value is number {
+  return typeof value === 'number' && (value | 0) === value;
+}
+
+export function isInt64(value: unknown): value is bigint | number {
+  return typeof value === 'bigint' ? BigInt.asIntN(64, value) === value : Number.isSafeInteger(value);
+}
+
+export function isDate(value: unknown): value is string {
+  return !Number.isNaN(dateFromText(value));
+}
+
+export function isTimestamp(value: unknown): value is Date {
+  return value instanceof Date && !Number.isNaN(value.getTime());
+}
+
+function advice(value: unknown, kind: TypeKind): string {
+  if (value === null || value === undefined) return ` Declare it as '${kind}?' to allow nulls.`;
+  if (kind === 'date') return " A date is written as '2026-01-31'; a Date is a timestamp.";
+  if (kind !== 'int' && kind !== 'long') return '';
+  if (typeof value === 'bigint' || (Number.isInteger(value) && !Number.isSafeInteger(value))) {
+    return " Use 'int64' with bigint values for whole numbers past 2^53.";
+  }
+  if (typeof value !== 'number') return '';
+  return Number.isInteger(value) ? " Use 'long' for whole numbers past 2^31." : " Use 'double' for fractions.";
+}
+
+/** The error for a value that does not fit its type. `place` says whose value it is. */
+export function invalidValue(value: unknown, kind: TypeKind, place: string, row?: number): FuseframeError {
+  const where = row === undefined ? place : `${place} at index ${row}`;
+  const message = `Expected ${kind} for ${where}, but got ${describeValue(value)}.${advice(value, kind)}`;
+  return new FuseframeError('INVALID_VALUE', message);
+}
+
+/** The error for a row that is not an object. `place` says whose row it is. */
+export function invalidRow(value: unknown, place: string, row?: number): FuseframeError {
+  const where = row === undefined ? place : `${place} at index ${row}`;
+  return new FuseframeError('INVALID_VALUE', `Expected an object for ${where}, but got ${describeValue(value)}.`);
+}
+
+/** A row's field, for names such as `constructor` that every object would otherwise inherit. */
+export function ownField(row: object, name: string): unknown {
+  return Object.hasOwn(row, name) ? (row as Record<string, unknown>)[name] : undefined;
+}
