@@ -1,0 +1,31 @@
+import type { TextSource } from '../input/text.ts';
+import type { CsvOptions } from '../options.ts';
+import type { Cells } from './cells.ts';
+import type { Problems } from './problems.ts';
+
+/** Finds the cells of one pass over a file. */
+export interface Tokenizer {
+  readonly cells: Cells;
+  /** The line at the offset that `tokenize` last returned. */
+  readonly line: number;
+  /**
+   * Adds the whole records between `start` and `end` of `cells.bytes` while they fit, and returns where it stopped.
+   * The byte at `end` is a line feed that is not part of the file, so loops need no bounds check.
+   */
+  tokenize(start: number, end: number, final: boolean): number;
+}
+
+/** An opened text file: all that inference and scans need to know of its format. */
+export interface TextFile {
+  /** From the first record on. */
+  readonly body: TextSource;
+  readonly options: CsvOptions;
+  /** The name of each column of the cells. A pass may add to them. */
+  readonly names: readonly string[];
+  /** Whether the syntax tells strings from numbers, as JSON's does. */
+  readonly typed: boolean;
+  readonly delimiter?: string;
+  tokenizer(problems: Problems): Tokenizer;
+  /** A cell as a column of type `unknown` holds it. */
+  jsValue(cells: Cells, cell: number): unknown;
+}

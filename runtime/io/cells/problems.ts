@@ -1,0 +1,63 @@
+import { FuseframeError } from '../../errors.ts';
+import type { Mode } from '../options.ts';
+
+/** A place in a file as messages name it. A column is a name, or a position counted from one. */
+export function place(file: string, line: number, column?: string | number): string {
+  return `${file}, line ${line}${column === undefined ? '' : `, column ${JSON.stringify(column)}`}`;
+}
+
+export function malformed(message: string): FuseframeError {
+  return new FuseframeError('MALFORMED_FILE', message);
+}
+
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+/** Applies the `mode` option to what one pass over a file finds wrong, and counts it. */
+export class Problems {
+  readonly mode: Mode;
+  readonly #file: string;
+  readonly #counts = { row: 0, value: 0 };
+  #first: string | undefined;
+  #emptyRows = 0;
+
+  constructor(file: string, mode: Mode = 'failfast') {
+    this.#file = file;
+    this.mode = mode;
+  }
+
+  /** Throws, unless the mode is lenient. Returns whether the row is kept. */
+  report(what: 'row' | 'value', describe: () => string): boolean {
+    if (this.mode === 'failfast') {
+      throw malformed(`${describe()} To read past such rows, set mode to 'permissive' or 'dropmalformed'.`);
+    }
+    this.#first ??= describe();
+    this.#counts[what]++;
+    return this.mode === 'permissive';
+  }
+
+  skipEmptyRow(): void {
+    this.#emptyRows++;
+  }
+
+  warnings(): string[] {
+    const { row, value } = this.#counts;
+    const warnings: string[] = [];
+    if (this.#first !== undefined) {
+      const deeds =
+        this.mode === 'dropmalformed'
+          ? [`dropped ${counted(row + value, 'malformed row')}`]
+          : [
+              value > 0 && `read ${counted(value, 'bad value')} as null`,
+              row > 0 && `kept what could be read of ${counted(row, 'malformed row')}`,
+            ];
+      warnings.push(`${this.#file}: ${deeds.filter(Boolean).join(' and ')}. For example, ${this.#first}`);
+    }
+    if (this.#emptyRows > 0) {
+      const rows = counted(this.#emptyRows, 'empty row');
+      warnings.push(`${this.#file}: skipped ${rows}. To read such rows as nulls, set keepEmptyRows.`);
+    }
+    return warnings;
+  }
+}

@@ -1,0 +1,94 @@
+import { describeValue } from '../../errors.ts';
+import { countLines, LF } from '../ascii.ts';
+import { characterLength, decodeUtf8, validUtf8End } from '../input/utf8.ts';
+import type { Cells } from './cells.ts';
+import type { TextFile, Tokenizer } from './format.ts';
+import { malformed, place, type Problems } from './problems.ts';
+
+export const LONGEST_RECORD = 64 * 2 ** 20;
+
+/** Room after the data for the line feed that ends every loop, and for reading whole words. */
+const PADDING = 8;
+
+/** Checks that bytes from `start` are UTF-8, and returns where the last whole character ends. */
+export function checkUtf8(
+  bytes: Uint8Array,
+  start: number,
+  end: number,
+  { name, line, final }: { name: string; line: number; final: boolean },
+): number {
+  const at = validUtf8End(bytes, start, end);
+  if (at === end || (!final && characterLength(bytes, at, end) > 0)) return at;
+  const around = decodeUtf8(bytes, Math.max(0, at - 20), Math.min(end, at + 20));
+  const excerpt = /.*\ufffd.*/.exec(around.replace(/^\ufffd+(?=.*\ufffd)/s, ''))?.[0];
+  throw malformed(
+    `${place(name, line + countLines(bytes, 0, at))}: the byte 0x${bytes[at].toString(16)} in ` +
+      `${describeValue(excerpt)} is not UTF-8. Set encoding to what the file was saved as, such as 'windows-1252' or 'gbk'.`,
+  );
+}
+
+/** Holds the bytes that have come in and are not yet part of a whole record. */
+class Window {
+  readonly #name: string;
+  readonly #tokenizer: Tokenizer;
+  #end = 0;
+  #checked = 0;
+  #retryAt = 0;
+
+  constructor(name: string, tokenizer: Tokenizer) {
+    this.#name = name;
+    this.#tokenizer = tokenizer;
+  }
+
+  append(chunk: Uint8Array): void {
+    const { cells } = this.#tokenizer;
+    const needed = this.#end + chunk.length + PADDING;
+    if (needed > cells.bytes.length) {
+      const grown = new Uint8Array(needed * 2);
+      grown.set(cells.bytes.subarray(0, this.#end));
+      cells.bytes = grown;
+      cells.view = new DataView(grown.buffer);
+    }
+    cells.bytes.set(chunk, this.#end);
+    this.#end += chunk.length;
+  }
+
+  *drain(final: boolean): Generator<Cells> {
+    const end = this.#end;
+    if (end < this.#retryAt && !final) return;
+    const tokenizer = this.#tokenizer;
+    const { cells } = tokenizer;
+    const name = this.#name;
+    const checked = checkUtf8(cells.bytes, this.#checked, end, { name, line: tokenizer.line, final });
+    cells.bytes[end] = LF;
+    let at = 0;
+    for (;;) {
+      cells.rows = 0;
+      at = tokenizer.tokenize(at, end, final);
+      if (cells.rows === 0) break;
+      yield cells;
+    }
+    if (end - at > LONGEST_RECORD) {
+      throw malformed(
+        `${place(name, tokenizer.line)}: the record ${describeValue(decodeUtf8(cells.bytes, at, at + 256))} is ` +
+          `longer than the limit of ${LONGEST_RECORD / 2 ** 20} MiB. Is a closing quote missing?`,
+      );
+    }
+    cells.bytes.copyWithin(0, at, end);
+    this.#end = end - at;
+    this.#checked = checked - at;
+    // A cut record is tokenized again from its start, so waiting until it has doubled keeps the work linear.
+    this.#retryAt = Math.min(2 * this.#end, LONGEST_RECORD + 1);
+  }
+}
+
+/** One pass over a file. Each batch has rows, and is valid until the next is asked for. */
+export async function* readCells(file: TextFile, problems: Problems): AsyncGenerator<Cells> {
+  const window = new Window(file.body.name, file.tokenizer(problems));
+  window.append(new Uint8Array(0));
+  for await (const chunk of file.body.chunks()) {
+    window.append(chunk);
+    yield* window.drain(false);
+  }
+  yield* window.drain(true);
+}

@@ -1,0 +1,106 @@
+import { describeValue, FuseframeError } from '../../errors.ts';
+import type { Field } from '../../types.ts';
+import { BOOLEAN, CODE, DATE, NON_FINITE, NUMBER, TIMESTAMP, traitsOf } from '../infer/traits.ts';
+import { nullWords } from '../text/spelling.ts';
+import { type SampleRow, usualWidth } from './sample.ts';
+
+type Family = 'none' | 'number' | 'moment' | 'boolean' | 'word';
+
+const NULL_WORDS = nullWords();
+const MOST_TITLE_ROWS = 30;
+
+function familyOf(text = ''): Family {
+  if (NULL_WORDS.has(text)) return 'none';
+  const traits =
+    traitsOf(text, { decimal: '.', dateOrder: 'mdy' }) | traitsOf(text, { decimal: ',', dateOrder: 'dmy' });
+  if (traits & NON_FINITE) return 'none';
+  if (traits & (DATE | TIMESTAMP)) return 'moment';
+  return traits & (NUMBER | CODE) ? 'number' : traits & BOOLEAN ? 'boolean' : 'word';
+}
+
+/** For each of `width` columns, the one family of its values, or `word` if they have several. */
+export function columnFamilies(rows: readonly SampleRow[], width: number): Family[] {
+  return Array.from({ length: width }, (_, column) => {
+    let held: Family = 'none';
+    for (const { fields } of rows) {
+      const family = familyOf(fields.at(column));
+      if (family === 'word' || (family !== 'none' && held !== 'none' && family !== held)) return 'word';
+      if (family !== 'none') held = family;
+    }
+    return held;
+  });
+}
+
+const isValue = (family: Family): boolean => family !== 'word' && family !== 'none';
+
+/** How many rows of titles stand above the header: short or sparse rows, then names over columns of values. */
+export function countTitleRows(rows: readonly SampleRow[]): number {
+  const { width } = usualWidth(rows);
+  const filled = ({ fields }: SampleRow): number => fields.filter(Boolean).length;
+  const at = rows.findIndex((row) => row.fields.length >= width && filled(row) * 2 > width);
+  if (at <= 0 || at > MOST_TITLE_ROWS || rows[at].fields.some((text) => isValue(familyOf(text)))) return 0;
+  const below = rows.slice(at + 1).filter(({ fields }) => fields.length === width);
+  const named = (family: Family, column: number): boolean =>
+    isValue(family) && familyOf(rows[at].fields[column]) === 'word';
+  return columnFamilies(below, width).some(named) ? at : 0;
+}
+
+/** Years, or the positions that pandas writes for unnamed columns. */
+function isSeries(texts: readonly string[], width: number): boolean {
+  if (texts.length < 2) return false;
+  if (texts.length >= width - 1 && texts.every((text, at) => text === String(at))) return true;
+  return texts.every((text, at) => /^(1[89]|2[01])\d\d$/.test(text) && (at === 0 || text > texts[at - 1]));
+}
+
+/** What the first row seems to be. `series` is numbers that are more likely names. */
+export function judgeFirstRow(rows: readonly SampleRow[]): 'names' | 'series' | 'values' {
+  const { fields } = rows[0];
+  const own = fields.map((text) => familyOf(text));
+  if (!own.some(isValue)) return 'names';
+  const below = columnFamilies(rows.slice(1), fields.length);
+  if (below.some((family, at) => isValue(family) && own[at] !== family && own[at] !== 'none')) return 'names';
+  if (!own.some((family, at) => isValue(family) && below[at] !== 'word')) return 'names';
+  return isSeries(
+    fields.filter((_, at) => isValue(own[at])),
+    fields.length,
+  )
+    ? 'series'
+    : 'values';
+}
+
+/** Names an unnamed column `_c0` by its position, and a repeated one `name_2`, never taking another's name. */
+export function distinctNames(texts: readonly string[]): string[] {
+  const written = new Set(texts);
+  const used = new Set<string>();
+  return texts.map((text, at) => {
+    const base = text || `_c${at}`;
+    let name = base;
+    for (let copy = 2; used.has(name) || (name !== text && written.has(name)); copy++) name = `${base}_${copy}`;
+    used.add(name);
+    return name;
+  });
+}
+
+function loosely(name: string): string {
+  return name.trim().normalize().toLowerCase();
+}
+
+/** The position of a name, or of the only one that differs from it just in case or padding; otherwise -1. */
+export function findName(names: readonly string[], name: string): number {
+  if (names.includes(name)) return names.indexOf(name);
+  const loose = names.map(loosely);
+  const at = loose.indexOf(loosely(name));
+  return at === loose.lastIndexOf(loosely(name)) ? at : -1;
+}
+
+export function matchNames(file: string, names: readonly string[], fields: readonly Field[]): number[] {
+  return fields.map(({ name }) => {
+    const at = findName(names, name);
+    if (at >= 0) return at;
+    throw new FuseframeError(
+      'UNKNOWN_COLUMN',
+      `${file} has no column ${describeValue(name)}. Its columns are ${names.map(describeValue).join(', ')}. ` +
+        'If those are not its names, set header to false or set skipLines.',
+    );
+  });
+}

@@ -1,0 +1,105 @@
+import { countLines, CR, LF, QUOTE, SPACE, TAB } from '../ascii.ts';
+import { BARE, ESCAPED, NULL, QUOTED } from '../cells/cells.ts';
+
+export interface Dialect {
+  readonly delimiter: string;
+  /** Whether spaces around a field are padding. With a space as the delimiter, a run of them is then one. */
+  readonly trim: boolean;
+}
+
+// What `read` returns in place of an offset.
+export const CUT_SHORT = -1;
+export const UNCLOSED = -2;
+
+/** The tag of a field with text after its closing quote. */
+export const BROKEN = -1;
+
+export function unescapeCsv(text: string): string {
+  return text.replaceAll('""', '"');
+}
+
+/** Reads one record of any shape. */
+export class CsvLexer {
+  /** The number of fields in the record. */
+  count = 0;
+  readonly tags: number[] = [];
+  readonly starts: number[] = [];
+  readonly ends: number[] = [];
+  /** The line ends in it, with its own. */
+  lines = 0;
+  readonly #delimiter: number;
+  readonly #trim: boolean;
+
+  constructor({ delimiter, trim }: Dialect) {
+    this.#delimiter = delimiter.charCodeAt(0);
+    this.#trim = trim;
+  }
+
+  /** Returns where the next record starts. After `UNCLOSED`, the last field is the one with the open quote. */
+  read(bytes: Uint8Array, start: number, end: number, final: boolean): number {
+    this.count = 0;
+    this.lines = 1;
+    let at = start;
+    for (; ; at++) {
+      if (this.#trim) while (at < end && this.#isPadding(bytes[at])) at++;
+      at = at < end && bytes[at] === QUOTE ? this.#quoted(bytes, at + 1, end) : this.#bare(bytes, at, end);
+      if (at === UNCLOSED) return final ? UNCLOSED : CUT_SHORT;
+      if (at === end) return final ? end : CUT_SHORT;
+      if (bytes[at] !== this.#delimiter) break;
+    }
+    if (bytes[at] === LF) return at + 1;
+    if (at + 1 === end) return final ? end : CUT_SHORT;
+    return bytes[at + 1] === LF ? at + 2 : at + 1;
+  }
+
+  /** Whether a field is unquoted and has nothing but spaces. */
+  isBlank(bytes: Uint8Array, field: number): boolean {
+    if (this.tags[field] !== BARE) return this.tags[field] === NULL;
+    return bytes.subarray(this.starts[field], this.ends[field]).every((byte) => byte === SPACE || byte === TAB);
+  }
+
+  #isPadding(byte: number): boolean {
+    return byte === SPACE || (byte === TAB && this.#delimiter !== TAB);
+  }
+
+  #push(tag: number, start: number, end: number): void {
+    this.tags[this.count] = tag;
+    this.starts[this.count] = start;
+    this.ends[this.count++] = end;
+  }
+
+  #fieldEnd(bytes: Uint8Array, start: number, end: number): number {
+    const delimiter = this.#delimiter;
+    let at = start;
+    while (at < end && bytes[at] !== delimiter && bytes[at] !== LF && bytes[at] !== CR) at++;
+    return at;
+  }
+
+  #bare(bytes: Uint8Array, start: number, end: number): number {
+    const next = this.#fieldEnd(bytes, start, end);
+    let last = next;
+    if (this.#trim) while (last > start && this.#isPadding(bytes[last - 1])) last--;
+    this.#push(last === start ? NULL : BARE, start, last);
+    return next;
+  }
+
+  #quoted(bytes: Uint8Array, start: number, end: number): number {
+    let tag = QUOTED;
+    let close = start;
+    for (; ; close += 2, tag = ESCAPED) {
+      while (close < end && bytes[close] !== QUOTE) close++;
+      if (close + 1 >= end || bytes[close + 1] !== QUOTE) break;
+    }
+    if (close >= end) {
+      this.#push(BROKEN, start - 1, end);
+      return UNCLOSED;
+    }
+    this.lines += countLines(bytes, start, close);
+    const next = this.#fieldEnd(bytes, close + 1, end);
+    let rest = close + 1;
+    while (rest < next && this.#isPadding(bytes[rest])) rest++;
+    if (rest === next) this.#push(tag, start, close);
+    else this.#push(BROKEN, start - 1, next);
+    return next;
+  }
+}

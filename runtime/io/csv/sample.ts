@@ -1,0 +1,75 @@
+import { QUOTE, SPACE } from '../ascii.ts';
+import { ESCAPED } from '../cells/cells.ts';
+import { checkUtf8, LONGEST_RECORD } from '../cells/read-cells.ts';
+import { readHead } from '../input/chunks.ts';
+import type { TextSource } from '../input/text.ts';
+import { decodeUtf8 } from '../input/utf8.ts';
+import { BROKEN, CsvLexer, type Dialect, unescapeCsv } from './lexer.ts';
+
+const HEAD_BYTES = 64 * 1024;
+const MOST_ROWS = 100;
+const ENOUGH_ROWS = 20;
+
+/** The start of a file. */
+export interface Head {
+  readonly bytes: Uint8Array;
+  readonly whole: boolean;
+}
+
+/** One of the first rows that are not empty. */
+export interface SampleRow {
+  /** Trimmed. */
+  readonly fields: readonly string[];
+  /** Whether each field but the first starts with a space. */
+  readonly padded: boolean;
+  /** Whether a field has text after its closing quote. */
+  readonly broken: boolean;
+  /** The lines before it, and before the next. */
+  readonly start: number;
+  readonly end: number;
+}
+
+export function sampleRows({ bytes, whole }: Head, dialect: Dialect): SampleRow[] {
+  const lexer = new CsvLexer(dialect);
+  const rows: SampleRow[] = [];
+  for (let at = 0, line = 0; at < bytes.length && rows.length < MOST_ROWS; line += lexer.lines) {
+    at = lexer.read(bytes, at, bytes.length, whole);
+    if (at < 0) break;
+    const tags = lexer.tags.slice(0, lexer.count);
+    if (tags.every((_, field) => lexer.isBlank(bytes, field))) continue;
+    const texts = tags.map((tag, field) => {
+      const text = decodeUtf8(bytes, lexer.starts[field], lexer.ends[field]);
+      return tag === ESCAPED ? unescapeCsv(text) : text;
+    });
+    rows.push({
+      fields: texts.map((text) => text.trim()),
+      padded:
+        tags.length > 1 &&
+        lexer.starts.slice(1, tags.length).every((from) => bytes[from - 1] !== QUOTE && bytes[from] === SPACE),
+      broken: tags.includes(BROKEN),
+      start: line,
+      end: line + lexer.lines,
+    });
+  }
+  return rows;
+}
+
+/** Enough of the file to judge its shape by, however long its rows are. */
+export async function readSample(text: TextSource, delimiter = ','): Promise<Head> {
+  for (let length = HEAD_BYTES; ; length *= 4) {
+    const bytes = await readHead(text, length);
+    const head = { bytes, whole: bytes.length < length };
+    checkUtf8(bytes, 0, bytes.length, { name: text.name, line: text.firstLine, final: head.whole });
+    const enough = length < 2 ** 20 ? ENOUGH_ROWS : 2;
+    if (head.whole || length >= LONGEST_RECORD || sampleRows(head, { delimiter, trim: false }).length >= enough)
+      return head;
+  }
+}
+
+/** The most common number of fields, and the share of rows that have it. A tie goes to the wider. */
+export function usualWidth(rows: readonly SampleRow[]): { width: number; share: number } {
+  const counts = new Map<number, number>();
+  for (const { fields, broken } of rows) if (!broken) counts.set(fields.length, (counts.get(fields.length) ?? 0) + 1);
+  const [width, count] = [...counts].sort((a, b) => b[1] - a[1] || b[0] - a[0]).at(0) ?? [0, 0];
+  return { width, share: count / (rows.length || 1) };
+}

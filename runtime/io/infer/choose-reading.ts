@@ -1,0 +1,38 @@
+import type { TextFile } from '../cells/format.ts';
+import type { ColumnProfile } from './profile.ts';
+import type { Survey } from './survey.ts';
+import { HAS_COMMA, HAS_POINT, NUMBER, ORDERED, SPELLED, TEXT } from './traits.ts';
+
+/** The survey that reads a column rightly, or the option that would have to say which does. */
+export type Reading = Survey | 'decimal' | 'dateOrder';
+
+/** Whether a survey makes sense of a column. */
+export type Fits = (survey: Survey, rival: Survey) => boolean;
+
+/** Whether some column of numbers makes sense in just this one of the two spellings. */
+function proves(survey: Survey, rival: Survey, mark: number): boolean {
+  return (survey.traits & TEXT) === 0 && (rival.traits & TEXT) !== 0 && (survey.traits & mark) !== 0;
+}
+
+/** Decides between the two readings of each column from what the file proves, never from what is likely. */
+export function chooseReadings(file: TextFile, profiles: readonly ColumnProfile[], fits: Fits): Reading[] {
+  const { decimal, dateOrder } = file.options;
+  const points = profiles.some(({ usual, other }) => proves(usual, other, HAS_POINT));
+  const commas = profiles.some(({ usual, other }) => proves(other, usual, HAS_COMMA));
+  // Outside files with semicolons, `1,5` is as often a list as a number.
+  const european = file.delimiter === ';';
+
+  return profiles.map(({ usual, other }): Reading => {
+    const traits = usual.traits | other.traits;
+    if (file.typed && traits & NUMBER) return usual;
+    if (!(traits & SPELLED) || !fits(other, usual)) return usual;
+    const both = fits(usual, other);
+    if (traits & ORDERED) return dateOrder ? usual : both ? 'dateOrder' : other;
+    if (decimal) return usual;
+    if (european && commas && !(both && points)) return other;
+    if (!both) return 'decimal';
+    if (points && !commas) return usual;
+    const plainPoints = !(traits & HAS_COMMA) && !european && (file.delimiter === ',' || !commas);
+    return plainPoints ? usual : 'decimal';
+  });
+}

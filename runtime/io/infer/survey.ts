@@ -1,0 +1,82 @@
+import { COMMA } from '../ascii.ts';
+import { BARE, type Cells, NESTED, NULL } from '../cells/cells.ts';
+import { scanBoolean } from '../text/boolean.ts';
+import { markByte } from '../text/number.ts';
+import { DATE_LENGTH, scanDate, scanTimestamp } from '../text/scan-moment.ts';
+import { FRACTION, scanNumber, WHOLE } from '../text/scan-number.ts';
+import type { Spelling } from '../text/spelling.ts';
+import * as T from './traits.ts';
+
+/** A cell to show in a message. */
+export interface Example {
+  readonly line: number;
+  readonly text: string;
+}
+
+/** Past this many words a column is plainly text, and nothing is left to learn from it. */
+export const FEW_WORDS = 10;
+
+const scratch = new Float64Array(1);
+
+function momentTraits(bytes: Uint8Array, start: number, end: number): number {
+  if (end - start === DATE_LENGTH) return Number.isNaN(scanDate(bytes, start)) ? 0 : T.DATE;
+  return Number.isNaN(scanTimestamp(bytes, start, end)) ? 0 : T.TIMESTAMP;
+}
+
+/** The traits of a column's cells when they are read by one spelling. */
+export class Survey {
+  traits = 0;
+  /** Cells that only a text column can hold. */
+  words = 0;
+  firstWord: Example | undefined;
+  firstSpelled: Example | undefined;
+  readonly spelling: Spelling;
+  /** Absent where the format is typed. */
+  readonly #nullWords: ReadonlySet<string> | undefined;
+
+  constructor(spelling: Spelling, nullWords: ReadonlySet<string> | undefined) {
+    this.spelling = spelling;
+    this.#nullWords = nullWords;
+  }
+
+  /** Returns the traits of this batch alone. */
+  add(cells: Cells, column: number): number {
+    const { bytes, view, tags, starts, ends, rows, width } = cells;
+    const typed = this.#nullWords === undefined;
+    if (!typed && this.words > FEW_WORDS) return T.WORD;
+    const mark = markByte(this.spelling.decimal);
+    const fraction = T.DOUBLE | (mark === COMMA ? T.HAS_COMMA : T.HAS_POINT);
+    let traits = 0;
+    for (let row = 0, cell = column; row < rows; row++, cell += width) {
+      const tag = tags[cell];
+      if (tag === NULL) continue;
+      if (typed && tag !== BARE) {
+        traits |= tag === NESTED ? T.STRUCTURE : T.WORD;
+        continue;
+      }
+      const start = starts[cell];
+      const end = ends[cell];
+      const shape = scanNumber(bytes, start, end, mark, scratch, 0);
+      if (shape === WHOLE) traits |= (scratch[0] | 0) === scratch[0] ? T.NARROW : T.LONG;
+      else if (shape === FRACTION && this.firstSpelled) traits |= fraction;
+      else if (scanBoolean(view, start, end) >= 0) traits |= T.BOOLEAN;
+      else {
+        traits |= momentTraits(bytes, start, end) || this.#inspect(cells, row, cell);
+        if (!typed && this.words > FEW_WORDS) break;
+      }
+    }
+    this.traits |= traits;
+    return traits;
+  }
+
+  #inspect(cells: Cells, row: number, cell: number): number {
+    const text = cells.text(cell).trim();
+    const traits = this.#nullWords?.has(text) ? T.NULL_WORD : T.traitsOf(text, this.spelling);
+    if (traits & T.SPELLED) this.firstSpelled ??= { line: cells.rowLines[row], text };
+    if (traits & T.TEXT) {
+      this.words++;
+      this.firstWord ??= { line: cells.rowLines[row], text };
+    }
+    return traits;
+  }
+}

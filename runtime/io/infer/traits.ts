@@ -1,0 +1,71 @@
+import type { TypeKind } from '../../types.ts';
+import { parseMoment } from '../text/moment.ts';
+import { doubleOf, int64Of, nonFinite, plainNumber } from '../text/number.ts';
+import type { Spelling } from '../text/spelling.ts';
+
+// What a cell can be. The union of the traits of a column's cells decides its type.
+export const NARROW = 1 << 0;
+export const LONG = 1 << 1;
+export const INT64 = 1 << 2;
+/** Whole, and past 64 bits. */
+export const HUGE = 1 << 3;
+/** Whole, and changed by a trip through a double. */
+export const INEXACT = 1 << 4;
+export const DOUBLE = 1 << 5;
+export const NON_FINITE = 1 << 6;
+export const BOOLEAN = 1 << 7;
+export const DATE = 1 << 8;
+export const TIMESTAMP = 1 << 9;
+/** Looks like a number or a time, but would lose something as one: `00501`, `+4930123456`, nanoseconds. */
+export const CODE = 1 << 10;
+export const WORD = 1 << 11;
+export const STRUCTURE = 1 << 12;
+/** `NA` and the like: null beside numbers, and text beside text. */
+export const NULL_WORD = 1 << 13;
+export const HAS_POINT = 1 << 14;
+export const HAS_COMMA = 1 << 15;
+/** Read by the date order. */
+export const ORDERED = 1 << 16;
+
+/** Its value depends on the spelling. */
+export const SPELLED = HAS_POINT | HAS_COMMA | ORDERED;
+export const TEXT = CODE | WORD;
+const WHOLE = NARROW | LONG | INT64 | HUGE | INEXACT;
+export const NUMBER = WHOLE | DOUBLE | NON_FINITE;
+
+function numberTraits(text: string, plain: string): number {
+  if (/^-?0\d/.test(plain) || /^\+\d{7,}$/.test(text)) return CODE;
+  if (!/^-?\d+$/.test(plain) || plain === '-0') return doubleOf(plain) === undefined ? CODE : DOUBLE;
+  const value = Number(plain);
+  if (Number.isSafeInteger(value)) return (value | 0) === value ? NARROW : LONG;
+  const exact = String(value) === plain || (Number.isFinite(value) && BigInt(value) === BigInt(plain));
+  return (int64Of(plain) === undefined ? HUGE : INT64) | (exact ? 0 : INEXACT);
+}
+
+/** The traits of a trimmed cell that is not null. */
+export function traitsOf(text: string, { decimal, dateOrder }: Spelling): number {
+  const plain = plainNumber(text, decimal);
+  if (plain !== undefined) {
+    return numberTraits(text, plain) | (text.includes('.') ? HAS_POINT : 0) | (text.includes(',') ? HAS_COMMA : 0);
+  }
+  if (nonFinite(text) !== undefined) return NON_FINITE;
+  if (/^(true|false)$/i.test(text)) return BOOLEAN;
+  const moment = parseMoment(text, dateOrder);
+  if (!moment) return WORD;
+  if (moment.truncated || Number.isNaN(moment.timestamp)) return CODE;
+  return (moment.hasTime ? TIMESTAMP : DATE) | (moment.ordered ? ORDERED : 0);
+}
+
+/** The narrowest type that loses nothing of any cell. Where types mix, a `typed` format keeps each value's own. */
+export function kindOfTraits(traits: number, typed: boolean): TypeKind {
+  const seen = traits & ~(NULL_WORD | SPELLED);
+  const only = (allowed: number): boolean => (seen & ~allowed) === 0;
+  // With no value to go by, `unknown` lets the column stand wherever its real type could.
+  if (seen === 0) return traits === 0 ? 'unknown' : 'string';
+  if (only(NARROW | LONG)) return 'long';
+  if (only(WHOLE)) return seen & HUGE ? 'string' : 'int64';
+  if (only(NUMBER & ~INEXACT) && (typed || seen !== NON_FINITE)) return 'double';
+  if (only(BOOLEAN)) return 'boolean';
+  if (only(DATE | TIMESTAMP)) return seen & TIMESTAMP ? 'timestamp' : 'date';
+  return typed && !only(WORD) ? 'unknown' : 'string';
+}

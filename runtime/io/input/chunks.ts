@@ -1,0 +1,41 @@
+/** Bytes to a chunk: few enough that a chunk and its cell offsets stay in cache. */
+export const CHUNK_SIZE = 256 * 1024;
+
+/** Bytes that can be read from the start any number of times, by overlapping readers too. */
+export interface ByteSource {
+  /** What messages call it. */
+  readonly name: string;
+  /** A chunk is valid until the next is asked for. */
+  chunks(): Iterable<Uint8Array> | AsyncIterable<Uint8Array>;
+}
+
+export function* cut(bytes: Uint8Array): Generator<Uint8Array> {
+  for (let at = 0; at < bytes.length; at += CHUNK_SIZE) yield bytes.subarray(at, at + CHUNK_SIZE);
+}
+
+/** The first `length` bytes, or all of them if there are fewer. */
+export async function readHead(source: ByteSource, length: number): Promise<Uint8Array> {
+  const head = new Uint8Array(length);
+  let filled = 0;
+  for await (const chunk of source.chunks()) {
+    const part = chunk.subarray(0, length - filled);
+    head.set(part, filled);
+    filled += part.length;
+    if (filled === length) break;
+  }
+  return head.subarray(0, filled);
+}
+
+export function skipBytes(source: ByteSource, count: number): ByteSource {
+  if (count === 0) return source;
+  return {
+    name: source.name,
+    async *chunks() {
+      let left = count;
+      for await (const chunk of source.chunks()) {
+        if (left < chunk.length) yield chunk.subarray(left);
+        left = Math.max(0, left - chunk.length);
+      }
+    },
+  };
+}

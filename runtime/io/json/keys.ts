@@ -1,0 +1,15 @@
+import { ByteTable } from '../text/byte-table.ts';
+
+/** The keys that are columns. A key's code in `table` is its column. */
+export class Keys {
+  readonly names: string[] = [];
+  readonly table = new ByteTable();
+  /** Whether a new key becomes a column. If not, it is passed over. */
+  open = true;
+
+  add(name: string): number {
+    const column = this.table.codeOfText(name, true);
+    this.names[column] = name;
+    return column;
+  }
+}

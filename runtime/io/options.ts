@@ -1,0 +1,86 @@
+import { describeValue, FuseframeError } from '../errors.ts';
+import type { Field } from '../types.ts';
+
+export type Mode = 'failfast' | 'permissive' | 'dropmalformed';
+export type DateOrder = 'dmy' | 'mdy';
+export type DecimalMark = '.' | ',';
+
+export interface JsonOptions {
+  /** The columns to read. Without it, the whole file is read once to infer them. */
+  readonly schema?: readonly Field[] | undefined;
+  /** A label such as `'windows-1252'` or `'gbk'`. UTF-8 by default; a byte-order mark overrides it. */
+  readonly encoding?: string | undefined;
+  /** What a malformed row or a bad value does: stop with an error (the default), become null, or drop the row. */
+  readonly mode?: Mode | undefined;
+  /** Whether `01/02/2024` has the day or the month first. */
+  readonly dateOrder?: DateOrder | undefined;
+  /** Lines to pass over at the top of the file. */
+  readonly skipLines?: number | undefined;
+  /** Hears of rows dropped, values nulled and spellings left as text. `console.warn` by default. */
+  readonly onWarning?: ((message: string) => void) | undefined;
+}
+
+export interface CsvOptions extends JsonOptions {
+  /** Whether the first row names the columns. Detected by default. */
+  readonly header?: boolean | undefined;
+  /** One ASCII character. Detected by default. */
+  readonly delimiter?: string | undefined;
+  /** The decimal mark. The other one may then separate thousands. */
+  readonly decimal?: DecimalMark | undefined;
+  /** Cells that mean null in every column. By default `NA`, `NULL` and the like do, outside text columns. */
+  readonly nullValues?: readonly string[] | undefined;
+  /** Whether spaces around a cell are padding. By default they are if every delimiter is followed by one. */
+  readonly trim?: boolean | undefined;
+  /** Whether a row with only empty cells is a row of nulls. It is skipped by default. */
+  readonly keepEmptyRows?: boolean | undefined;
+}
+
+type Rule = readonly [expected: string, accepts: (value: unknown) => boolean];
+
+function oneOf(...choices: readonly unknown[]): Rule {
+  return [choices.map(describeValue).join(' or '), (value) => choices.includes(value)];
+}
+
+const isText = (value: unknown): value is string => typeof value === 'string';
+
+export const JSON_RULES: Readonly<Record<keyof JsonOptions, Rule>> = {
+  schema: ['a list of fields', Array.isArray],
+  encoding: ["a label such as 'windows-1252'", isText],
+  mode: oneOf('failfast', 'permissive', 'dropmalformed'),
+  dateOrder: oneOf('dmy', 'mdy'),
+  skipLines: ['a whole number, zero or more', (value) => Number.isSafeInteger(value) && (value as number) >= 0],
+  onWarning: ['a function', (value) => typeof value === 'function'],
+};
+
+export const CSV_RULES: Readonly<Record<keyof CsvOptions, Rule>> = {
+  ...JSON_RULES,
+  header: oneOf(true, false),
+  delimiter: [
+    'one ASCII character other than a quote or a line end',
+    (value) => isText(value) && /^(?!["\r\n])\p{ASCII}$/u.test(value),
+  ],
+  decimal: oneOf('.', ','),
+  nullValues: ['a list of strings', (value) => Array.isArray(value) && value.every(isText)],
+  trim: oneOf(true, false),
+  keepEmptyRows: oneOf(true, false),
+};
+
+/** A misspelt option would otherwise be ignored, and the file read in a way that was not asked for. */
+export function checkOptions(options: unknown, rules: Readonly<Record<string, Rule>>): void {
+  const refuse = (message: string): never => {
+    throw new FuseframeError('INVALID_ARGUMENT', message);
+  };
+  if (typeof options !== 'object' || !options) refuse(`The options must be an object, not ${describeValue(options)}.`);
+  for (const [name, value] of Object.entries(options as object)) {
+    if (value === undefined) continue;
+    if (!Object.hasOwn(rules, name)) {
+      refuse(`There is no option ${describeValue(name)}. The options are ${Object.keys(rules).join(', ')}.`);
+    }
+    const [expected, accepts] = rules[name];
+    if (!accepts(value)) refuse(`The option ${name} must be ${expected}, not ${describeValue(value)}.`);
+  }
+}
+
+export function warn({ onWarning = console.warn }: JsonOptions, message: string): void {
+  onWarning(message);
+}

@@ -1,0 +1,81 @@
+import type { TypeKind } from '../../types.ts';
+import { dateToTimestamp } from '../../values/datetime.ts';
+import { parseBoolean } from '../../values/parse.ts';
+import { parseMoment } from '../text/moment.ts';
+import { doubleOf, int64Of, nonFinite, plainNumber } from '../text/number.ts';
+import type { Spelling } from '../text/spelling.ts';
+import * as loops from './loops.ts';
+
+/** How cells become the values of one type. */
+export interface Parser {
+  readonly loop: loops.Loop;
+  /** Reads any accepted spelling from trimmed text. Undefined is a bad value. */
+  readonly parse: (text: string, spelling: Spelling) => number | bigint | undefined;
+}
+
+function parseInt64(text: string, { decimal }: Spelling): bigint | undefined {
+  const plain = plainNumber(text, decimal);
+  return plain === undefined ? undefined : int64Of(plain);
+}
+
+function wholeParser(least: number, most: number): Parser['parse'] {
+  return (text, spelling) => {
+    const value = Number(parseInt64(text, spelling));
+    return value >= least && value <= most ? value : undefined;
+  };
+}
+
+function parseDouble(text: string, { decimal }: Spelling): number | undefined {
+  const plain = plainNumber(text, decimal);
+  return plain === undefined ? nonFinite(text) : doubleOf(plain);
+}
+
+function parseFloat32(text: string, spelling: Spelling): number | undefined {
+  const value = parseDouble(text, spelling);
+  return value !== undefined && Number.isFinite(value) === Number.isFinite(Math.fround(value)) ? value : undefined;
+}
+
+function parseDate(text: string, { dateOrder }: Spelling): number | undefined {
+  const moment = parseMoment(text, dateOrder);
+  return moment && moment.timestamp === dateToTimestamp(moment.date) ? moment.date : undefined;
+}
+
+function parseTimestamp(text: string, { dateOrder }: Spelling): number | undefined {
+  const timestamp = parseMoment(text, dateOrder)?.timestamp;
+  return Number.isNaN(timestamp) ? undefined : timestamp;
+}
+
+function parseBit(text: string): number | undefined {
+  const value = parseBoolean(text);
+  return value === null ? undefined : Number(value);
+}
+
+/** Undefined for the types that take any cell. */
+export const PARSERS: Readonly<Record<TypeKind, Parser | undefined>> = {
+  null: { loop: (_cells, _column, from) => from, parse: () => undefined },
+  boolean: { loop: loops.booleanLoop, parse: parseBit },
+  int: { loop: loops.intLoop, parse: wholeParser(-(2 ** 31), 2 ** 31 - 1) },
+  long: { loop: loops.longLoop, parse: wholeParser(Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER) },
+  int64: { loop: loops.int64Loop, parse: parseInt64 },
+  float: { loop: loops.floatLoop, parse: parseFloat32 },
+  double: { loop: loops.doubleLoop, parse: parseDouble },
+  date: { loop: loops.dateLoop, parse: parseDate },
+  timestamp: { loop: loops.timestampLoop, parse: parseTimestamp },
+  string: undefined,
+  unknown: undefined,
+};
+
+/** What would make a bad value a good one, as a sentence that starts with a space; or nothing. */
+export function adviceFor(text: string, kind: TypeKind, spelling: Spelling): string {
+  const reads = (type: TypeKind, change?: Partial<Spelling>): boolean =>
+    PARSERS[type]?.parse(text, { ...spelling, ...change }) !== undefined;
+  if (reads(kind)) return ' A JSON string is read only as a string, a date or a timestamp.';
+  if (reads(kind, { dateOrder: 'dmy' }) || reads(kind, { dateOrder: 'mdy' })) {
+    return " Set dateOrder to 'dmy' or 'mdy' to say whether the day or the month comes first.";
+  }
+  if (reads(kind, { decimal: '.' }) || reads(kind, { decimal: ',' })) {
+    return " Set decimal to ',' or '.' to say which is the decimal mark.";
+  }
+  const wider = (['long', 'int64', 'double', 'timestamp'] as const).find((type) => reads(type));
+  return wider ? ` It would fit the type '${wider}'.` : '';
+}

@@ -1,0 +1,78 @@
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import fc from 'fast-check';
+import { onTestFinished } from 'vitest';
+import { openCsv, openJson } from '../../../runtime/io/index.ts';
+
+export const utf8 = (text) => (typeof text === 'string' ? new TextEncoder().encode(text) : text);
+
+/** Fields from `{ name: 'int?' }`. */
+export const fields = (declared) =>
+  Object.entries(declared).map(([name, type]) => ({
+    name,
+    type: { kind: type.replace('?', '') },
+    nullable: type.endsWith('?'),
+  }));
+
+export const day = (iso) => Date.parse(iso) / 86_400_000;
+export const micros = (iso) => Date.parse(iso) * 1000;
+
+/** The rows of a scan as arrays of stored values, with dictionary codes looked up. */
+export async function rowsOf(source, columns = source.fields.map((_, at) => at)) {
+  const rows = [];
+  for await (const batch of source.scan(columns)) {
+    for (let row = batch.start; row < batch.end; row++) {
+      rows.push(
+        columns.map((at) => {
+          const { values, nulls } = batch.columns[at];
+          if ((nulls !== undefined) !== source.layouts[at].hasNulls) throw new Error('The batch breaks its layout.');
+          if (nulls?.[row] === 1) return null;
+          if (source.fields[at].type.kind === 'boolean') return values[row] === 1;
+          return source.dictionaries[at] ? source.dictionaries[at][values[row]] : values[row];
+        }),
+      );
+    }
+  }
+  return rows;
+}
+
+const reader =
+  (open) =>
+  async (input, options = {}) => {
+    const warnings = [];
+    const schema = options.schema && fields(options.schema);
+    const source = await open(utf8(input), { ...options, schema, onWarning: (message) => warnings.push(message) });
+    const rows = await rowsOf(source);
+    const names = source.fields.map(({ name }) => name);
+    const types = source.fields.map(({ type, nullable }) => type.kind + (nullable ? '?' : ''));
+    return { source, rows, names, types, warnings };
+  };
+
+/** Each reads all of some text, bytes, blob or stream. */
+export const csv = reader(openCsv);
+export const json = reader(openJson);
+
+export const chunkSizes = fc.array(fc.integer({ min: 1, max: 40 }), { minLength: 1, maxLength: 12 });
+
+/** A stream of chunks whose lengths go round `sizes`. */
+export function streamOf(text, sizes) {
+  const bytes = utf8(text);
+  let at = 0;
+  let turn = 0;
+  return new ReadableStream({
+    pull(controller) {
+      if (at >= bytes.length) controller.close();
+      else controller.enqueue(bytes.subarray(at, (at += sizes[turn++ % sizes.length])));
+    },
+  });
+}
+
+export function tempFile(name, contents) {
+  const folder = mkdtempSync(join(tmpdir(), 'fuseframe-'));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  writeFileSync(join(folder, name), contents);
+  return join(folder, name);
+}
+
+export const lines = (count, line) => Array.from({ length: count }, (_, at) => `${line(at)}\n`).join('');
