@@ -29,10 +29,10 @@ export class Cells {
   ends: Int32Array = new Int32Array(0);
   readonly rowStarts = new Int32Array(BATCH_SIZE);
   readonly rowLines = new Float64Array(BATCH_SIZE);
-  readonly #unescape: (text: string) => string;
+  readonly unescape: (text: string) => string;
 
   constructor(width: number, unescape: (text: string) => string) {
-    this.#unescape = unescape;
+    this.unescape = unescape;
     this.resize(width);
   }
 
@@ -62,7 +62,7 @@ export class Cells {
   text(cell: number): string {
     if (this.tags[cell] === NULL) return '';
     const text = decodeUtf8(this.bytes, this.starts[cell], this.ends[cell]);
-    return this.tags[cell] === ESCAPED ? this.#unescape(text) : text;
+    return this.tags[cell] === ESCAPED ? this.unescape(text) : text;
   }
 
   lineOf(cell: number): number {

@@ -22,6 +22,10 @@ export interface Table {
 /** The line by which a file tells Excel its delimiter. */
 const SEP_LINE = /^"?sep=((?!")[\t -~])"?[\t;,]*(?:[\r\n]|$)/i;
 
+function isLoneCell({ fields }: SampleRow): boolean {
+  return fields.length > 1 && !fields.slice(1).some(Boolean);
+}
+
 function hasHeader(text: TextSource, rows: readonly SampleRow[], options: CsvOptions): boolean {
   if (options.header !== undefined) return options.header;
   const { fields, start } = rows[0];
@@ -52,11 +56,14 @@ export async function findTable(file: TextSource, options: CsvOptions): Promise<
       throw malformed(`${text.name} is empty: it has no header and no rows.`);
     throw malformed(`${where}: the first row, ${describeValue(start)}, never ends. Is a closing quote missing?`);
   }
-  const titles = options.skipLines === undefined && options.header !== false ? countTitleRows(rows) : 0;
+  const findsTitles = options.skipLines === undefined && options.header !== false;
+  const titles = findsTitles ? countTitleRows(rows) : 0;
   if (titles > 0) {
     const lines = counted(rows[titles].start, 'line');
     note(`skipped ${lines} above the header, from ${describeValue(rows[0].fields[0])}. Set skipLines to say how many.`);
     rows = rows.slice(titles);
+  } else if (findsTitles && rows.length > 1 && isLoneCell(rows[0]) && rows[1].fields.slice(1).some(Boolean)) {
+    note(`the first row has only ${describeValue(rows[0].fields[0])}. If it is a title, set skipLines.`);
   }
   const { fields, end } = rows[0];
   if (!hasHeader(text, rows, options)) return { dialect, body: text, header: undefined, width: fields.length };

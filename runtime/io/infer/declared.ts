@@ -34,7 +34,7 @@ async function sample(file: TextFile, fields: readonly Field[], indexes: readonl
 
 /** Strings that only repeat in short runs, as the key of a sorted file does, would grow a dictionary with the file. */
 function dictionaryOf({ dictionary, values, runs }: ColumnProfile): Dictionary | undefined {
-  const distinct = dictionary?.table.size ?? 0;
+  const distinct = dictionary?.size ?? 0;
   if (distinct === 0 || (distinct * 256 > values && (runs - distinct) * 4 < runs)) return undefined;
   dictionary?.publish();
   return dictionary;

@@ -41,7 +41,7 @@ function planColumn(file: TextFile, index: number, profile: ColumnProfile, readi
   const kind = typeof reading === 'string' ? 'string' : kindOfTraits(traits, file.typed);
   if (kind === 'string' && !file.typed) explainText(file, name, profile, reading);
   const hasNulls = profile.values < rows || (kind !== 'string' && (traits & NULL_WORD) !== 0);
-  const distinct = (profile.dictionary?.table.size ?? Infinity) + profile.unlisted;
+  const distinct = (profile.dictionary?.size ?? Infinity) + profile.unlisted;
   const repeats = kind === 'string' && distinct * 2 <= profile.values && profile.unlisted <= MOST_UNLISTED;
   const dictionary = repeats ? profile.dictionary : undefined;
   dictionary?.publish();

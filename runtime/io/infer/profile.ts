@@ -70,6 +70,6 @@ export class ColumnProfile {
       previous = codes[row];
       this.runs++;
     }
-    if (this.dictionary.table.byteLength > Math.min(COLUMN_BYTES, FILE_BYTES / width)) this.dictionary = undefined;
+    if (this.dictionary.byteLength > Math.min(COLUMN_BYTES, FILE_BYTES / width)) this.dictionary = undefined;
   }
 }

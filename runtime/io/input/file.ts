@@ -62,19 +62,31 @@ function checkPath(text: string): void {
   }
 }
 
+interface NodeModules {
+  readonly fs: typeof import('node:fs/promises');
+  readonly paths: typeof import('node:path');
+  readonly urls: typeof import('node:url');
+}
+
+/** Bundlers for the browser leave a dynamic import alone when it is in a `try`, or is marked as these are. */
+async function loadNode(name: string): Promise<NodeModules> {
+  try {
+    return {
+      fs: await import(/* webpackIgnore: true */ 'node:fs/promises'),
+      paths: await import(/* webpackIgnore: true */ 'node:path'),
+      urls: await import(/* webpackIgnore: true */ 'node:url'),
+    };
+  } catch (cause) {
+    throw unreadable(name, 'paths are opened only in Node. Pass a Blob, a Uint8Array or a ReadableStream', cause);
+  }
+}
+
 export async function openFile(input: string | URL): Promise<ByteSource> {
   let name = String(input);
   checkPath(name);
-  // Loaded on demand, so that a bundle for the browser does not need them.
-  const [fs, paths, { fileURLToPath }] = await Promise.all([
-    import('node:fs/promises'),
-    import('node:path'),
-    import('node:url'),
-  ]).catch((cause: unknown) => {
-    throw unreadable(name, 'paths are opened only in Node. Pass a Blob, a Uint8Array or a ReadableStream', cause);
-  });
+  const { fs, paths, urls } = await loadNode(name);
   try {
-    if (input instanceof URL || name.startsWith('file://')) name = fileURLToPath(input);
+    if (input instanceof URL || name.startsWith('file://')) name = urls.fileURLToPath(input);
     const path = paths.resolve(name);
     const version = await fs.stat(path, { bigint: true });
     if (version.isDirectory()) throw unreadable(name, 'it is a folder');

@@ -20,8 +20,8 @@ export class StringDecoder {
     const ends = this.#ends;
     for (let row = 0, cell = column, start = 0; row < rows; start = ends[row++], cell += width) {
       const slice = text.slice(start, ends[row]);
-      if (tags[cell] === ESCAPED) values[row] = cells.text(cell);
-      else values[row] = slice.length < SHARED_SLICE ? slice : ` ${slice}`.slice(1);
+      const own = slice.length < SHARED_SLICE ? slice : ` ${slice}`.slice(1);
+      values[row] = tags[cell] === ESCAPED ? cells.unescape(own) : own;
     }
   }
 
@@ -36,7 +36,7 @@ export class StringDecoder {
     let length = 0;
     let surplus = 0;
     for (let row = 0, cell = column; row < rows; row++, cell += width) {
-      const end = tags[cell] === NULL || tags[cell] === ESCAPED ? 0 : ends[cell];
+      const end = tags[cell] === NULL ? 0 : ends[cell];
       for (let at = starts[cell]; at < end; at++) {
         const byte = (joined[length++] = bytes[at]);
         if (byte >= 0x80) surplus += byte < 0xc0 ? 1 : byte >= 0xf0 ? -1 : 0;

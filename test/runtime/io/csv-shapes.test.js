@@ -105,3 +105,8 @@ test('very long fields and very wide rows', async () => {
   const row = Array.from({ length: 20_000 }, (_, at) => at * 3);
   expect((await csv(`${row.map((at) => `c${at}`)}\n${lines(10, () => row)}`)).rows).toEqual(new Array(10).fill(row));
 });
+
+test('a title over a table of text alone is pointed out', async () => {
+  const { warnings } = await csv('People,\nname,city\nAnn,Oslo\n');
+  expect(warnings).toEqual([expect.stringContaining('If it is a title, set skipLines')]);
+});
