@@ -1,0 +1,41 @@
+// The `fuseframe/io` entry.
+
+import * as io from '../runtime/io/index.ts';
+import { type DataFrame, frameOf } from './builder/frame.ts';
+import { fieldsOf, type RowOf, type SchemaInput } from './builder/schema.ts';
+
+export type { FileInput } from '../runtime/io/index.ts';
+
+interface SchemaOption {
+  /** The columns to read. Without it, the whole file is read once to infer them. */
+  readonly schema?: SchemaInput | undefined;
+}
+
+export type CsvOptions = Omit<io.CsvOptions, 'schema'> & SchemaOption;
+export type JsonOptions = Omit<io.JsonOptions, 'schema'> & SchemaOption;
+
+/** A reader, whose row type follows its schema. The permissive mode can put a null in any column. */
+export interface Reader<Options> {
+  <const S extends SchemaInput>(
+    input: io.FileInput,
+    options: Options & { readonly schema: S; readonly mode?: 'failfast' | 'dropmalformed' | undefined },
+  ): Promise<DataFrame<RowOf<S>>>;
+  <const S extends SchemaInput>(
+    input: io.FileInput,
+    options: Options & { readonly schema: S },
+  ): Promise<DataFrame<{ [Name in keyof RowOf<S>]: RowOf<S>[Name] | null }>>;
+  <R = Record<string, unknown>>(input: io.FileInput, options?: Options): Promise<DataFrame<R>>;
+}
+
+/** Options with no schema pass as they are, so that the runtime can refuse what is not options at all. */
+function withFields(options: CsvOptions | undefined): io.CsvOptions {
+  return options?.schema === undefined ? (options as io.CsvOptions) : { ...options, schema: fieldsOf(options.schema) };
+}
+
+/** A lazy frame over CSV, TSV or other delimited text. */
+export const readCsv: Reader<CsvOptions> = async <R>(input: io.FileInput, options?: CsvOptions) =>
+  frameOf<R>(await io.openCsv(input, withFields(options)));
+
+/** A lazy frame over a JSON array of records, or JSON Lines. */
+export const readJson: Reader<JsonOptions> = async <R>(input: io.FileInput, options?: JsonOptions) =>
+  frameOf<R>(await io.openJson(input, withFields(options)));
