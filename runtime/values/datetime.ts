@@ -1,3 +1,5 @@
+import { FuseframeError } from '../errors.ts';
+
 // A date is a count of days since 1970. A timestamp is a count of microseconds in a double, which is exact from
 // 1685 to 2254; outside those years it holds whole milliseconds.
 
@@ -51,6 +53,17 @@ export function dateFromText(text: unknown): number {
 export function timestampFromParts(seconds: number, micros: number): number {
   const timestamp = (seconds * 1000 + Math.floor(micros / 1000)) * 1000 + (micros % 1000);
   return Number.isSafeInteger(timestamp) || micros % 1000 === 0 ? timestamp : NaN;
+}
+
+/** The timestamp of a count of seconds, cut to microseconds; null for NaN and the infinities. */
+export function timestampFromSeconds(seconds: number): number | null {
+  if (!Number.isFinite(seconds)) return null;
+  const timestamp = Math.trunc(seconds * 1e6) + 0;
+  if (Number.isSafeInteger(timestamp) || (Number.isInteger(seconds) && Math.abs(seconds) < 8.64e12)) return timestamp;
+  throw new FuseframeError(
+    'INVALID_VALUE',
+    `A timestamp cannot hold ${seconds} seconds. Is it a count of milliseconds?`,
+  );
 }
 
 /** The millisecond in which a timestamp falls. */

@@ -1,0 +1,108 @@
+import { type Attribute, bind, type Binding, type Expr } from '../ir/expression.ts';
+import { type Plan, project } from '../ir/plan.ts';
+import { Grouping } from './grouping.ts';
+import { Resolver } from './resolve.ts';
+import { requireDistinct, scopeOf } from './scope.ts';
+import type { NamedSyntax } from './syntax.ts';
+import { Windows } from './windows.ts';
+
+export interface NamedExpr {
+  readonly name: string;
+  readonly expr: Expr;
+}
+
+export function passOn(column: Attribute): NamedExpr {
+  return { name: column.name, expr: column };
+}
+
+/** A column that is only passed on keeps its identity. */
+function bindingOf({ name, expr }: NamedExpr): Binding {
+  return expr.kind === 'attribute' && expr.name === name ? { column: expr, expr } : bind(name, expr);
+}
+
+/** A plan with exactly these columns. */
+export function projectTo(input: Plan, items: readonly NamedExpr[]): Plan {
+  const bindings = items.map(bindingOf);
+  return project(
+    input,
+    bindings.filter(({ column, expr }) => column !== expr),
+    bindings.map(({ column }) => column),
+  );
+}
+
+/** Resolves a step's columns, and puts the aggregate and the windows that they need on the input. */
+function resolveItems(
+  input: Plan,
+  items: readonly NamedSyntax[],
+  step: string,
+  grouping: { readonly collector: Grouping; readonly always: boolean } | undefined,
+): { plan: Plan; named: NamedExpr[] } {
+  const windows = new Windows();
+  const { resolve } = new Resolver({
+    scope: scopeOf(input),
+    step,
+    onAggregate: grouping?.collector.add,
+    labels: new Map(items.map(({ name, syntax }) => [syntax, name])),
+    onWindow: windows.add,
+  });
+  const exprs = items.map(({ syntax }) => resolve(syntax));
+  const groups = grouping && (grouping.always || grouping.collector.hasAggregates) ? grouping.collector : undefined;
+  const rewrite = groups?.toGroups(input) ?? ((expr: Expr): Expr => expr);
+  return {
+    plan: windows.over(groups?.over(input) ?? input, rewrite),
+    named: items.map(({ name }, at) => ({ name, expr: rewrite(exprs[at]) })),
+  };
+}
+
+/** With an aggregate among its columns, a select makes one row of the whole frame. */
+export function analyzeSelect(input: Plan, items: readonly NamedSyntax[]): Plan {
+  requireDistinct(
+    items.map(({ name }) => name),
+    'select()',
+  );
+  const { plan, named } = resolveItems(input, items, 'select()', { collector: new Grouping([]), always: false });
+  return projectTo(plan, named);
+}
+
+export function analyzeAggregate(input: Plan, keyItems: readonly NamedSyntax[], items: readonly NamedSyntax[]): Plan {
+  requireDistinct(
+    [...keyItems, ...items].map(({ name }) => name),
+    'agg()',
+  );
+  const { resolve } = new Resolver({ scope: scopeOf(input), step: 'groupBy()' });
+  const keys = keyItems.map(({ name, syntax }) => bindingOf({ name, expr: resolve(syntax) }));
+  const { plan, named } = resolveItems(input, items, 'agg()', { collector: new Grouping(keys), always: true });
+  return projectTo(plan, [...keys.map(({ column }) => passOn(column)), ...named]);
+}
+
+/** The input's columns, with those of the same name replaced in place and the others added. */
+export function analyzeWithColumns(input: Plan, items: readonly NamedSyntax[]): Plan {
+  const { plan, named } = resolveItems(input, items, 'withColumn()', undefined);
+  const added = new Map(named.map((item) => [item.name, item]));
+  const scope = scopeOf(input);
+  for (const name of added.keys()) if (scope.has(name)) scope.find(name);
+  const kept = input.output.map((column) => added.get(column.name) ?? passOn(column));
+  return projectTo(plan, [...kept, ...named.filter(({ name }) => !scope.has(name))]);
+}
+
+export function analyzeDrop(input: Plan, names: readonly string[]): Plan {
+  const dropped = new Set(names.flatMap((name) => scopeOf(input).findAll(name)));
+  return project(
+    input,
+    [],
+    input.output.filter((column) => !dropped.has(column)),
+  );
+}
+
+export function analyzeRename(input: Plan, renames: ReadonlyMap<string, string>): Plan {
+  const scope = scopeOf(input);
+  for (const name of renames.keys()) scope.find(name);
+  requireDistinct(
+    scope.names.map((name) => renames.get(name) ?? name),
+    'rename()',
+  );
+  return projectTo(
+    input,
+    input.output.map((expr) => ({ name: renames.get(expr.name) ?? expr.name, expr })),
+  );
+}

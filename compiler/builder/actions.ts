@@ -1,0 +1,115 @@
+import { columnToValues } from '../../runtime/columns/convert.ts';
+import type { Table } from '../../runtime/columns/memory-sources.ts';
+import type { Lane, StoredColumn } from '../../runtime/columns/vector.ts';
+import type { Field } from '../../runtime/types.ts';
+import { analyzeAggregate } from '../analyzer/projection.ts';
+import { analyzeLimit } from '../analyzer/rows.ts';
+import { ambiguous, repeatedName } from '../analyzer/scope.ts';
+import { isNumeric } from '../functions/type-rules.ts';
+import type { Plan } from '../ir/plan.ts';
+import { explain, type ExplainMode } from '../jit/explain.ts';
+import { Job, type RunOptions } from '../jit/run.ts';
+import { checkOptions, oneOf, rowCount } from './arguments.ts';
+import { firstPlan, isPlan, type Recipe, settle, settleSync } from './recipe.ts';
+import type { ColumnArrays } from './row-types.ts';
+import { Schema } from './schema.ts';
+import { formatTable } from './show.ts';
+
+/** An object cannot have two fields of one name, and neither column may be lost. */
+function withDistinctNames(plan: Plan): Plan {
+  const repeated = repeatedName(plan.output.map(({ name }) => name));
+  if (repeated !== undefined) throw ambiguous(repeated);
+  return plan;
+}
+
+function rowsJob(plan: Plan, options: RunOptions): Job<'rows'> {
+  checkOptions(options, ['optimize'], 'An action');
+  return new Job(withDistinctNames(plan), 'rows', options);
+}
+
+function fieldsIn({ output }: Plan): Field[] {
+  return output.map(({ name, type, nullable }) => ({ name, type, nullable }));
+}
+
+export async function runToTable(plan: Plan, options?: RunOptions): Promise<Table> {
+  return { fields: fieldsIn(plan), ...(await new Job(plan, 'columns', options).run()) };
+}
+
+function toArray(column: StoredColumn, { type, nullable }: Field): Lane {
+  if (nullable || !isNumeric(type)) return columnToValues(column, type);
+  return column.encoding === 'narrow' ? new Float64Array(column.values as Int32Array) : column.values.slice();
+}
+
+/** The methods of a frame that run it or describe it. */
+export class Actions<Row> {
+  /** @internal */
+  readonly recipe: Recipe;
+
+  /** @internal */
+  constructor(recipe: Recipe) {
+    this.recipe = recipe;
+  }
+
+  /** The names and types of the columns. */
+  get schema(): Schema<Row> {
+    return new Schema(fieldsIn(settleSync(this.recipe)));
+  }
+
+  /** The names of the columns, in order. */
+  get columns(): string[] {
+    return this.schema.fields.map(({ name }) => name);
+  }
+
+  /** Prints the schema as Spark does. */
+  printSchema(): void {
+    console.log(this.schema.toString());
+  }
+
+  /** The plans and what became of each user function, or with `'code'` the generated JavaScript. It reads no row. */
+  explain(mode: ExplainMode = 'plan'): string {
+    const text = explain(firstPlan(this.recipe), oneOf(mode, ['plan', 'code'], 'explain()'));
+    const note = 'The steps after this map() are planned once it has run. Give it { returns } to fuse them with it.';
+    return isPlan(this.recipe) ? text : `${text}\n// ${note}\n`;
+  }
+
+  /** Runs the query and returns its rows. */
+  async collect(options: RunOptions = {}): Promise<Row[]> {
+    return (await rowsJob(await settle(this.recipe, options), options).run()) as Row[];
+  }
+
+  /** Like `collect`, without waiting. Every source must be in memory. */
+  collectSync(options: RunOptions = {}): Row[] {
+    return rowsJob(settleSync(this.recipe, options), options).runSync() as Row[];
+  }
+
+  /** Runs the query and yields its rows an array at a time. Leaving the loop stops the query. */
+  async *batches(options: RunOptions = {}): AsyncGenerator<Row[], void, undefined> {
+    yield* rowsJob(await settle(this.recipe, options), options).stream() as AsyncGenerator<Row[], void, undefined>;
+  }
+
+  /** Runs the query and returns an array for each column. */
+  async toColumns(options?: RunOptions): Promise<ColumnArrays<Row>> {
+    const { fields, columns } = await runToTable(withDistinctNames(await settle(this.recipe, options)), options);
+    return Object.fromEntries(
+      fields.map((field, at) => [field.name, toArray(columns[at], field)]),
+    ) as ColumnArrays<Row>;
+  }
+
+  /** The number of rows. */
+  async count(options: RunOptions = {}): Promise<number> {
+    const plan = analyzeAggregate(
+      await settle(this.recipe, options),
+      [],
+      [{ name: 'count', syntax: { kind: 'call', name: 'count', args: [] } }],
+    );
+    const [{ count }] = await rowsJob(plan, options).run();
+    return count as number;
+  }
+
+  /** Prints the first rows as Spark's table. `truncate` is the longest cell in characters: 20 for true, any for false. */
+  async show(rows = 20, truncate: boolean | number = true): Promise<void> {
+    const limit = typeof truncate === 'boolean' ? Number(truncate) * 20 : rowCount(truncate, "show()'s truncate");
+    const table = await runToTable(analyzeLimit(await settle(this.recipe), rowCount(rows, 'show()') + 1));
+    console.log(await formatTable(table, rows, limit));
+  }
+}

@@ -1,0 +1,119 @@
+import { describeValue, FuseframeError } from '../../runtime/errors.ts';
+import { scopeOf } from '../analyzer/scope.ts';
+import { didYouMean, listNames, quote } from '../analyzer/suggest.ts';
+import type { NamedSyntax, SortSyntax, Syntax } from '../analyzer/syntax.ts';
+import type { Plan } from '../ir/plan.ts';
+import { argument, Column, SortOrder } from './column.ts';
+
+// Turns what a caller passes to a frame's methods into syntax. Callers without types can pass anything.
+
+export function invalidArgument(step: string, expected: string, got: unknown, advice = ''): FuseframeError {
+  return new FuseframeError('INVALID_ARGUMENT', `${step} takes ${expected}, but got ${describeValue(got)}.${advice}`);
+}
+
+/** The `c` of a column callback. A name that no column has is an error at once. */
+export function columnsOf(plan: Plan, qualifier?: string): object {
+  const scope = scopeOf(plan);
+  const column = (name: string): Column => {
+    scope.findAll(name);
+    return new Column({ kind: 'name', name, qualifier });
+  };
+  return new Proxy(
+    {},
+    {
+      get: (_, name) => (typeof name === 'string' ? column(name) : undefined),
+      has: (_, name) => typeof name === 'string' && scope.has(name),
+      ownKeys: () => scope.names,
+      getOwnPropertyDescriptor: (_, name) =>
+        typeof name === 'string' && scope.has(name)
+          ? { value: column(name), enumerable: true, configurable: true }
+          : undefined,
+    },
+  );
+}
+
+/** What a column callback returns, or the value itself if it is no callback. */
+export function evaluate(given: unknown, plan: Plan): unknown {
+  return typeof given === 'function' ? (given as (columns: object) => unknown)(columnsOf(plan)) : given;
+}
+
+export function oneColumn(value: unknown, step: string): Syntax {
+  if (value instanceof Column || typeof value === 'string') return argument(value);
+  const advice =
+    value instanceof SortOrder
+      ? ' asc() and desc() belong in orderBy().'
+      : value === undefined
+        ? ' Does the callback return its result?'
+        : ' Use F.lit() for a constant, and filter() or map() for plain JavaScript over a row.';
+  throw invalidArgument(step, 'a column such as c.qty.gt(1), or the name of one', value, advice);
+}
+
+/** Names, given one by one or in arrays. */
+export function nameList(given: readonly unknown[], step: string): string[] {
+  return given.flat().map((name) => {
+    if (typeof name !== 'string') throw invalidArgument(step, 'names of columns', name);
+    return name;
+  });
+}
+
+/** The columns of an object that a callback returns. */
+export function namedColumns(value: unknown, step: string): NamedSyntax[] {
+  const prototype: unknown = typeof value === 'object' && value !== null ? Object.getPrototypeOf(value) : undefined;
+  if (prototype instanceof Column && Object.hasOwn(prototype, 'syntax')) {
+    throw new FuseframeError(
+      'INVALID_ARGUMENT',
+      `To name a column __proto__ in ${step}, write ['__proto__'] in brackets.`,
+    );
+  }
+  if (prototype !== Object.prototype && prototype !== null) {
+    throw invalidArgument(step, 'a callback that returns an object of columns, as in (c) => ({ total: c.qty })', value);
+  }
+  return Object.entries(value as object).map(([name, column]) => ({
+    name,
+    syntax: oneColumn(column, `${quote(name)} in ${step}`),
+  }));
+}
+
+/** Columns given by their names, or by one callback. */
+export function selection(given: readonly unknown[], plan: Plan, step: string): NamedSyntax[] {
+  if (given.length === 1 && typeof given[0] === 'function') return namedColumns(evaluate(given[0], plan), step);
+  return nameList(given, step).map((name) => ({ name, syntax: argument(name) }));
+}
+
+export function sortKeys(given: readonly unknown[], step: string): SortSyntax[] {
+  return given
+    .flat()
+    .map((key) =>
+      key instanceof SortOrder ? key.key : { syntax: oneColumn(key, step), descending: false, nullsLast: false },
+    );
+}
+
+export function rowCount(count: unknown, step: string): number {
+  if (typeof count === 'number' && Number.isSafeInteger(count) && count >= 0) return count;
+  throw invalidArgument(step, 'a whole number of rows', count);
+}
+
+/** Refuses a value that is not one of the choices. */
+export function oneOf<Choice extends string>(value: unknown, choices: readonly Choice[], step: string): Choice {
+  if (choices.includes(value as Choice)) return value as Choice;
+  throw invalidArgument(
+    step,
+    `one of ${listNames(choices)}`,
+    value,
+    typeof value === 'string' ? didYouMean(value, choices) : '',
+  );
+}
+
+/** Refuses options that would otherwise be ignored. */
+export function checkOptions(options: unknown, known: readonly string[], step: string): void {
+  if (typeof options !== 'object' || options === null || Array.isArray(options)) {
+    throw invalidArgument(step, `an object of options (${known.join(', ')})`, options);
+  }
+  const unknown = Object.keys(options).find((name) => !known.includes(name));
+  if (unknown !== undefined) {
+    throw new FuseframeError(
+      'INVALID_ARGUMENT',
+      `${step} has no option ${quote(unknown)}.${didYouMean(unknown, known)}`,
+    );
+  }
+}

@@ -1,0 +1,258 @@
+import { describeValue, FuseframeError } from '../../runtime/errors.ts';
+import type { SortSyntax, Syntax, WindowSyntax } from '../analyzer/syntax.ts';
+import type { TypeName, ValueTypes } from './schema-types.ts';
+import { parseType } from './schema.ts';
+import {
+  type Arithmetic,
+  type IsLoose,
+  type NamesOf,
+  type NullIfNoRows,
+  type NullIfZero,
+  type NullOf,
+  type Numeric,
+  type Operand,
+  type Present,
+  type Require,
+  type RequireAlike,
+  type Truth,
+  type Typed,
+  TypedBase,
+  type ValueOf,
+} from './value-types.ts';
+
+type Numbers<A, B> = Require<A, Numeric, 'Arithmetic takes numbers, and this column is not one. Use cast() first.'> &
+  Require<ValueOf<B>, Numeric, 'Arithmetic takes numbers, and this is not one. Use cast() first.'>;
+
+type Alike<A, B> = RequireAlike<
+  A,
+  ValueOf<B>,
+  'These are of different types, so they cannot be compared. Use cast() first.'
+>;
+
+type Booleans<A, B> = Require<A | ValueOf<B>, boolean, 'and(), or() and not() take booleans, such as c.qty.gt(0).'>;
+
+/** The signature of an arithmetic operator. */
+type Calculates = <A, N extends string, B extends Operand>(
+  this: Typed<A, N>,
+  other: B & Numbers<A, B>,
+) => Column<Arithmetic<A, ValueOf<B>>, N | NamesOf<B>>;
+
+/** The signature of a comparison. */
+type Compares = <A, N extends string, B extends Operand>(
+  this: Typed<A, N>,
+  other: B & Alike<A, B>,
+) => Column<Truth<A | ValueOf<B>>, N | NamesOf<B>>;
+
+type Connects = <A, N extends string, B extends Operand>(
+  this: Typed<A, N>,
+  other: B & Booleans<A, B>,
+) => Column<Truth<A | ValueOf<B>>, N | NamesOf<B>>;
+
+/** Text that does not parse gives null, and so do a few casts of times. */
+type NullIfCastFails<A, To extends TypeName> = To extends 'string' | 'unknown'
+  ? never
+  : IsLoose<A> extends true
+    ? null
+    : [Present<A>, To] extends
+          [Numeric | boolean, Exclude<TypeName, 'timestamp'>] | [Date, Exclude<TypeName, 'int' | 'integer'>]
+      ? never
+      : null;
+
+/** A column and a direction, for `orderBy`. */
+export class SortOrder<out Names extends string = never> {
+  declare readonly names?: Names;
+  /** @internal */
+  readonly key: SortSyntax;
+
+  /** @internal */
+  constructor(key: SortSyntax) {
+    this.key = key;
+  }
+}
+
+/** What `over` needs of a window. */
+export interface WindowLike<out Names extends string, out MayBeEmpty extends boolean> {
+  readonly types?: [Names, MayBeEmpty];
+  /** @internal */
+  readonly syntax: WindowSyntax;
+}
+
+/** An operand as syntax. A string is a constant. */
+export function operand(value: unknown): Syntax {
+  return value instanceof Column ? value.syntax : { kind: 'value', value };
+}
+
+/** A function's argument as syntax. A string names a column. */
+export function argument(value: unknown): Syntax {
+  return typeof value === 'string' ? { kind: 'name', name: value } : operand(value);
+}
+
+/** A call of a built-in function. The caller gives it its type. */
+export function callOf(name: string, args: readonly Syntax[]): Column<never> {
+  return new Column({ kind: 'call', name, args });
+}
+
+function apply(name: string, ...operands: readonly unknown[]): Column<never> {
+  return callOf(name, operands.map(operand));
+}
+
+/** An expression with a value of type `T` for each row. It means what it means in Spark. */
+export class Column<out T = unknown, out Names extends string = never> extends TypedBase<T, Names> {
+  /** @internal */
+  readonly syntax: Syntax;
+
+  /** @internal */
+  constructor(syntax: Syntax) {
+    super();
+    this.syntax = syntax;
+  }
+
+  /** `+`. Whole numbers that overflow are an error. */
+  declare readonly add: Calculates;
+  /** `-`. */
+  declare readonly sub: Calculates;
+  /** `*`. */
+  declare readonly mul: Calculates;
+  /** `=`, which is null if either side is. NaN equals NaN. */
+  declare readonly eq: Compares;
+  /** `!=`. */
+  declare readonly neq: Compares;
+  /** `<`. NaN is the greatest number, and strings go by code point. */
+  declare readonly lt: Compares;
+  /** `<=`. */
+  declare readonly lte: Compares;
+  /** `>`. */
+  declare readonly gt: Compares;
+  /** `>=`. */
+  declare readonly gte: Compares;
+  /** False if either side is, else null if either is. The other side is not evaluated where this one is false. */
+  declare readonly and: Connects;
+  /** True if either side is, else null if either is. The other side is not evaluated where this one is true. */
+  declare readonly or: Connects;
+
+  static {
+    const operators = {
+      add: '+',
+      sub: '-',
+      mul: '*',
+      eq: '=',
+      neq: '!=',
+      lt: '<',
+      lte: '<=',
+      gt: '>',
+      gte: '>=',
+      and: 'and',
+      or: 'or',
+    };
+    for (const [method, name] of Object.entries(operators)) {
+      Object.defineProperty(this.prototype, method, {
+        value(this: Column, other: unknown) {
+          return apply(name, this, other);
+        },
+      });
+    }
+  }
+
+  /** `/`, always as doubles. Division by zero gives null. */
+  div<A, N extends string, B extends Operand>(
+    this: Typed<A, N>,
+    other: B & Numbers<A, B>,
+  ): Column<number | NullOf<A | ValueOf<B>> | NullIfZero<B>, N | NamesOf<B>> {
+    return apply('/', this, other);
+  }
+
+  /** `%`, with the sign of this side. Division by zero gives null. */
+  mod<A, N extends string, B extends Operand>(
+    this: Typed<A, N>,
+    other: B & Numbers<A, B>,
+  ): Column<Arithmetic<A, ValueOf<B>> | NullIfZero<B>, N | NamesOf<B>> {
+    return apply('%', this, other);
+  }
+
+  /** The number with its sign changed. */
+  neg<A, N extends string>(this: Typed<A, N> & Numbers<A, 0>): Column<Arithmetic<A, 0>, N> {
+    return apply('negative', this);
+  }
+
+  /** `<=>`: like `eq`, but null equals null, and the result is never null. */
+  eqNullSafe<A, N extends string, B extends Operand>(
+    this: Typed<A, N>,
+    other: B & Alike<A, B>,
+  ): Column<boolean, N | NamesOf<B>> {
+    return apply('<=>', this, other);
+  }
+
+  /** At least `low` and at most `high`. */
+  between<A, N extends string, B extends Operand, C extends Operand>(
+    this: Typed<A, N>,
+    low: B & Alike<A, B>,
+    high: C & Alike<A, C>,
+  ): Column<Truth<A | ValueOf<B | C>>, N | NamesOf<B | C>> {
+    return apply('between', this, low, high);
+  }
+
+  /** Whether the value is one of these, given as an array or one by one. Null if it is not found and one is null. */
+  isIn<A, N extends string, const Items extends readonly (Operand | readonly Operand[])[]>(
+    this: Typed<A, N>,
+    ...items: Items & Alike<A, Flat<Items[number]>>
+  ): Column<Truth<A | ValueOf<Flat<Items[number]>>>, N | NamesOf<Flat<Items[number]>>> {
+    return callOf('in', [this, ...items.flat()].map(operand));
+  }
+
+  /** The opposite of a boolean. Null stays null. */
+  not<A, N extends string>(this: Typed<A, N> & Booleans<A, true>): Column<Truth<A>, N> {
+    return apply('not', this);
+  }
+
+  /** Whether the value is null. NaN is not. */
+  isNull(): Column<boolean, Names> {
+    return apply('isnull', this);
+  }
+
+  /** Whether the value is not null. */
+  isNotNull(): Column<boolean, Names> {
+    return apply('isnotnull', this);
+  }
+
+  /** Converts the value by Spark's rules. Text that is no such value gives null. */
+  cast<A, N extends string, To extends TypeName>(
+    this: Typed<A, N>,
+    type: To,
+  ): Column<ValueTypes[To] | NullOf<A> | NullIfCastFails<A, To>, N> {
+    return new Column({ kind: 'call', name: 'cast', args: [operand(this)], target: parseType(type, 'cast()').type });
+  }
+
+  /** Computes an aggregate or a window function for each row, over the row's window. */
+  over<A, N extends string, W extends string, MayBeEmpty extends boolean>(
+    this: Typed<A, N>,
+    window: WindowLike<W, MayBeEmpty>,
+  ): Column<A extends NullIfNoRows ? (true extends MayBeEmpty ? null : never) : A, N | W> {
+    const syntax = (window as Partial<typeof window> | undefined)?.syntax;
+    if (syntax && 'partitionBy' in syntax) return new Column({ kind: 'over', call: operand(this), window: syntax });
+    throw new FuseframeError(
+      'INVALID_ARGUMENT',
+      `over() takes a window such as Window.partitionBy(c.key), but got ${describeValue(window)}.`,
+    );
+  }
+
+  /** Ascending order, with nulls first unless `nulls` says otherwise. */
+  asc({ nulls = 'first' }: { readonly nulls?: 'first' | 'last' } = {}): SortOrder<Names> {
+    return new SortOrder({ syntax: this.syntax, descending: false, nullsLast: nulls === 'last' });
+  }
+
+  /** Descending order, with nulls last unless `nulls` says otherwise. */
+  desc({ nulls = 'last' }: { readonly nulls?: 'first' | 'last' } = {}): SortOrder<Names> {
+    return new SortOrder({ syntax: this.syntax, descending: true, nullsLast: nulls === 'last' });
+  }
+
+  /** JavaScript's operators would give a wrong answer without a word, so they throw. */
+  [Symbol.toPrimitive](): never {
+    throw new FuseframeError(
+      'INVALID_ARGUMENT',
+      'A column is an expression, not a value, so operators such as > and + do not apply. ' +
+        'Use methods, as in c.qty.gt(1), or pass plain JavaScript to filter() or map().',
+    );
+  }
+}
+
+type Flat<Item> = Item extends readonly (infer Inner)[] ? Inner : Item;

@@ -1,0 +1,248 @@
+import { compactColumn } from '../../runtime/columns/compact.ts';
+import { tableSource } from '../../runtime/columns/memory-sources.ts';
+import type { Source } from '../../runtime/columns/source.ts';
+import { analyzeFilter, analyzeMap, analyzeOpaqueMap } from '../analyzer/callbacks.ts';
+import { analyzeJoin } from '../analyzer/join.ts';
+import {
+  analyzeAggregate,
+  analyzeDrop,
+  analyzeRename,
+  analyzeSelect,
+  analyzeWithColumns,
+} from '../analyzer/projection.ts';
+import { analyzeDistinct, analyzeLimit, analyzeSort, analyzeWhere } from '../analyzer/rows.ts';
+import { analyzeScan } from '../analyzer/scan.ts';
+import { analyzeUnion, analyzeUnionByName } from '../analyzer/union.ts';
+import type { RunOptions } from '../jit/run.ts';
+import { Actions, runToTable } from './actions.ts';
+import {
+  checkOptions,
+  evaluate,
+  invalidArgument,
+  nameList,
+  namedColumns,
+  oneColumn,
+  rowCount,
+  selection,
+  sortKeys,
+} from './arguments.ts';
+import type { SortOrder } from './column.ts';
+import { count } from './functions.ts';
+import { type JoinOptions, joinSyntax } from './join-options.ts';
+import { derive, type Recipe, settle, type Step } from './recipe.ts';
+import type {
+  Columns,
+  Dropped,
+  Extended,
+  Joined,
+  JoinHow,
+  NameIn,
+  Picked,
+  Renamed,
+  Selected,
+  Selection,
+  Stored,
+  United,
+  UnitedByName,
+} from './row-types.ts';
+import { fieldsOf, type RowOf, type SchemaInput } from './schema.ts';
+import { CALLBACK_OPTIONS, type CallbackOptions, rowCallback } from './udf.ts';
+import type { ColumnOrName, IsCondition, Typed } from './value-types.ts';
+
+type SortKey<Row> = ColumnOrName<NameIn<Row>> | SortOrder<NameIn<Row>>;
+
+/** A frame's rows in groups, waiting for their aggregates. */
+export interface GroupedFrame<Row, Keys> {
+  /** One row for each group: its keys, then these aggregates. */
+  agg<const Chosen extends Selection<Row>>(
+    aggregates: (c: Columns<Row>) => Chosen,
+  ): DataFrame<Extended<Keys, Selected<Row, Chosen, [keyof Keys] extends [never] ? null : never>>>;
+  /** One row for each group: its keys, then its number of rows as `count`. */
+  count(): DataFrame<Extended<Keys, { count: number }>>;
+}
+
+function recipeOf(other: unknown, step: string): Recipe {
+  if (other instanceof DataFrame) return other.recipe;
+  throw invalidArgument(step, 'a frame', other, Array.isArray(other) ? ' Wrap rows in fromRows().' : '');
+}
+
+/**
+ * A lazy, immutable table whose rows have the type `Row`. The methods that arrays have take plain JavaScript over a
+ * row; those from SQL take a callback over typed columns, or the names of columns.
+ */
+export class DataFrame<Row = Record<string, unknown>> extends Actions<Row> {
+  #then<Next>(step: Step, ...others: readonly Recipe[]): DataFrame<Next> {
+    return new DataFrame(derive([this.recipe, ...others], step));
+  }
+
+  /** Keeps these columns, in this order. */
+  select<Names extends NameIn<Row>>(...names: readonly Names[]): DataFrame<Picked<Row, Names>>;
+  /** Computes new columns in place of the old. */
+  select<const Chosen extends Selection<Row>>(columns: (c: Columns<Row>) => Chosen): DataFrame<Selected<Row, Chosen>>;
+  select(...given: readonly unknown[]): unknown {
+    return this.#then((plan) => analyzeSelect(plan, selection(given, plan, 'select()')));
+  }
+
+  /** Adds a column, or replaces the one of that name. */
+  withColumn<Name extends string, const Value extends ColumnOrName<NameIn<Row>>>(
+    name: Name,
+    column: Value | ((c: Columns<Row>) => Value),
+  ): DataFrame<Extended<Row, Selected<Row, Record<Name, Value>>>> {
+    nameList([name], 'withColumn()');
+    return this.#then((plan) =>
+      analyzeWithColumns(plan, [{ name, syntax: oneColumn(evaluate(column, plan), 'withColumn()') }]),
+    );
+  }
+
+  /** Adds or replaces several columns. Each is computed from the columns as they were before. */
+  withColumns<const Chosen extends Selection<Row>>(
+    columns: (c: Columns<Row>) => Chosen,
+  ): DataFrame<Extended<Row, Selected<Row, Chosen>>> {
+    return this.#then((plan) => analyzeWithColumns(plan, namedColumns(evaluate(columns, plan), 'withColumns()')));
+  }
+
+  /** Leaves out these columns. */
+  drop<Names extends NameIn<Row>>(...names: readonly Names[]): DataFrame<Dropped<Row, Names>> {
+    return this.#then((plan) => analyzeDrop(plan, nameList(names, 'drop()')));
+  }
+
+  /** Renames columns, given as `{ old: 'new' }`. */
+  rename<const Renames extends { readonly [Name in keyof Row]?: string }>(
+    renames: Renames & Record<Exclude<keyof Renames, keyof Row>, never>,
+  ): DataFrame<Renamed<Row, Renames>>;
+  /** Renames one column. */
+  rename<From extends NameIn<Row>, To extends string>(from: From, to: To): DataFrame<Renamed<Row, Record<From, To>>>;
+  rename(from: unknown, to?: unknown): unknown {
+    const pairs = typeof from === 'object' && from !== null ? Object.entries(from) : [[from, to]];
+    const renames = new Map(pairs.map((pair) => nameList(pair, 'rename()') as [string, string]));
+    return this.#then((plan) => analyzeRename(plan, renames));
+  }
+
+  /** Keeps the rows where the condition is true, and so neither false nor null. */
+  where<const Test extends ColumnOrName<NameIn<Row>>>(
+    condition: (Test & IsCondition<Test>) | ((c: Columns<Row>) => Test & IsCondition<Test>),
+  ): DataFrame<Row> {
+    return this.#then((plan) => analyzeWhere(plan, oneColumn(evaluate(condition, plan), 'where()')));
+  }
+
+  /** Keeps the rows that a type guard accepts, and narrows their type. */
+  filter<Kept extends Row>(test: (row: Row) => row is Kept, options?: CallbackOptions): DataFrame<Kept>;
+  /** Keeps the rows for which plain JavaScript gives a truthy value. */
+  filter(test: (row: Row) => unknown, options?: CallbackOptions): DataFrame<Row>;
+  filter(test: unknown, options: CallbackOptions = {}): unknown {
+    checkOptions(options, CALLBACK_OPTIONS, 'filter()');
+    const fn = rowCallback(test, 'filter', options);
+    return this.#then((plan) => analyzeFilter(plan, fn));
+  }
+
+  /** Makes a new row of each row with plain JavaScript, checked against a schema. */
+  map<const Returns extends SchemaInput>(
+    change: (row: Row) => object,
+    options: CallbackOptions & { readonly returns: Returns },
+  ): DataFrame<RowOf<Returns>>;
+  /** Makes a new row of each row with plain JavaScript. */
+  map<Next extends object>(change: (row: Row) => Next, options?: CallbackOptions): DataFrame<Stored<Next>>;
+  map(change: unknown, options: CallbackOptions & { readonly returns?: SchemaInput } = {}): unknown {
+    checkOptions(options, [...CALLBACK_OPTIONS, 'returns'], 'map()');
+    const fn = rowCallback(change, 'map', options);
+    const declared = options.returns === undefined ? undefined : fieldsOf(options.returns);
+    return this.#then(
+      (plan) => analyzeMap(plan, fn, declared) ?? { kind: 'unshaped', plan: analyzeOpaqueMap(plan, fn) },
+    );
+  }
+
+  /** Groups the rows by these columns. Null is a key like any other. */
+  groupBy<Names extends NameIn<Row> = never>(...names: readonly Names[]): GroupedFrame<Row, Picked<Row, Names>>;
+  /** Groups the rows by computed keys. */
+  groupBy<const Chosen extends Selection<Row>>(
+    keys: (c: Columns<Row>) => Chosen,
+  ): GroupedFrame<Row, Selected<Row, Chosen>>;
+  groupBy(...given: readonly unknown[]): unknown {
+    const agg = (aggregates: unknown): DataFrame<unknown> =>
+      this.#then((plan) =>
+        analyzeAggregate(plan, selection(given, plan, 'groupBy()'), namedColumns(evaluate(aggregates, plan), 'agg()')),
+      );
+    return { agg, count: () => agg({ count: count() }) };
+  }
+
+  /** One row of aggregates over the whole frame. */
+  agg<const Chosen extends Selection<Row>>(aggregates: (c: Columns<Row>) => Chosen): DataFrame<Selected<Row, Chosen>> {
+    return this.groupBy().agg(aggregates) as unknown as DataFrame<Selected<Row, Chosen>>;
+  }
+
+  /** Sorts the rows, ascending with nulls first unless a key says otherwise. Ties keep their order. */
+  orderBy(
+    ...keys: readonly (SortKey<Row> | ((c: Columns<Row>) => SortKey<Row> | readonly SortKey<Row>[]))[]
+  ): DataFrame<Row> {
+    return this.#then((plan) =>
+      analyzeSort(
+        plan,
+        sortKeys(
+          keys.map((key) => evaluate(key, plan)),
+          'orderBy()',
+        ),
+      ),
+    );
+  }
+
+  /** Keeps the first rows, and stops reading once it has them. */
+  limit(rows: number): DataFrame<Row> {
+    return this.#then((plan) => analyzeLimit(plan, rowCount(rows, 'limit()')));
+  }
+
+  /** Keeps the first of each set of equal rows. */
+  distinct(): DataFrame<Row> {
+    return this.dropDuplicates();
+  }
+
+  /** Keeps the first row for each combination of these columns, or of all columns. */
+  dropDuplicates(...names: readonly (NameIn<Row> | readonly NameIn<Row>[])[]): DataFrame<Row> {
+    return this.#then((plan) =>
+      analyzeDistinct(plan, names.length > 0 ? nameList(names, 'dropDuplicates()') : undefined),
+    );
+  }
+
+  /** The rows of both frames, with columns lined up by position. Duplicates stay. */
+  union<Other>(other: DataFrame<Other>): DataFrame<United<Row, Other>> {
+    return this.#then(analyzeUnion, recipeOf(other, 'union()'));
+  }
+
+  /** The rows of both frames, with columns lined up by name. With `allowMissingColumns`, one that a side lacks is null. */
+  unionByName<Other>(
+    other: DataFrame<Other>,
+    options: { readonly allowMissingColumns?: boolean } = {},
+  ): DataFrame<UnitedByName<Row, Other>> {
+    checkOptions(options, ['allowMissingColumns'], 'unionByName()');
+    const allowMissing = options.allowMissingColumns ?? false;
+    return this.#then((left, right) => analyzeUnionByName(left, right, allowMissing), recipeOf(other, 'unionByName()'));
+  }
+
+  /** Pairs rows with those of another frame, which is held in memory. A null key matches nothing. */
+  join<
+    Other,
+    Keys extends NameIn<Row> & keyof Other = never,
+    How extends JoinHow = 'inner',
+    Suffix extends string | undefined = undefined,
+    Test extends Typed<unknown, never> = Typed<boolean, never>,
+  >(
+    other: DataFrame<Other>,
+    options: JoinOptions<Row, Other, Keys, How, Suffix, Test>,
+  ): DataFrame<Joined<Row, Other, Keys, How, Suffix>> {
+    return this.#then(
+      (left, right) => analyzeJoin(left, right, joinSyntax(left, right, options)),
+      recipeOf(other, 'join()'),
+    );
+  }
+
+  /** Runs the query, and returns a frame of its result held as columns in memory. */
+  async cache(options?: RunOptions): Promise<DataFrame<Row>> {
+    const table = await runToTable(await settle(this.recipe, options), options);
+    const columns = table.columns.map((column, at) => compactColumn(column, table.fields[at].type));
+    return frameOf(tableSource({ ...table, columns }, 'cached'));
+  }
+}
+
+/** A frame over a source, whose rows the caller knows to have this type. */
+export function frameOf<Row>(source: Source): DataFrame<Row> {
+  return new DataFrame(analyzeScan(source));
+}

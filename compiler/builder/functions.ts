@@ -1,0 +1,101 @@
+import type { Syntax } from '../analyzer/syntax.ts';
+import { oneColumn } from './arguments.ts';
+import { argument, callOf, Column, operand } from './column.ts';
+import type {
+  ArgumentNames,
+  ArgumentOf,
+  ColumnOrName,
+  IsCondition,
+  Named,
+  NamesOf,
+  NullIfNoRows,
+  NullOf,
+  Numeric,
+  Operand,
+  Present,
+  Require,
+  Scalar,
+  Sum,
+  ValueOf,
+} from './value-types.ts';
+import { When } from './when.ts';
+
+// The members of `F`.
+
+type OfNumbers<A> = Require<
+  ArgumentOf<A>,
+  Numeric,
+  'This aggregate takes numbers, and this column is not one. Use cast() first.'
+>;
+
+function aggregate(name: string, column: unknown): Column<never> {
+  return callOf(name, [oneColumn(column, `F.${name}()`)]);
+}
+
+/** A constant. */
+export function lit<const T extends Scalar>(value: T): Column<ValueOf<T>> {
+  return new Column(operand(value));
+}
+
+/** The column with this name, for use outside a callback. */
+export function col<Name extends string>(name: Name): Column<Named<Name, 'value'>, Name> {
+  return new Column(oneColumn(name, 'F.col()'));
+}
+
+/** `value` where the condition is true, and null elsewhere unless `.when()` or `.otherwise()` follows. */
+export function when<C extends ColumnOrName, const V extends Operand>(
+  condition: C & IsCondition<C>,
+  value: V,
+): When<ValueOf<V>, ArgumentNames<C> | NamesOf<V>> {
+  return new When([oneColumn(condition, 'F.when()'), operand(value)]);
+}
+
+type FirstPresent<Args extends readonly unknown[]> = Args extends readonly [infer First, ...infer Rest]
+  ? [NullOf<ArgumentOf<First>>] extends [never]
+    ? ArgumentOf<First>
+    : Present<ArgumentOf<First>> | FirstPresent<Rest>
+  : Args extends readonly []
+    ? null
+    : ArgumentOf<Args[number]> | null;
+
+/** The first argument that is not null. A string names a column; use `F.lit` for text. */
+export function coalesce<const Args extends readonly Operand[]>(
+  ...args: Args
+): Column<FirstPresent<Args>, ArgumentNames<Args[number]>> {
+  return callOf('coalesce', args.map(argument));
+}
+
+/** The number of rows, or of those in which the column is not null. */
+export function count<N extends string = never>(column?: ColumnOrName<N> | '*'): Column<number, Exclude<N, '*'>> {
+  const args: Syntax[] = column === undefined || column === '*' ? [] : [oneColumn(column, 'F.count()')];
+  return callOf('count', args);
+}
+
+/** The sum of the values that are not null; null if there are none. Whole numbers add up to a `long`. */
+export function sum<A extends ColumnOrName>(
+  column: A & OfNumbers<A>,
+): Column<Sum<ArgumentOf<A>> | NullIfNoRows, ArgumentNames<A>> {
+  return aggregate('sum', column);
+}
+
+/** The mean of the values that are not null; null if there are none. */
+export function avg<A extends ColumnOrName>(
+  column: A & OfNumbers<A>,
+): Column<number | NullOf<ArgumentOf<A>> | NullIfNoRows, ArgumentNames<A>> {
+  return aggregate('avg', column);
+}
+
+/** The least value that is not null; null if there is none. */
+export function min<A extends ColumnOrName>(column: A): Column<ArgumentOf<A> | NullIfNoRows, ArgumentNames<A>> {
+  return aggregate('min', column);
+}
+
+/** The greatest value that is not null; null if there is none. NaN is greater than every number. */
+export function max<A extends ColumnOrName>(column: A): Column<ArgumentOf<A> | NullIfNoRows, ArgumentNames<A>> {
+  return aggregate('max', column);
+}
+
+/** The row's position in its window partition, from 1. Follow it with `.over()`. */
+export function rowNumber(): Column<number> {
+  return callOf('row_number', []);
+}

@@ -1,0 +1,42 @@
+import { FuseframeError } from '../../runtime/errors.ts';
+import type { JoinSyntax } from '../analyzer/join.ts';
+import type { Plan } from '../ir/plan.ts';
+import { checkOptions, columnsOf, invalidArgument, nameList, oneColumn, oneOf } from './arguments.ts';
+import type { Columns, JoinHow } from './row-types.ts';
+import type { IsCondition } from './value-types.ts';
+
+export interface JoinOptions<Left, Right, Keys, How, Suffix, Test> {
+  /** Columns that both sides have, which come out once; or any condition. Only a cross join has none. */
+  readonly on?: Keys | readonly Keys[] | ((left: Columns<Left>, right: Columns<Right>) => Test & IsCondition<Test>);
+  /** `inner` by default. `semi` and `anti` keep the left rows that have a match, or have none. */
+  readonly how?: How;
+  /** Added to the names of the right side's columns that the left side has too. */
+  readonly suffix?: Suffix;
+}
+
+const HOWS: readonly JoinHow[] = ['inner', 'left', 'right', 'full', 'semi', 'anti', 'cross'];
+
+export function joinSyntax(
+  left: Plan,
+  right: Plan,
+  options: { on?: unknown; how?: unknown; suffix?: unknown },
+): JoinSyntax {
+  checkOptions(options, ['on', 'how', 'suffix'], 'join()');
+  const { on = [], suffix } = options;
+  const how = oneOf(options.how ?? 'inner', HOWS, "join()'s how");
+  if (suffix !== undefined && typeof suffix !== 'string') throw invalidArgument("join()'s suffix", 'text', suffix);
+  const type = how === 'cross' ? 'inner' : how;
+  if (typeof on === 'function') {
+    const condition = (on as (left: object, right: object) => unknown)(
+      columnsOf(left, 'left'),
+      columnsOf(right, 'right'),
+    );
+    return { type, suffix, on: oneColumn(condition, "join()'s on") };
+  }
+  const keys = nameList([on], "join()'s on");
+  if (keys.length > 0 || how === 'cross') return { type, suffix, on: keys };
+  throw new FuseframeError(
+    'INVALID_ARGUMENT',
+    "join() needs `on`. To pair every row with every other, pass { how: 'cross' }.",
+  );
+}

@@ -1,0 +1,86 @@
+import { columnToValues } from '../../runtime/columns/convert.ts';
+import type { Table } from '../../runtime/columns/memory-sources.ts';
+import type { StoredColumn } from '../../runtime/columns/vector.ts';
+import type { DataType } from '../../runtime/types.ts';
+import { timestampFromJs, timestampText } from '../../runtime/values/datetime.ts';
+import { doubleText, floatText } from '../../runtime/values/number-text.ts';
+
+const NARROWEST_COLUMN = 3;
+const DEEPEST_VALUE = 4;
+
+function valueText(value: unknown, depth = 0): string {
+  if (value === null || value === undefined) return 'NULL';
+  if (typeof value !== 'object') return (value as string).toString();
+  if (value instanceof Date)
+    return Number.isNaN(value.getTime()) ? 'Invalid Date' : timestampText(timestampFromJs(value));
+  if (depth === DEEPEST_VALUE) return '...';
+  const inner = (item: unknown): string => valueText(item, depth + 1);
+  if (value instanceof Map) return `{${[...value].map((entry) => entry.map(inner).join(' -> ')).join(', ')}}`;
+  if (Symbol.iterator in value) return `[${Array.from(value as Iterable<unknown>, inner).join(', ')}]`;
+  return `{${Object.entries(value)
+    .map(([key, item]) => `${key}: ${inner(item)}`)
+    .join(', ')}}`;
+}
+
+const NUMBER_TEXT: Partial<Record<string, (stored: number) => string>> = {
+  double: doubleText,
+  float: floatText,
+  timestamp: timestampText,
+};
+
+function cellsOf(column: StoredColumn, type: DataType): string[] {
+  const text = NUMBER_TEXT[type.kind];
+  return columnToValues(column, type).map((value, row) =>
+    text && value !== null ? text(column.values[row] as number) : valueText(value),
+  );
+}
+
+const ESCAPES: Partial<Record<string, string>> = {
+  '\n': 'n',
+  '\r': 'r',
+  '\t': 't',
+  '\f': 'f',
+  '\b': 'b',
+  '\v': 'v',
+  '\x07': 'a',
+};
+
+/** Control characters would break the table's lines, or be obeyed by the terminal. */
+function escaped(text: string): string {
+  return text.replace(
+    /\p{Cc}/gu,
+    (char) => `\\${ESCAPES[char] ?? `x${char.charCodeAt(0).toString(16).padStart(2, '0')}`}`,
+  );
+}
+
+function truncated(text: string, limit: number): string {
+  const chars = Array.from(text);
+  if (limit === 0 || chars.length <= limit) return text;
+  return limit < 4 ? chars.slice(0, limit).join('') : `${chars.slice(0, limit - 3).join('')}...`;
+}
+
+/** Spark's table of the first `shown` rows. Cells are cut to `limit` characters; with 0 they are whole, and aligned left. */
+export async function formatTable({ fields, columns, length }: Table, shown: number, limit: number): Promise<string> {
+  const { default: widthOf } = await import('string-width');
+  const texts = fields.map(({ name, type }, at) => {
+    const cells = [
+      escaped(name),
+      ...cellsOf(columns[at], type)
+        .slice(0, shown)
+        .map((cell) => truncated(escaped(cell), limit)),
+    ];
+    const widths = cells.map((cell) => widthOf(cell));
+    const width = widths.reduce((widest, each) => Math.max(widest, each), NARROWEST_COLUMN);
+    const padded = cells.map((cell, row) =>
+      limit > 0 ? ' '.repeat(width - widths[row]) + cell : cell + ' '.repeat(width - widths[row]),
+    );
+    return { padded, rule: '-'.repeat(width) };
+  });
+  const rule = `+${texts.map((column) => column.rule).join('+')}+`;
+  const [header, ...rows] = Array.from(
+    { length: Math.min(length, shown) + 1 },
+    (_, row) => `|${texts.map(({ padded }) => padded[row]).join('|')}|`,
+  );
+  const footer = length > shown ? `only showing top ${shown} ${shown === 1 ? 'row' : 'rows'}` : '';
+  return [rule, header, rule, ...rows, rule, footer].join('\n');
+}

@@ -1,0 +1,35 @@
+import type { Module } from '../emit/program.ts';
+import type { Plan } from '../ir/plan.ts';
+import { Generator, type Operator } from './generator.ts';
+import { aggregate } from './operators/aggregate.ts';
+import { distinct } from './operators/distinct.ts';
+import { filter } from './operators/filter.ts';
+import { join } from './operators/join.ts';
+import { limit } from './operators/limit.ts';
+import { map } from './operators/map.ts';
+import { project } from './operators/project.ts';
+import { scan } from './operators/scan.ts';
+import { sort } from './operators/sort.ts';
+import { union } from './operators/union.ts';
+import { window } from './operators/window.ts';
+import { type OutputKind, OUTPUTS } from './output.ts';
+
+const OPERATORS: { readonly [Node in Plan as Node['kind']]: Operator<Node> } = {
+  aggregate,
+  distinct,
+  filter,
+  join,
+  limit,
+  map,
+  project,
+  scan,
+  sort,
+  union,
+  window,
+};
+
+/** The module that runs a plan. */
+export function generateModule(plan: Plan, output: OutputKind): Module {
+  const generator = new Generator((node, ...rest) => (OPERATORS[node.kind] as Operator<Plan>)(node, ...rest));
+  return generator.program.finish(OUTPUTS[output](plan, generator));
+}

@@ -1,0 +1,132 @@
+import type { Expression, Identifier } from 'estree';
+import type { Block } from '../emit/block.ts';
+import type { Mirror, Storage } from '../emit/loop.ts';
+import type { Program } from '../emit/program.ts';
+import { js } from '../emit/template.ts';
+import type { Value } from '../emit/value.ts';
+import type { Slot } from '../functions/definition.ts';
+import { type Codec, declareInterner, encodeOrFill, needsInterner, numberCodec } from './keys.ts';
+import { locate, probeFunction } from './lookup.ts';
+import { StateLayout } from './state-layout.ts';
+
+/** Ids and codes start at zero, which leaves this for null. */
+const NULL_ID = -1;
+
+function idCodec(program: Program, hint: string, { type, dictionary }: Value): Codec {
+  const interner = dictionary ? undefined : declareInterner(program, hint, type);
+  const strings = dictionary?.strings ?? program.state(`${hint} keys`, js`${interner ?? null}.values`);
+  return {
+    width: 1,
+    encode: (_, value) => [value.dictionary?.code ?? js`${interner ?? null}.intern(${value.code})`],
+    decode(block, [word]) {
+      const code = block.const(`${hint} code`, js`Math.max(${word}, 0)`);
+      return { code: js`${strings}[${code}]`, dictionary: type.kind === 'string' ? { strings, code } : undefined };
+    },
+  };
+}
+
+/** One key of a grouping, in which null is a value like any other. */
+class GroupKey {
+  readonly width: number;
+  readonly #hint: string;
+  readonly #value: Value;
+  readonly #codec: Codec;
+  readonly #hasNullWord: boolean;
+
+  constructor(program: Program, hint: string, value: Value) {
+    const isId = needsInterner(value.type);
+    this.#hint = hint;
+    this.#value = value;
+    this.#codec = isId ? idCodec(program, hint, value) : numberCodec(value);
+    this.#hasNullWord = !isId && value.isNull !== undefined;
+    this.width = this.#codec.width + Number(this.#hasNullWord);
+  }
+
+  encode(block: Block): Expression[] {
+    const { isNull } = this.#value;
+    const words = encodeOrFill(block, `${this.#hint} key`, this.#codec, this.#value, this.#hasNullWord ? 0 : NULL_ID);
+    return isNull && this.#hasNullWord ? [block.const(`${this.#hint} flag`, js`${isNull} ? 1 : 0`), ...words] : words;
+  }
+
+  decode(block: Block, words: readonly Expression[]): Value {
+    const { type, isNull } = this.#value;
+    const value = this.#codec.decode(block, words.slice(Number(this.#hasNullWord)));
+    return { ...value, type, isNull: isNull && js`${words[0]} === ${this.#hasNullWord ? 1 : NULL_ID}` };
+  }
+}
+
+/** The group of the row at hand. */
+export interface FoundGroup {
+  /** 1 once a row of the group has passed. It must be set before the next row. */
+  readonly seen: Expression;
+  readonly state: readonly Expression[];
+}
+
+/** A `GroupTable`, as generated code fills and reads it. */
+export class Groups {
+  readonly table: Identifier;
+  readonly #keys: readonly GroupKey[];
+  readonly #width: number;
+  readonly #layout: StateLayout;
+
+  /** `keys` are the key's values in the loop that fills the table. */
+  constructor(
+    program: Program,
+    keys: readonly { readonly name: string; readonly value: Value }[],
+    slots: readonly Slot[],
+  ) {
+    this.#keys = keys.map(({ name, value }) => new GroupKey(program, name, value));
+    this.#width = this.#keys.reduce((width, key) => width + key.width, 0);
+    const layout = (this.#layout = new StateLayout(slots));
+    this.table = program.state(
+      'groups',
+      js`new GroupTable(allocate, ${this.#width}, [${layout.firsts('number')}], [${layout.firsts('object')}])`,
+    );
+  }
+
+  /** Finds the row's group, and adds it if it is new. */
+  find(block: Block): FoundGroup {
+    const { table } = this;
+    const mirrors: Mirror[] = [];
+    const mirror = (hint: string, source: Expression, storage: Storage, isConstant = true): Identifier =>
+      mirrors[mirrors.push(block.loop.mirror(hint, source, storage, isConstant)) - 1].name;
+    const words = this.#keys.flatMap((key) => key.encode(block));
+    const box = words.map((_, at) => ({
+      min: mirror('min', js`${table}.box.mins[${at}]`, 'int'),
+      span: mirror('span', js`${table}.box.spans[${at}]`, 'int'),
+    }));
+    const seen = mirror('seen', js`${table}.seen`, 'object');
+    const arrays = this.#layout.declare((storage, hint) =>
+      storage === 'number'
+        ? mirror(hint, js`${table}.numbers`, 'object')
+        : mirror(hint, js`${table}.objects`, 'object', false),
+    );
+
+    const { cell, isOutside } = locate(block, words, box);
+    const group = block.let('group', cell);
+    block.add`if (${isOutside}) {
+      ${group} = ${probeFunction(block.program, 'group', this.#width)}(${table}, ${words});
+      if (${seen} !== ${table}.seen) { ${mirrors.flatMap(({ reload }) => reload)} }
+    }`;
+    return { seen: js`${seen}[${group}]`, state: this.#layout.at(block, arrays, group) };
+  }
+
+  /** The keys and the state of one group of the finished table. */
+  read(block: Block, group: Expression): { keys: Value[]; state: readonly Expression[] } {
+    const { table } = this;
+    const stored = block.loop.local('keys', js`${table}.keys`);
+    let at = 0;
+    const keys = this.#keys.map((key) =>
+      key.decode(
+        block,
+        Array.from({ length: key.width }, () =>
+          block.const('word', js`${stored}[${group} * ${this.#width} + ${at++}]`),
+        ),
+      ),
+    );
+    const arrays = this.#layout.declare((storage, hint) =>
+      block.loop.local(hint, storage === 'number' ? js`${table}.numbers` : js`${table}.objects`),
+    );
+    return { keys, state: this.#layout.at(block, arrays, group) };
+  }
+}

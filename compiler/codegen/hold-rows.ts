@@ -1,0 +1,45 @@
+import type { Block } from '../emit/block.ts';
+import type { Value } from '../emit/value.ts';
+import type { Expr } from '../ir/expression.ts';
+import { Numbering } from '../ir/numbering.ts';
+import type { Plan } from '../ir/plan.ts';
+import type { Generator } from './generator.ts';
+import { shapeOf } from './lanes.ts';
+import { RowStore } from './row-store.ts';
+
+/** The distinct expressions that an operator holds for each row. */
+export class HeldExprs {
+  readonly list: Expr[] = [];
+  readonly #numbering = new Numbering();
+  readonly #positions = new Map<number, number>();
+
+  /** Returns the expression's position in the store. */
+  readonly add = (expr: Expr): number => {
+    const number = this.#numbering.of(expr);
+    const position = this.#positions.get(number) ?? this.list.push(expr) - 1;
+    this.#positions.set(number, position);
+    return position;
+  };
+}
+
+/** Generates the code that puts a row in a store. */
+export type Keep = (block: Block, store: RowStore, values: readonly Value[]) => void;
+
+/** Generates the pipelines that fill a store with the values of some expressions for each row of a plan. */
+export function holdRows(
+  generator: Generator,
+  plan: Plan,
+  hint: string,
+  exprs: readonly Expr[],
+  keep: Keep = (block, store, values) => store.append(block, values),
+): RowStore {
+  return generator.produceFor(plan, (block, row) => {
+    const values = exprs.map((expr) => row.stored(block, expr));
+    const shapes = values.map((value, at) =>
+      shapeOf(exprs[at].kind === 'attribute' ? exprs[at].name : 'computed', value),
+    );
+    const store = new RowStore(generator.program, hint, shapes);
+    keep(block, store, values);
+    return store;
+  });
+}

@@ -1,0 +1,14 @@
+import { constant } from '../../emit/nodes.ts';
+import { js } from '../../emit/template.ts';
+import type { Limit } from '../../ir/plan.ts';
+import type { Operator } from '../generator.ts';
+
+export const limit: Operator<Limit> = (plan, generator, consume) => {
+  generator.produce(plan.input, (block, row) => {
+    const remaining = block.loop.carried('remaining', constant(plan.count), 'number');
+    // The loop tests this before each of its rows, but a join can make many rows of one.
+    const leave = block.loop.stopWhen(js`${remaining} === 0`);
+    block.add`if (${remaining} === 0) { ${leave} } ${remaining}--;`;
+    consume(block, row);
+  });
+};

@@ -1,0 +1,61 @@
+import type { Expression } from 'estree';
+import type { ColumnSource } from '../../../runtime/columns/source.ts';
+import type { Block } from '../../emit/block.ts';
+import { checkRow, fromJs, readField } from '../../emit/javascript-values.ts';
+import { identifier } from '../../emit/nodes.ts';
+import { js } from '../../emit/template.ts';
+import type { Scan } from '../../ir/plan.ts';
+import type { Operator } from '../generator.ts';
+import { lanesOf, readLanes, type Shape } from '../lanes.ts';
+import type { Row } from '../row.ts';
+import { dropUnless } from './filter.ts';
+
+const i = identifier('i');
+
+function defineColumns(plan: Scan, source: ColumnSource, input: Expression, { loop, program }: Block, row: Row): void {
+  for (const { column, position } of plan.columns) {
+    const open = (): { shape: Shape; lanes: Expression[] } => {
+      const layout = source.layouts[position];
+      const strings =
+        layout.encoding === 'dictionary'
+          ? program.state(`${column.name} dictionary`, js`${input}.dictionaries[${position}]`)
+          : undefined;
+      const shape = { ...layout, name: column.name, type: column.type, strings };
+      const vector = js`batch.columns[${position}]`;
+      return {
+        shape,
+        lanes: lanesOf(shape).map(({ hint }, at) =>
+          loop.constant(hint, at === 0 ? js`${vector}.values` : js`${vector}.nulls`),
+        ),
+      };
+    };
+    row.define(column, (block) => {
+      const { shape, lanes } = loop.once(column, open);
+      return readLanes(block, shape, lanes, i);
+    });
+  }
+}
+
+function defineFields(plan: Scan, block: Block, row: Row): void {
+  if (plan.columns.length === 0) return;
+  const object = block.const('row', js`${block.loop.constant('objects', js`batch.rows`)}[i]`);
+  checkRow(block, object, ['the row', i]);
+  for (const { column } of plan.columns) {
+    const { name, type, nullable } = column;
+    const incoming = { hint: name, type, nullable, place: [`column ${JSON.stringify(name)}`, i] };
+    row.define(column, (within) => fromJs(within, readField(object, name), incoming));
+  }
+}
+
+export const scan: Operator<Scan> = (plan, generator, consume) => {
+  const { source } = plan;
+  const input = js`sources[${generator.program.sourceIndex(source)}]`;
+  const batches =
+    source.kind === 'rows' ? js`${input}.scan()` : js`${input}.scan([${plan.columns.map(({ position }) => position)}])`;
+  generator.run(`scan ${source.name.replace(/^.*[\\/]/s, '')}`, batches, (block, row) => {
+    if (source.kind === 'rows') defineFields(plan, block, row);
+    else defineColumns(plan, source, input, block, row);
+    dropUnless(block, row, plan.predicates);
+    consume(block, row);
+  });
+};

@@ -1,0 +1,52 @@
+import type { Expression } from 'estree';
+import { sortOrder } from '../../emit/compare.ts';
+import { constant, identifier, joined } from '../../emit/nodes.ts';
+import { js, statements } from '../../emit/template.ts';
+import type { Sort } from '../../ir/plan.ts';
+import type { Operator } from '../generator.ts';
+import { HeldExprs, holdRows, type Keep } from '../hold-rows.ts';
+import type { RowStore } from '../row-store.ts';
+
+/** A top-k takes in at least this many rows between two sorts. */
+const LEAST_INTAKE = 1024;
+
+function sortArguments({ keys, limit }: Sort, store: RowStore, positions: readonly number[]): Expression[] {
+  const described = js`[${keys.map((key, at) => store.sortKey(positions[at], key))}]`;
+  return [store.buffer, described, ...(limit === undefined ? [] : [constant(limit)])];
+}
+
+/** Cuts the rows back to the best whenever they pile up, and from then on drops any that is no better than the last. */
+function keepBest(plan: Sort, limit: number, positions: readonly number[]): Keep {
+  return (block, store, values) => {
+    const length = store.length(block.loop);
+    const isCut = block.loop.carried('is cut', constant(0), 'int');
+    block.unless(js`${isCut} === 0`, (cut) => {
+      const orders = plan.keys.map((key, at) =>
+        sortOrder(
+          cut.hold('key', values[positions[at]]),
+          cut.hold('last', store.read(cut, positions[at], constant(limit - 1))),
+          key,
+        ),
+      );
+      cut.add`if (${joined('||', orders) ?? 0} >= 0) continue;`;
+    });
+    store.append(block, values);
+    block.unless(js`${length} < ${limit + Math.max(limit, LEAST_INTAKE)}`, (full) => {
+      store.rearrange(full, statements`sortRows(${sortArguments(plan, store, positions)});`);
+      full.add`${isCut} = 1;`;
+    });
+  };
+}
+
+export const sort: Operator<Sort> = (plan, generator, consume) => {
+  const held = new HeldExprs();
+  plan.output.forEach(held.add);
+  const positions = plan.keys.map(({ expr }) => held.add(expr));
+  const keep = plan.limit === undefined ? undefined : keepBest(plan, plan.limit, positions);
+  const store = holdRows(generator, plan.input, plan.limit === undefined ? 'sorted' : 'best', held.list, keep);
+  generator.program.addStep(js`() => sortRows(${sortArguments(plan, store, positions)})`);
+  generator.run('emit sorted', store.batches, (block, row) => {
+    store.define(row, plan.output, identifier('i'));
+    consume(block, row);
+  });
+};

@@ -1,0 +1,39 @@
+import type { Expression } from 'estree';
+import { toJs } from '../emit/javascript-values.ts';
+import { constant, objectOf } from '../emit/nodes.ts';
+import { js } from '../emit/template.ts';
+import type { Plan } from '../ir/plan.ts';
+import type { Generator } from './generator.ts';
+import { holdRows } from './hold-rows.ts';
+
+/** Generates the end of a query, and returns the expression that hands over its result. */
+type Output = (plan: Plan, generator: Generator) => Expression;
+
+/** An array of objects. It may be taken piece by piece. */
+const rows: Output = (plan, generator) => {
+  const result = generator.program.state('result', js`[]`);
+  generator.produce(plan, (block, row) => {
+    const fields = plan.output.map((column) => [column.name, toJs(row.value(block, column))] as const);
+    block.add`${result}.push(${objectOf(fields)});`;
+  });
+  return js`${result}.splice(0)`;
+};
+
+/** A length, and a `StoredColumn` for each column. It is taken once, at the end. */
+const columns: Output = (plan, generator) => {
+  const store = holdRows(generator, plan, 'result', plan.output);
+  const stored = store.shapes.map(({ encoding, strings }, at) => {
+    const lanes = store.lanePositions(at).map((position) => js`${store.buffer}.filled(${position})`);
+    return objectOf([
+      ['encoding', constant(encoding)],
+      ['values', lanes[0]],
+      ['nulls', lanes.at(1)],
+      ['dictionary', strings],
+    ]);
+  });
+  return js`{ length: ${store.buffer}.length, columns: [${stored}] }`;
+};
+
+export const OUTPUTS = { rows, columns };
+
+export type OutputKind = keyof typeof OUTPUTS;

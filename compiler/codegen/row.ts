@@ -1,0 +1,110 @@
+import type { Block } from '../emit/block.ts';
+import { constantValue, type Value } from '../emit/value.ts';
+import { definitionOf } from '../functions/catalog.ts';
+import { effectOf, nodesOf, sizeOf } from '../ir/expression-tools.ts';
+import type { Attribute, Call, Expr, UserCall } from '../ir/expression.ts';
+import type { Numbering } from '../ir/numbering.ts';
+import { oncePerString } from './dictionary-memo.ts';
+import { callUserFunction } from './user-call.ts';
+
+/** Larger expressions are not searched for a sole column, since their parts are searched again. */
+const LARGEST_MEMOIZED = 200;
+
+function hintFor(expr: Expr): string {
+  if (expr.kind === 'userCall') return `${expr.callee.fn.name} result`;
+  return expr.kind !== 'literal' && /\w/.test(expr.name) ? expr.name : 'value';
+}
+
+/** The one string column of which an expression is a pure function, if that is all it is. */
+function soleString(expr: Call | UserCall): Attribute | undefined {
+  const isNullTest = expr.kind === 'call' && /^is(not)?null$/.test(expr.name) && expr.args[0].kind === 'attribute';
+  // Rows must not come to share an object.
+  if (isNullTest || expr.type.kind === 'unknown' || effectOf(expr) === 'volatile' || sizeOf(expr) > LARGEST_MEMOIZED)
+    return undefined;
+  const nodes = [...nodesOf([expr])];
+  const [first, ...others] = nodes.filter((node) => node.kind === 'attribute') as (Attribute | undefined)[];
+  const isSole = first?.type.kind === 'string' && others.every((other) => other?.id === first.id);
+  return isSole && nodes.every((node) => node.kind !== 'userCall' || node.callee.inlined) ? first : undefined;
+}
+
+/**
+ * The row that a loop is at. It exists only while generating: a column is loaded where it is first used, and an
+ * expression that an enclosing block has computed is not computed again, whichever operator asks for it.
+ */
+export class Row {
+  readonly #numbering: Numbering;
+  readonly #loaders = new Map<number, (block: Block) => Value>();
+  #isMemoizing = false;
+
+  constructor(numbering: Numbering) {
+    this.#numbering = numbering;
+  }
+
+  /** Says how to load a column. */
+  define(column: Attribute, load: (block: Block) => Value): void {
+    this.#loaders.set(column.id, load);
+  }
+
+  /** Gives a column a value that is already computed. */
+  set(block: Block, column: Attribute, value: Value): void {
+    const held = value.dictionary ? value : block.hold(column.name, value);
+    this.define(column, () => held);
+  }
+
+  /** Generates an expression whose value is used once. */
+  value(block: Block, expr: Expr, hint = hintFor(expr)): Value {
+    if (expr.kind === 'literal') return constantValue(expr.value, expr.type);
+    const number = this.#numbering.of(expr);
+    const known = block.recall(number);
+    if (known) return known;
+    const value = expr.kind === 'attribute' ? this.#load(block, expr) : this.#compute(block, expr, hint);
+    block.remember(number, value);
+    return value;
+  }
+
+  /** Generates an expression whose value is free to repeat. */
+  held(block: Block, expr: Expr, hint = hintFor(expr)): Value {
+    return this.#hold(block, expr, hint, this.value(block, expr, hint));
+  }
+
+  /** The same, but a dictionary string stays a code. */
+  stored(block: Block, expr: Expr, hint = hintFor(expr)): Value {
+    const value = this.value(block, expr, hint);
+    return value.dictionary ? value : this.#hold(block, expr, hint, value);
+  }
+
+  #hold(block: Block, expr: Expr, hint: string, value: Value): Value {
+    const held = block.hold(hint, value);
+    block.remember(this.#numbering.of(expr), held);
+    return held;
+  }
+
+  #load(block: Block, column: Attribute): Value {
+    const load = this.#loaders.get(column.id);
+    if (!load) throw new Error(`The column ${column.name} is not in the row. This is a bug in fuseframe.`);
+    return load(block);
+  }
+
+  #compute(block: Block, expr: Call | UserCall, hint: string): Value {
+    const column = this.#isMemoizing ? undefined : soleString(expr);
+    const string = column && this.value(block, column);
+    if (!string?.dictionary) return this.#emit(block, expr, hint);
+    this.#isMemoizing = true;
+    const value = oncePerString(block, hint, string, (first) => this.#emit(first, expr, hint));
+    this.#isMemoizing = false;
+    return value;
+  }
+
+  #emit(block: Block, expr: Call | UserCall, hint: string): Value {
+    const argument = (at: number, within = block): Value => this.held(within, expr.args[at]);
+    if (expr.kind === 'userCall')
+      return callUserFunction(
+        block,
+        expr,
+        expr.args.map((_, at) => argument(at)),
+        hint,
+      );
+    const lazyArgument = (at: number, within = block): Value => this.value(within, expr.args[at]);
+    return definitionOf(expr.name, 'scalar').emit({ call: expr, block, hint, argument, lazyArgument });
+  }
+}

@@ -1,0 +1,103 @@
+import type { Expression, Identifier, Statement } from 'estree';
+import * as runtime from '../../runtime/index.ts';
+import type { Source } from '../../runtime/columns/source.ts';
+import type { UserFunction } from '../ir/user-function.ts';
+import { Names } from './names.ts';
+import { js, statements } from './template.ts';
+import { namesIn } from './tree.ts';
+
+/** A user's function, or one of the values it captures. */
+export interface BindingRef {
+  readonly fn: UserFunction;
+  readonly capture: string | undefined;
+}
+
+/** A generated module, and what must be passed to its `query` function. */
+export interface Module {
+  /** The names it takes from the runtime. */
+  readonly imports: readonly string[];
+  /** Function declarations, with `query` last. */
+  readonly body: readonly Statement[];
+  readonly sources: readonly Source[];
+  readonly bindings: readonly BindingRef[];
+}
+
+/** A module being generated: its top-level functions, and the state and steps of one run. */
+export class Program {
+  readonly names = new Names();
+  readonly #functions: Statement[] = [];
+  readonly #declarations: Statement[] = [];
+  readonly #state = new Set<string>();
+  readonly #fedPipelines: Statement[] = [];
+  readonly #steps: Expression[] = [];
+  readonly #shared = new Map<string, Identifier>();
+  readonly #sources: Source[] = [];
+  readonly #bindings: (BindingRef & { readonly name: Identifier })[] = [];
+
+  /** Declares something that lives for one run. Any loop may name it. */
+  state(hint: string, init: Expression): Identifier {
+    const name = this.names.fresh(hint);
+    this.#state.add(name.name);
+    this.#declarations.push(...statements`const ${name} = ${init};`);
+    return name;
+  }
+
+  isState(name: string): boolean {
+    return this.#state.has(name);
+  }
+
+  /** Makes something once for the whole module. */
+  once(key: string, make: () => Identifier): Identifier {
+    const name = this.#shared.get(key) ?? make();
+    this.#shared.set(key, name);
+    return name;
+  }
+
+  addFunction(name: Identifier, params: readonly Identifier[], body: readonly Statement[]): void {
+    this.#functions.push(...statements`function ${name}(${params}) { ${body} }`);
+  }
+
+  /** Adds a pipeline or a function, to run after the steps so far. */
+  addStep(step: Expression): void {
+    this.#steps.push(step);
+  }
+
+  /** Adds a pipeline that runs when another feeds it. Those that it feeds in turn are added after it. */
+  addFedPipeline(name: Identifier, pipeline: Expression): void {
+    this.#fedPipelines.push(...statements`const ${name} = ${pipeline};`);
+  }
+
+  /** The position of a source among the query's inputs. */
+  sourceIndex(source: Source): number {
+    if (!this.#sources.includes(source)) this.#sources.push(source);
+    return this.#sources.indexOf(source);
+  }
+
+  binding(fn: UserFunction, capture?: string): Identifier {
+    const known = this.#bindings.find((binding) => binding.fn === fn && binding.capture === capture);
+    if (known) return known.name;
+    const name = this.state(capture ?? fn.name, js`bindings[${this.#bindings.length}]`);
+    this.#bindings.push({ fn, capture, name });
+    return name;
+  }
+
+  /** `result` hands over the rows made so far. */
+  finish(result: Expression): Module {
+    const query = statements`
+      function query({ sources, bindings, allocate }) {
+        ${this.#declarations};
+        ${this.#fedPipelines.toReversed()};
+        return { steps: [${this.#steps}], take: () => ${result} };
+      }`;
+    const body = [...this.#functions, ...query];
+    const used = namesIn(body);
+    return {
+      imports: Object.keys(runtime)
+        .filter((name) => used.has(name))
+        .sort(),
+      body,
+      sources: this.#sources,
+      bindings: this.#bindings,
+    };
+  }
+}

@@ -1,0 +1,137 @@
+import type { Expression } from 'estree';
+import { type DataType, types } from '../../runtime/types.ts';
+import type { Block } from '../emit/block.ts';
+import { compare } from '../emit/compare.ts';
+import { js } from '../emit/template.ts';
+import { type Value, zeroOf } from '../emit/value.ts';
+import type { Constant } from '../ir/expression.ts';
+import { printExpr } from '../ir/print-expression.ts';
+import type { Accumulator, AggregateFunction, Slot } from './definition.ts';
+import { arithmeticType, isFloating, isIntegral } from './type-rules.ts';
+import { checkRange } from './whole-numbers.ts';
+
+function number(hint: string, first: Constant = 0): Slot {
+  return { hint, storage: 'number', first };
+}
+
+/** Makes an accumulator give null until it has had a row, at the cost of a slot. */
+function nullWhenEmpty(inner: Accumulator, hint: string, mayBeEmpty: boolean): Accumulator {
+  if (!mayBeEmpty) return inner;
+  const flag = inner.slots.length;
+  return {
+    slots: [...inner.slots, number(`has ${hint}`)],
+    add(block, state, args) {
+      inner.add(block, state, args);
+      block.add`${state[flag]} = 1;`;
+    },
+    merge(block, state, later) {
+      block.unless(js`${later[flag]} === 0`, (present) => {
+        inner.merge(present, state, later);
+        present.add`${state[flag]} = 1;`;
+      });
+    },
+    value: (block, state) => ({ ...inner.value(block, state), isNull: js`${state[flag]} === 0` }),
+  };
+}
+
+const count: AggregateFunction = {
+  kind: 'aggregate',
+  name: 'count',
+  takes: 'any values',
+  resolve: (args) => ({ params: args.map((arg) => arg.type), type: types.long, nullable: false }),
+  accumulator: ({ column }) => ({
+    slots: [number(column.name)],
+    add: (block, [rows]) => block.add`${rows}++;`,
+    merge: (block, [rows], [later]) => block.add`${rows} += ${later};`,
+    value: (_, [rows]) => ({ type: types.long, code: rows }),
+  }),
+};
+
+const sum: AggregateFunction = {
+  kind: 'aggregate',
+  name: 'sum',
+  takes: 'numbers',
+  resolve([arg]) {
+    const from = arithmeticType([arg.type]);
+    const type = from && (isFloating(from) ? types.double : from.kind === 'int' ? types.long : from);
+    return from && type && { params: [from], type };
+  },
+  accumulator({ column: { name, type }, args }, mayBeEmpty) {
+    const addTo = (block: Block, total: Expression, amount: Expression): void => {
+      if (!isIntegral(type)) block.add`${total} += ${amount};`;
+      else
+        block.add`${total} = ${checkRange(block, 'sum', js`${total} + ${amount}`, type, `sum(${printExpr(args[0])})`)};`;
+    };
+    const adding: Accumulator = {
+      slots: [type.kind === 'int64' ? { hint: name, storage: 'object', first: 0n } : number(name)],
+      add: (block, [total], [value]) => addTo(block, total, value.code),
+      merge: (block, [total], [later]) => addTo(block, total, later),
+      value: (_, [total]) => ({ type, code: total }),
+    };
+    return nullWhenEmpty(adding, name, mayBeEmpty);
+  },
+};
+
+const avg: AggregateFunction = {
+  kind: 'aggregate',
+  name: 'avg',
+  takes: 'numbers',
+  resolve: ([arg]) => arithmeticType([arg.type]) && { params: [types.double], type: types.double },
+  accumulator: ({ column }, mayBeEmpty) => ({
+    slots: [number(`${column.name} sum`), number(`${column.name} count`)],
+    add: (block, [total, rows], [value]) => block.add`${total} += ${value.code}; ${rows}++;`,
+    merge: (block, [total, rows], later) => block.add`${total} += ${later[0]}; ${rows} += ${later[1]};`,
+    value: (_, [total, rows]) => ({
+      type: types.double,
+      code: js`${total} / ${rows}`,
+      isNull: mayBeEmpty ? js`${rows} === 0` : undefined,
+    }),
+  }),
+};
+
+/** Keeps the extreme in a number, which starts at the far end of the order so that any value replaces it. */
+function numericExtreme(name: string, type: DataType, operator: '<' | '>'): Accumulator {
+  const last = isFloating(type) ? NaN : Infinity;
+  const keep = (block: Block, best: Expression, value: Value): void => {
+    const held = { type, code: isFloating(type) ? block.atom('best', best) : best };
+    block.add`if (${compare(value, operator, held)}) ${best} = ${type.kind === 'boolean' ? js`+${value.code}` : value.code};`;
+  };
+  return {
+    slots: [number(name, operator === '<' ? last : -Infinity)],
+    add: (block, [best], [value]) => keep(block, best, value),
+    merge: (block, [best], [later]) => keep(block, best, { type, code: later }),
+    value(_, [best]) {
+      const fitsInt = type.kind === 'int' || type.kind === 'date';
+      return { type, code: type.kind === 'boolean' ? js`${best} === 1` : fitsInt ? js`${best} | 0` : best };
+    },
+  };
+}
+
+/** Keeps the extreme as a JavaScript value, which starts as null. */
+function objectExtreme(name: string, type: DataType, operator: '<' | '>', mayBeEmpty: boolean): Accumulator {
+  const keep = (block: Block, best: Expression, value: Value): void =>
+    block.add`if (${best} === null || ${compare(value, operator, { type, code: best })}) ${best} = ${value.code};`;
+  return {
+    slots: [{ hint: name, storage: 'object', first: null }],
+    add: (block, [best], [value]) => keep(block, best, value),
+    merge: (block, [best], [later]) =>
+      block.unless(js`${later} === null`, (some) => keep(some, best, { type, code: later })),
+    value: (_, [best]) =>
+      mayBeEmpty ? { type, code: js`${best} ?? ${zeroOf(type)}`, isNull: js`${best} === null` } : { type, code: best },
+  };
+}
+
+function extreme(name: string, operator: '<' | '>'): AggregateFunction {
+  return {
+    kind: 'aggregate',
+    name,
+    takes: 'any value',
+    resolve: ([arg]) => ({ params: [arg.type], type: arg.type }),
+    accumulator: ({ column: { name: hint, type } }, mayBeEmpty) =>
+      type.kind === 'string' || type.kind === 'int64' || type.kind === 'unknown'
+        ? objectExtreme(hint, type, operator, mayBeEmpty)
+        : nullWhenEmpty(numericExtreme(hint, type, operator), hint, mayBeEmpty),
+  };
+}
+
+export const aggregates: readonly AggregateFunction[] = [count, sum, avg, extreme('min', '<'), extreme('max', '>')];

@@ -1,0 +1,63 @@
+import { type TypeKind, types } from '../../runtime/types.ts';
+import { fromJs, toJs } from '../emit/javascript-values.ts';
+import { js, statements } from '../emit/template.ts';
+import type { Value } from '../emit/value.ts';
+import { printExpr } from '../ir/print-expression.ts';
+import { castRule } from './cast-rules.ts';
+import { nullPropagating, type ScalarFunction, type Site } from './definition.ts';
+
+/** The types that a JavaScript value can turn out to have. */
+const FOUND_KINDS: readonly TypeKind[] = ['string', 'long', 'double', 'boolean', 'int64', 'timestamp'];
+
+/** Casts each value as a column of its own type would be cast. */
+function castUnknown(value: Value, { block, call, hint }: Site): Value {
+  const to = call.type.kind;
+  const place = printExpr(call);
+  const result = block.variable(hint, call.type);
+  const found = block.const('kind', js`kindOf(${value.code})`);
+  const refusal = statements`throw invalidValue(${value.code}, ${to}, ${place});`;
+  const branches = FOUND_KINDS.reduceRight((otherwise, kind) => {
+    const rule = castRule(kind, to);
+    if (!rule) return otherwise;
+    const cast = block.nested((inner) => {
+      const { code } = fromJs(inner, value.code, { hint: kind, type: types[kind], nullable: false });
+      result.set(inner, { ...rule.apply(code, { block: inner, to, place: () => place }), type: call.type });
+    });
+    return statements`if (${found} === ${kind}) { ${cast} } else ${otherwise[0]};`;
+  }, refusal);
+  block.body.push(...branches);
+  return result.get();
+}
+
+const cast: ScalarFunction = {
+  kind: 'scalar',
+  name: 'cast',
+  takes: 'a value and a type that Spark can cast it to',
+  resolve([arg], type = arg.type) {
+    const params = [arg.type];
+    if (type.kind === 'unknown') return { params, type };
+    if (arg.type.kind === 'unknown') return { params, type, nullable: true, throws: true };
+    const rule = castRule(arg.type.kind, type.kind);
+    return rule && { params, type, nullable: arg.nullable || rule.nullable === true, throws: rule.throws === true };
+  },
+  emit: nullPropagating(([value], site) => {
+    const { block, call } = site;
+    if (call.type.kind === 'unknown') return toJs(value);
+    const rule = castRule(value.type.kind, call.type.kind);
+    if (!rule) return castUnknown(value, site);
+    return rule.apply(value.code, { block, to: call.type.kind, place: () => printExpr(call) });
+  }),
+};
+
+/** Takes an `unknown` value where a type is needed. A value of another type is an error, never converted. */
+const expect: ScalarFunction = {
+  kind: 'scalar',
+  name: 'expect',
+  takes: 'an unknown value',
+  resolve: ([arg], type = arg.type) => ({ params: [arg.type], type, throws: true }),
+  emit: nullPropagating(([value], { block, call, hint }) =>
+    fromJs(block, value.code, { hint, type: call.type, nullable: false, place: [printExpr(call.args[0])] }),
+  ),
+};
+
+export const casts: readonly ScalarFunction[] = [cast, expect];

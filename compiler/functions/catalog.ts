@@ -1,0 +1,29 @@
+import { aggregates } from './aggregates.ts';
+import { arithmetic } from './arithmetic.ts';
+import { casts } from './cast.ts';
+import { comparison } from './comparison.ts';
+import { conditional } from './conditional.ts';
+import type { FunctionDefinition } from './definition.ts';
+import { logic } from './logic.ts';
+import { ranking } from './ranking.ts';
+
+const BY_NAME: ReadonlyMap<string, FunctionDefinition> = new Map(
+  [...arithmetic, ...comparison, ...logic, ...conditional, ...casts, ...aggregates, ...ranking].map((definition) => [
+    definition.name,
+    definition,
+  ]),
+);
+
+export function findFunction(name: string): FunctionDefinition | undefined {
+  return BY_NAME.get(name);
+}
+
+/** The definition behind a name that the analyzer has already resolved. */
+export function definitionOf<Kind extends FunctionDefinition['kind']>(
+  name: string,
+  kind: Kind,
+): Extract<FunctionDefinition, { kind: Kind }> {
+  const definition = BY_NAME.get(name);
+  if (definition?.kind !== kind) throw new Error(`There is no ${kind} function named ${name}.`);
+  return definition as Extract<FunctionDefinition, { kind: Kind }>;
+}

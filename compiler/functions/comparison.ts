@@ -1,0 +1,112 @@
+import type { Expression } from 'estree';
+import { types } from '../../runtime/types.ts';
+import type { Block } from '../emit/block.ts';
+import { compare, equal, type Inequality } from '../emit/compare.ts';
+import { constant, joined, not } from '../emit/nodes.ts';
+import { js } from '../emit/template.ts';
+import { anyNull, isTrue, type Value } from '../emit/value.ts';
+import type { Call, Expr } from '../ir/expression.ts';
+import { nullPropagating, type ScalarFunction, type Signature, type Site } from './definition.ts';
+import { comparisonType } from './type-rules.ts';
+
+/** From this many constants, `in` looks its value up in a set. */
+const SET_SIZE = 8;
+
+function resolve(args: readonly Expr[]): Signature | undefined {
+  const type = comparisonType(args.map((arg) => arg.type));
+  return type && { params: args.map(() => type), type: types.boolean, throws: type.kind === 'unknown' };
+}
+
+const comparing = { kind: 'scalar', takes: 'values of one kind', resolve } as const;
+
+/** A test that can throw has to run where it stands. */
+function placed(block: Block, call: Call, test: Expression): Expression {
+  return call.throws ? block.const('holds', test) : test;
+}
+
+function test(name: string, apply: (a: Value, b: Value) => Expression): ScalarFunction {
+  return { ...comparing, name, emit: nullPropagating(([a, b], { block, call }) => placed(block, call, apply(a, b))) };
+}
+
+function inequality(operator: Inequality): ScalarFunction {
+  return test(operator, (a, b) => compare(a, operator, b));
+}
+
+function equalAndPresent(a: Value, b: Value): Expression {
+  return isTrue({ type: types.boolean, code: equal(a, b), isNull: anyNull([a, b]) });
+}
+
+const nullSafeEqual: ScalarFunction = {
+  ...comparing,
+  name: '<=>',
+  resolve(args) {
+    const signature = resolve(args);
+    return signature && { ...signature, nullable: false };
+  },
+  emit({ argument, block, call }) {
+    const [a, b] = [argument(0), argument(1)];
+    const same = equalAndPresent(a, b);
+    const code = a.isNull && b.isNull ? js`(${a.isNull} && ${b.isNull}) || ${same}` : same;
+    return { type: types.boolean, code: placed(block, call, code) };
+  },
+};
+
+function findAmong(value: Value, { call, argument, block }: Site): Value {
+  const inSet = (item: Expr): boolean => item.kind === 'literal' && item.value !== null && !call.throws;
+  const constants = call.args.slice(1).filter(inSet);
+  const useSet = constants.length >= SET_SIZE;
+  const items = call.args.flatMap((item, at) => (at === 0 || (useSet && inSet(item)) ? [] : [argument(at, block)]));
+  const members = constants.map((item) => (item.kind === 'literal' ? item.value : null));
+  const lookUp = useSet
+    ? js`${block.program.state('members', js`new Set([${members}])`)}.has(${value.code})`
+    : undefined;
+  // In short runs, since a chain of thousands would overflow the stack of whatever parses it.
+  const tests = [lookUp, ...items.map((item) => equalAndPresent(value, item))];
+  let found: Expression | undefined;
+  let sawNull: Expression | undefined;
+  for (let at = 0; at < tests.length; at += 64) {
+    const nulls = items.slice(at, at + 64).map((item) => item.isNull);
+    found = block.atom('found', joined('||', [found, ...tests.slice(at, at + 64)]) ?? constant(false));
+    sawNull = joined('||', [sawNull && block.atom('saw null', sawNull), ...nulls]);
+  }
+  const code = found ?? constant(false);
+  return { type: types.boolean, code, isNull: sawNull && js`${not(code)} && ${sawNull}` };
+}
+
+const isIn: ScalarFunction = {
+  ...comparing,
+  name: 'in',
+  emit(site) {
+    const value = site.argument(0);
+    // Nothing is in an empty list, not even null.
+    if (site.call.args.length === 1) return { type: types.boolean, code: constant(false) };
+    return site.block.unlessNull(site.hint, types.boolean, value.isNull, (block) =>
+      findAmong({ ...value, isNull: undefined }, { ...site, block }),
+    );
+  },
+};
+
+const between: ScalarFunction = {
+  ...comparing,
+  name: 'between',
+  emit({ argument, block, call }) {
+    const [value, low, high] = [argument(0), argument(1), argument(2)];
+    const fails = (operator: Inequality, bound: Value): Expression =>
+      isTrue({ type: types.boolean, code: compare(value, operator, bound), isNull: anyNull([value, bound]) });
+    const code = block.const('is between', not(js`${fails('<', low)} || ${fails('>', high)}`));
+    const missing = anyNull([value, low, high]);
+    return { type: call.type, code, isNull: missing && js`${code} && ${missing}` };
+  },
+};
+
+export const comparison: readonly ScalarFunction[] = [
+  test('=', equal),
+  test('!=', (a, b) => not(equal(a, b))),
+  inequality('<'),
+  inequality('<='),
+  inequality('>'),
+  inequality('>='),
+  nullSafeEqual,
+  isIn,
+  between,
+];

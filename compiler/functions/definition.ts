@@ -1,0 +1,93 @@
+import type { Expression } from 'estree';
+import type { DataType } from '../../runtime/types.ts';
+import type { Block } from '../emit/block.ts';
+import { anyNull, type Value } from '../emit/value.ts';
+import type { Call, Constant, Expr, FunctionColumn } from '../ir/expression.ts';
+
+/** How a function applies to some arguments. */
+export interface Signature {
+  /** The type to which each argument is coerced. */
+  readonly params: readonly DataType[];
+  readonly type: DataType;
+  /** By default a result may be null when an argument may. */
+  readonly nullable?: boolean;
+  readonly throws?: boolean;
+}
+
+interface Definition {
+  readonly name: string;
+  /** Completes the sentence "It takes …" in a type error. */
+  readonly takes: string;
+  /** Undefined where the function does not take such arguments. `target` is the type that a cast names. */
+  resolve(args: readonly Expr[], target?: DataType): Signature | undefined;
+}
+
+/** One call of a scalar function, being generated. */
+export interface Site {
+  readonly call: Call;
+  readonly block: Block;
+  /** A name for the result. */
+  readonly hint: string;
+  /** Generates an argument in a block. The value is free to repeat. */
+  readonly argument: (index: number, block?: Block) => Value;
+  /** The same for a value that is used once, or not at all. */
+  readonly lazyArgument: (index: number, block?: Block) => Value;
+}
+
+export interface ScalarFunction extends Definition {
+  readonly kind: 'scalar';
+  emit(site: Site): Value;
+}
+
+/** A part of an aggregate's state. Numbers live in typed arrays. */
+export interface Slot {
+  readonly hint: string;
+  readonly storage: 'number' | 'object';
+  readonly first: Constant;
+}
+
+/** An aggregate's code, shared by groups and windows. A state is one assignable expression for each slot. */
+export interface Accumulator {
+  readonly slots: readonly Slot[];
+  /** Takes in a row in which no argument is null. */
+  add(block: Block, state: readonly Expression[], args: readonly Value[]): void;
+  /** Takes in the state of some later rows. */
+  merge(block: Block, state: readonly Expression[], later: readonly Expression[]): void;
+  value(block: Block, state: readonly Expression[]): Value;
+}
+
+export interface AggregateFunction extends Definition {
+  readonly kind: 'aggregate';
+  /** `mayBeEmpty` says that `value` may be asked of a state that has had no row. */
+  accumulator(call: FunctionColumn, mayBeEmpty: boolean): Accumulator;
+}
+
+/** Where a row stands in its window, as row numbers. */
+export interface WindowPosition {
+  readonly row: Expression;
+  readonly partitionStart: Expression;
+}
+
+/** A window function that depends only on a row's position. */
+export interface RankingFunction extends Definition {
+  readonly kind: 'ranking';
+  emit(position: WindowPosition): Expression;
+}
+
+export type FunctionDefinition = ScalarFunction | AggregateFunction | RankingFunction;
+
+/** Generates a function's result from arguments that are free to repeat, and not null. */
+export type Compute = (args: readonly Value[], site: Site) => Expression | Omit<Value, 'type'>;
+
+/** The emitter of a function that gives null when any argument is null. */
+export function nullPropagating(compute: Compute): ScalarFunction['emit'] {
+  return (site) => {
+    const { type } = site.call;
+    const args = site.call.args.map((_, at) => site.argument(at));
+    const present = args.map((arg) => ({ ...arg, isNull: undefined }));
+    return site.block.unlessNull(site.hint, type, anyNull(args), (block) => {
+      const result = compute(present, { ...site, block });
+      return 'code' in result ? { ...result, type } : { type, code: result };
+    });
+  };
+}

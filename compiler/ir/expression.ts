@@ -1,0 +1,85 @@
+import type { DataType, Field } from '../../runtime/types.ts';
+import type { Callee } from './user-function.ts';
+
+/** A column of some plan. The id tells it from others of the same name. */
+export interface Attribute extends Field {
+  readonly kind: 'attribute';
+  readonly id: number;
+}
+
+/** A constant as generated code holds it: a date is days, a timestamp microseconds. */
+export type Constant = null | boolean | number | bigint | string;
+
+interface Typed {
+  readonly type: DataType;
+  readonly nullable: boolean;
+}
+
+export interface Literal extends Typed {
+  readonly kind: 'literal';
+  readonly value: Constant;
+}
+
+/** A built-in scalar function or operator, with its arguments already coerced. */
+export interface Call extends Typed {
+  readonly kind: 'call';
+  readonly name: string;
+  readonly args: readonly Expr[];
+  readonly throws: boolean;
+}
+
+/** A user's function that gives one value. */
+export interface UserCall extends Typed {
+  readonly kind: 'userCall';
+  readonly callee: Callee;
+  readonly args: readonly Expr[];
+}
+
+/** A typed scalar expression. Aggregates and window functions are not expressions: they belong to plan nodes. */
+export type Expr = Attribute | Literal | Call | UserCall;
+
+/** A column, and the expression that computes it. */
+export interface Binding {
+  readonly column: Attribute;
+  readonly expr: Expr;
+}
+
+export interface SortKey {
+  readonly expr: Expr;
+  readonly descending: boolean;
+  readonly nullsLast: boolean;
+}
+
+/** An aggregate or a ranking function, and the column it makes. */
+export interface FunctionColumn {
+  readonly column: Attribute;
+  readonly name: string;
+  readonly args: readonly Expr[];
+}
+
+/** Bounds are offsets from the current row or its sort key; the infinities are the partition's ends. */
+export interface Frame {
+  readonly unit: 'rows' | 'range';
+  readonly start: number;
+  readonly end: number;
+}
+
+let lastId = 0;
+
+/** A column that no plan has yet. */
+export function attribute({ name, type, nullable }: Field): Attribute {
+  return { kind: 'attribute', id: ++lastId, name, type, nullable };
+}
+
+export function literal(value: Constant, type: DataType): Literal {
+  return { kind: 'literal', value, type, nullable: value === null };
+}
+
+/** A new column for an expression. */
+export function bind(name: string, expr: Expr): Binding {
+  return { column: attribute({ name, type: expr.type, nullable: expr.nullable }), expr };
+}
+
+export function argsOf(expr: Expr): readonly Expr[] {
+  return expr.kind === 'call' || expr.kind === 'userCall' ? expr.args : [];
+}

@@ -1,0 +1,49 @@
+import { typeName } from '../../runtime/types.ts';
+import { effectOf } from './expression-tools.ts';
+import type { Constant, Expr } from './expression.ts';
+
+/** Text that tells any two constants apart. */
+export function constantKey(value: Constant): string {
+  if (typeof value === 'string') return JSON.stringify(value);
+  return typeof value === 'bigint' ? `${value.toString()}n` : Object.is(value, -0) ? '-0' : String(value);
+}
+
+/** Gives two expressions the same number exactly when one evaluation can serve both. */
+export class Numbering {
+  readonly #byNode = new Map<Expr, number>();
+  readonly #byKey = new Map<unknown, number>();
+
+  of(expr: Expr): number {
+    if (effectOf(expr) === 'volatile') return this.#intern(Symbol());
+    let number = this.#byNode.get(expr);
+    if (number === undefined) this.#byNode.set(expr, (number = this.#intern(this.#key(expr))));
+    return number;
+  }
+
+  /** The same for a list of expressions. */
+  ofAll(exprs: readonly Expr[]): string {
+    return exprs.map((expr) => this.of(expr)).join();
+  }
+
+  #intern(key: unknown): number {
+    if (!this.#byKey.has(key)) this.#byKey.set(key, this.#byKey.size);
+    return this.#byKey.get(key) as number;
+  }
+
+  #key(expr: Expr): string {
+    const type = typeName(expr.type);
+    switch (expr.kind) {
+      case 'attribute':
+        return `#${expr.id}`;
+      case 'literal':
+        return `${type} ${constantKey(expr.value)}`;
+      case 'call':
+        return `${type} ${expr.name}(${this.ofAll(expr.args)})`;
+      case 'userCall': {
+        // The parts of one row callback share a function, and differ in their bodies.
+        const { fn, body } = expr.callee;
+        return `${type} @${this.#intern(fn)}.${body.kind === 'body' ? this.#intern(body) : ''}(${this.ofAll(expr.args)})`;
+      }
+    }
+  }
+}

@@ -1,0 +1,107 @@
+import { effectOf, mapShared } from './expression-tools.ts';
+import type { Attribute, Expr, FunctionColumn } from './expression.ts';
+import type { Plan } from './plan.ts';
+
+export function inputsOf(plan: Plan): readonly Plan[] {
+  if (plan.kind === 'scan') return [];
+  if (plan.kind === 'union') return plan.inputs;
+  return plan.kind === 'join' ? [plan.left, plan.right] : [plan.input];
+}
+
+/** The same object if the changes change nothing, so that a rule that does nothing can be seen to. */
+export function withChanges<Node extends object>(node: Node, changes: Partial<Node>): Node {
+  const same = (Object.keys(changes) as (keyof Node)[]).every((key) => changes[key] === node[key]);
+  return same ? node : { ...node, ...changes };
+}
+
+export function mapInputs(plan: Plan, change: (input: Plan) => Plan): Plan {
+  if (plan.kind === 'scan') return plan;
+  if (plan.kind === 'union') return withChanges(plan, { inputs: mapShared(plan.inputs, change) });
+  if (plan.kind === 'join') return withChanges(plan, { left: change(plan.left), right: change(plan.right) });
+  return withChanges(plan, { input: change(plan.input) });
+}
+
+/** Rewrites every node, inputs first. */
+export function transformUp(plan: Plan, change: (node: Plan) => Plan): Plan {
+  const visit = (node: Plan): Plan => change(mapInputs(node, visit));
+  return visit(plan);
+}
+
+/** Every distinct node of a plan, parents first. */
+export function nodesIn(plan: Plan): Set<Plan> {
+  const nodes = new Set([plan]);
+  for (const node of nodes) for (const input of inputsOf(node)) nodes.add(input);
+  return nodes;
+}
+
+/** Rewrites the expressions of one node. */
+export function mapExpressions(plan: Plan, change: (expr: Expr) => Expr): Plan {
+  const exprs = (list: readonly Expr[]): readonly Expr[] => mapShared(list, change);
+  const holders = <Holder extends { readonly expr: Expr }>(list: readonly Holder[]): readonly Holder[] =>
+    mapShared(list, (item) => withChanges(item, { expr: change(item.expr) } as Partial<Holder>));
+  const calls = <Call extends FunctionColumn>(list: readonly Call[]): readonly Call[] =>
+    mapShared(list, (call) => withChanges(call, { args: exprs(call.args) } as Partial<Call>));
+  switch (plan.kind) {
+    case 'scan':
+    case 'filter':
+      return withChanges(plan, { predicates: exprs(plan.predicates) });
+    case 'project':
+      return withChanges(plan, { columns: holders(plan.columns) });
+    case 'map':
+      return withChanges(plan, { args: exprs(plan.args) });
+    case 'aggregate':
+      return withChanges(plan, { keys: holders(plan.keys), functions: calls(plan.functions) });
+    case 'window':
+      return withChanges(plan, {
+        partitionBy: exprs(plan.partitionBy),
+        orderBy: holders(plan.orderBy),
+        functions: calls(plan.functions),
+      });
+    case 'sort':
+      return withChanges(plan, { keys: holders(plan.keys) });
+    case 'distinct':
+      return withChanges(plan, { keys: exprs(plan.keys) });
+    case 'join':
+      return withChanges(plan, {
+        keys: mapShared(plan.keys, (key) => withChanges(key, { left: change(key.left), right: change(key.right) })),
+        predicates: exprs(plan.predicates),
+      });
+    case 'limit':
+    case 'union':
+      return plan;
+  }
+}
+
+export function expressionsOf(plan: Plan): Expr[] {
+  const found: Expr[] = [];
+  mapExpressions(plan, (expr) => {
+    found.push(expr);
+    return expr;
+  });
+  return found;
+}
+
+/** The columns that a node makes itself. */
+export function madeBy(plan: Plan): readonly Attribute[] {
+  switch (plan.kind) {
+    case 'scan':
+    case 'project':
+      return plan.columns.map(({ column }) => column);
+    case 'map':
+      return plan.columns;
+    case 'aggregate':
+      return [...plan.keys, ...plan.functions].map(({ column }) => column);
+    case 'window':
+      return plan.functions.map(({ column }) => column);
+    case 'union':
+      return plan.output;
+    default:
+      return [];
+  }
+}
+
+/** Whether the node runs something that must see every row it sees as written. */
+export function isVolatile(plan: Plan): boolean {
+  if (plan.kind === 'map' && plan.callee.effect === 'volatile') return true;
+  return expressionsOf(plan).some((expr) => effectOf(expr) === 'volatile');
+}

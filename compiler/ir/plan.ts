@@ -1,0 +1,123 @@
+import type { Source } from '../../runtime/columns/source.ts';
+import type { Attribute, Binding, Expr, Frame, FunctionColumn, SortKey } from './expression.ts';
+import type { Callee } from './user-function.ts';
+
+interface Node {
+  /** The columns passed on: any of those that the node takes in or makes, in any order. */
+  readonly output: readonly Attribute[];
+}
+
+interface Unary extends Node {
+  readonly input: Plan;
+}
+
+export interface Scan extends Node {
+  readonly kind: 'scan';
+  readonly source: Source;
+  /** The columns read, each with its position among the source's fields. */
+  readonly columns: readonly { readonly column: Attribute; readonly position: number }[];
+  /** Tested in order, before the other columns are loaded. */
+  readonly predicates: readonly Expr[];
+}
+
+/** Computes columns in order, so each may use those before it. */
+export interface Project extends Unary {
+  readonly kind: 'project';
+  readonly columns: readonly Binding[];
+}
+
+/** Keeps the rows for which every predicate is true. Each predicate guards those after it. */
+export interface Filter extends Unary {
+  readonly kind: 'filter';
+  readonly predicates: readonly Expr[];
+}
+
+/** Computes several columns with one call of a row callback, from the fields of its result that have their names. */
+export interface MapRows extends Unary {
+  readonly kind: 'map';
+  readonly callee: Callee;
+  readonly args: readonly Expr[];
+  readonly columns: readonly Attribute[];
+}
+
+export interface Aggregate extends Unary {
+  readonly kind: 'aggregate';
+  readonly keys: readonly Binding[];
+  readonly functions: readonly FunctionColumn[];
+}
+
+export interface WindowColumn extends FunctionColumn {
+  readonly frame: Frame;
+}
+
+export interface Window extends Unary {
+  readonly kind: 'window';
+  readonly partitionBy: readonly Expr[];
+  readonly orderBy: readonly SortKey[];
+  readonly functions: readonly WindowColumn[];
+}
+
+/** A stable sort. With a limit it is a top-k, and holds little more than that many rows. */
+export interface Sort extends Unary {
+  readonly kind: 'sort';
+  readonly keys: readonly SortKey[];
+  readonly limit: number | undefined;
+}
+
+export interface Limit extends Unary {
+  readonly kind: 'limit';
+  readonly count: number;
+}
+
+/** Keeps the first row for each key. */
+export interface Distinct extends Unary {
+  readonly kind: 'distinct';
+  readonly keys: readonly Expr[];
+}
+
+/** The outputs of the inputs line up with the node's own by position, and have the same types. */
+export interface Union extends Node {
+  readonly kind: 'union';
+  readonly inputs: readonly Plan[];
+}
+
+export type JoinType = 'inner' | 'left' | 'right' | 'full' | 'semi' | 'anti';
+
+/** An equality that a hash table can answer. */
+export interface JoinKey {
+  readonly left: Expr;
+  readonly right: Expr;
+  readonly nullsMatch: boolean;
+}
+
+/** Two rows match when their keys are equal and every predicate is true. The right side is held in memory. */
+export interface Join extends Node {
+  readonly kind: 'join';
+  readonly type: JoinType;
+  readonly left: Plan;
+  readonly right: Plan;
+  readonly keys: readonly JoinKey[];
+  readonly predicates: readonly Expr[];
+}
+
+export type Plan = Scan | Project | Filter | MapRows | Aggregate | Window | Sort | Limit | Distinct | Union | Join;
+
+export function project(input: Plan, columns: readonly Binding[], output: readonly Attribute[]): Project {
+  return { kind: 'project', input, columns, output };
+}
+
+/** The input, less the rows that fail a predicate. */
+export function filter(input: Plan, predicates: readonly Expr[]): Plan {
+  return predicates.length === 0 ? input : { kind: 'filter', input, predicates, output: input.output };
+}
+
+/** The same rows with other output columns, which the plan must have. */
+export function withOutput(plan: Plan, output: readonly Attribute[]): Plan {
+  if (output.length === plan.output.length && output.every(({ id }, at) => id === plan.output[at].id)) return plan;
+  return plan.kind === 'union' ? project(plan, [], output) : { ...plan, output };
+}
+
+/** Whether a frame can leave out the current row, and so perhaps every row. */
+export function frameMayBeEmpty({ start, end }: Frame): boolean {
+  return start > 0 || end < 0;
+}

@@ -1,0 +1,100 @@
+import type { Attribute, Binding, Expr, Frame, FunctionColumn, SortKey } from './expression.ts';
+import { inputsOf } from './plan-tools.ts';
+import type { Plan } from './plan.ts';
+import { printExpr, printName } from './print-expression.ts';
+
+function printFrame({ unit, start, end }: Frame): string {
+  const bound = (offset: number): string => {
+    if (offset === 0) return 'current row';
+    return `${Number.isFinite(offset) ? Math.abs(offset) : 'unbounded'} ${offset < 0 ? 'preceding' : 'following'}`;
+  };
+  return `${unit} between ${bound(start)} and ${bound(end)}`;
+}
+
+/** A labelled list, or nothing for an empty one. */
+function section(label: string, items: readonly string[], separator = ', '): string {
+  return items.length === 0 ? '' : ` ${label}[${items.join(separator)}]`;
+}
+
+class PlanPrinter {
+  readonly #ids = new Map<string, number[]>();
+
+  /** Columns that share a name are told apart by a number. */
+  readonly #name = ({ name, id }: Attribute): string => {
+    const ids = this.#ids.get(name) ?? [];
+    this.#ids.set(name, ids);
+    const count = ids.indexOf(id) + 1 || ids.push(id);
+    return printName(name) + (count > 1 ? `#${count}` : '');
+  };
+
+  readonly #expr = (expr: Expr): string => printExpr(expr, this.#name);
+
+  readonly #binding = ({ column, expr }: Binding): string =>
+    expr.kind === 'attribute' && expr.id === column.id
+      ? this.#name(column)
+      : `${this.#expr(expr)} as ${this.#name(column)}`;
+
+  readonly #sortKey = ({ expr, descending, nullsLast }: SortKey): string =>
+    this.#expr(expr) +
+    (descending ? ' desc' : '') +
+    (nullsLast === descending ? '' : ` nulls ${nullsLast ? 'last' : 'first'}`);
+
+  #call({ column, name, args }: FunctionColumn, suffix = ''): string {
+    return `${name}(${args.map(this.#expr).join(', ')})${suffix} as ${this.#name(column)}`;
+  }
+
+  #predicates(label: string, predicates: readonly Expr[]): string {
+    return section(label, predicates.map(this.#expr));
+  }
+
+  #line(plan: Plan): string {
+    switch (plan.kind) {
+      case 'scan': {
+        const columns = plan.columns.map(({ column }) => this.#name(column)).join(', ');
+        return `Scan ${printName(plan.source.name)} [${columns}]${this.#predicates('where ', plan.predicates)}`;
+      }
+      case 'project':
+        return `Project${section('', plan.columns.map(this.#binding))} -> [${plan.output.map(this.#name).join(', ')}]`;
+      case 'filter':
+        return `Filter${this.#predicates('', plan.predicates)}`;
+      case 'map':
+        return `Map ${plan.callee.fn.name}(${plan.args.map(this.#expr).join(', ')})${section('as ', plan.columns.map(this.#name))}`;
+      case 'aggregate': {
+        const functions = plan.functions.map((call) => this.#call(call));
+        return `Aggregate${section('by ', plan.keys.map(this.#binding))}${section('', functions)}`;
+      }
+      case 'window': {
+        const functions = plan.functions.map((call) => this.#call(call, ` ${printFrame(call.frame)}`));
+        const keys =
+          section('partition by ', plan.partitionBy.map(this.#expr)) +
+          section('order by ', plan.orderBy.map(this.#sortKey));
+        return `Window${keys}${section('', functions)}`;
+      }
+      case 'sort':
+        return (plan.limit === undefined ? 'Sort' : `TopK ${plan.limit}`) + section('', plan.keys.map(this.#sortKey));
+      case 'limit':
+        return `Limit ${plan.count}`;
+      case 'distinct':
+        return `Distinct${section('', plan.keys.map(this.#expr))}`;
+      case 'union':
+        return `Union${section('', plan.output.map(this.#name))}`;
+      case 'join': {
+        const keys = plan.keys.map(
+          (key) => `${this.#expr(key.left)} ${key.nullsMatch ? '<=>' : '='} ${this.#expr(key.right)}`,
+        );
+        return `${keys.length > 0 ? 'HashJoin' : 'Join'} ${plan.type}${section('', keys)}${this.#predicates('where ', plan.predicates)}`;
+      }
+    }
+  }
+
+  print(plan: Plan, indent: string): string {
+    // Inputs are named first, so that the plain name goes to the column nearest its source.
+    const inputs = inputsOf(plan).map((input) => this.print(input, `${indent}  `));
+    return [indent + this.#line(plan), ...inputs].join('\n');
+  }
+}
+
+/** A plan as an indented tree, one node to a line. */
+export function printPlan(plan: Plan): string {
+  return new PlanPrinter().print(plan, '');
+}

@@ -1,0 +1,87 @@
+import QuickLRU from 'quick-lru';
+import { allocateFresh, type Allocator } from '../../runtime/allocator.ts';
+import { rowSource } from '../../runtime/columns/memory-sources.ts';
+import type { Source } from '../../runtime/columns/source.ts';
+import type { StoredColumn } from '../../runtime/columns/vector.ts';
+import { FuseframeError } from '../../runtime/errors.ts';
+import { executeSync } from '../../runtime/execute.ts';
+import type { Query, QueryRun } from '../../runtime/query.ts';
+import { analyzeScan } from '../analyzer/scan.ts';
+import { generateModule } from '../codegen/generate.ts';
+import type { OutputKind } from '../codegen/output.ts';
+import { bind, type Constant, type Expr } from '../ir/expression.ts';
+import { type Plan, project } from '../ir/plan.ts';
+import { optimize } from '../optimizer/optimize.ts';
+import { type Fingerprint, fingerprint } from './fingerprint.ts';
+import { type Loader, loaderOf } from './load.ts';
+
+/** What a query hands over, by kind of output. */
+export interface Results {
+  rows: Record<string, unknown>[];
+  columns: { readonly length: number; readonly columns: readonly StoredColumn[] };
+}
+
+/** The code for every plan with one fingerprint. It holds none of their data or functions. */
+export interface CompiledQuery<Result = unknown> {
+  readonly load: Loader;
+  start(inputs: Fingerprint, allocate: Allocator): QueryRun<Result>;
+}
+
+function starter<Result>(
+  query: Query<Result>,
+  sources: readonly number[],
+  bindings: readonly { at: number; capture: string | undefined }[],
+): CompiledQuery<Result>['start'] {
+  return (inputs, allocate) =>
+    query({
+      sources: sources.map((at): Source => inputs.sources[at]),
+      bindings: bindings.map(({ at, capture }) =>
+        capture === undefined ? inputs.functions[at].fn : inputs.functions[at].capture.get(capture),
+      ),
+      allocate,
+    });
+}
+
+function compile<Kind extends OutputKind>(plan: Plan, output: Kind, inputs: Fingerprint): CompiledQuery<Results[Kind]> {
+  const module = generateModule(plan, output);
+  const load = loaderOf(module);
+  const sources = module.sources.map((source) => inputs.sources.indexOf(source));
+  const bindings = module.bindings.map(({ fn, capture }) => ({ at: inputs.functions.indexOf(fn), capture }));
+  return { load, start: starter(load('query') as Query<Results[Kind]>, sources, bindings) };
+}
+
+const ONE_ROW = analyzeScan(rowSource([{}], []));
+
+/** Constants are folded by running their code, so there is no second definition of any function. */
+function evaluate(expr: Expr): Constant | undefined {
+  const binding = bind('constant', expr);
+  const plan = project(ONE_ROW, [binding], [binding.column]);
+  const inputs = fingerprint(plan);
+  try {
+    const [{ values, nulls }] = executeSync(compile(plan, 'columns', inputs).start(inputs, allocateFresh)).columns;
+    return nulls?.[0] === 1 ? null : expr.type.kind === 'boolean' ? values[0] === 1 : (values[0] as Constant);
+  } catch (error) {
+    if (error instanceof FuseframeError) return undefined;
+    throw error;
+  }
+}
+
+export function optimizePlan(plan: Plan): Plan {
+  return optimize(plan, { evaluate });
+}
+
+/** It holds between this many queries and twice as many. */
+const cache = new QuickLRU<string, CompiledQuery>({ maxSize: 128 });
+
+/** The code for a plan, compiled now or earlier, and what to pass to it. */
+export function compileCached<Kind extends OutputKind>(
+  plan: Plan,
+  output: Kind,
+  optimized: boolean,
+): { compiled: CompiledQuery<Results[Kind]>; inputs: Fingerprint } {
+  const inputs = fingerprint(plan);
+  const key = `${output} ${String(optimized)} ${inputs.key}`;
+  let compiled = cache.get(key);
+  if (!compiled) cache.set(key, (compiled = compile(optimized ? optimizePlan(plan) : plan, output, inputs)));
+  return { compiled: compiled as CompiledQuery<Results[Kind]>, inputs };
+}

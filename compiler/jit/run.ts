@@ -1,0 +1,64 @@
+import { allocateFresh } from '../../runtime/allocator.ts';
+import { FuseframeError } from '../../runtime/errors.ts';
+import { execute, executeInBatches, executeSync } from '../../runtime/execute.ts';
+import type { QueryRun } from '../../runtime/query.ts';
+import type { OutputKind } from '../codegen/output.ts';
+import type { Plan } from '../ir/plan.ts';
+import { compileCached, type Results } from './compile.ts';
+import { explain, type ExplainMode } from './explain.ts';
+import { withWorkspace } from './workspaces.ts';
+
+export interface RunOptions {
+  /** With false, the plan runs as written and every user function is called. For tracking down a fault. */
+  readonly optimize?: boolean;
+}
+
+/** Told of a query that is about to run. `explain` gives its plans or its code. */
+export type QueryListener = (explain: (mode: ExplainMode) => string) => void;
+
+const listeners = new Set<QueryListener>();
+
+/** Calls the listener before each query runs, until the returned function is called. */
+export function onQuery(listener: QueryListener): () => void {
+  listeners.add(listener);
+  return () => listeners.delete(listener);
+}
+
+/** A compiled query with its inputs, ready to run. */
+export class Job<Kind extends OutputKind> {
+  readonly #prepared: ReturnType<typeof compileCached<Kind>>;
+
+  constructor(plan: Plan, output: Kind, { optimize = true }: RunOptions = {}) {
+    for (const listener of listeners) listener((mode) => explain(plan, mode));
+    this.#prepared = compileCached(plan, output, optimize);
+  }
+
+  runSync(): Results[Kind] {
+    const { compiled, inputs } = this.#prepared;
+    const file = inputs.sources.find((source) => !source.inMemory);
+    if (file) {
+      throw new FuseframeError(
+        'NOT_IN_MEMORY',
+        `This query reads ${file.name}, which takes waiting. Use \`await collect()\`, or \`await cache()\` the input first.`,
+      );
+    }
+    return withWorkspace(compiled, inputs.sources, ({ allocate, bind }) =>
+      executeSync(compiled.start(inputs, allocate), bind),
+    );
+  }
+
+  async run(): Promise<Results[Kind]> {
+    if (this.#prepared.inputs.sources.every((source) => source.inMemory)) return this.runSync();
+    return execute(this.#start());
+  }
+
+  /** The rows made by each batch of input, as they come. */
+  stream(this: Job<'rows'>): AsyncGenerator<Results['rows']> {
+    return executeInBatches(this.#start());
+  }
+
+  #start(): QueryRun<Results[Kind]> {
+    const { compiled, inputs } = this.#prepared;
+    return compiled.start(inputs, allocateFresh);
+  }
+}

@@ -1,0 +1,43 @@
+import type { Plan } from '../ir/plan.ts';
+import { findFault } from './check.ts';
+import { findJoinKeys } from './find-join-keys.ts';
+import { foldConstants } from './fold-constants.ts';
+import { inlineFunctions } from './inline-functions.ts';
+import { mergeProjections } from './merge-projections.ts';
+import { pruneColumns } from './prune-columns.ts';
+import { pushLimits } from './push-limits.ts';
+import { pushPredicates } from './push-predicates.ts';
+import { removeIdleProjections } from './remove-idle-projections.ts';
+import type { Rule, RuleContext } from './rule.ts';
+
+interface Batch {
+  /** The rules run in turn until none changes the plan, or this many times. */
+  readonly rounds: number;
+  readonly rules: readonly Rule[];
+}
+
+const BATCHES: Readonly<Record<string, Batch>> = {
+  expose: { rounds: 1, rules: [inlineFunctions] },
+  simplify: { rounds: 5, rules: [mergeProjections, foldConstants, pushPredicates] },
+  choose: { rounds: 1, rules: [pushLimits, findJoinKeys] },
+  // Last, because the rules above take a filter, a sort or a limit to pass on all of its input's columns.
+  trim: { rounds: 1, rules: [pruneColumns, mergeProjections, removeIdleProjections] },
+};
+
+function applyRule(rule: Rule, plan: Plan, context: RuleContext): Plan {
+  const rewritten = rule(plan, context);
+  const fault = rewritten === plan ? undefined : findFault(plan, rewritten);
+  if (fault) throw new Error(`The optimizer's rule ${rule.name} broke the plan: ${fault}. This is a bug in fuseframe.`);
+  return rewritten;
+}
+
+export function optimize(plan: Plan, context: RuleContext): Plan {
+  let current = plan;
+  for (const { rounds, rules } of Object.values(BATCHES)) {
+    for (let round = 0, before; round < rounds && current !== before; round++) {
+      before = current;
+      for (const rule of rules) current = applyRule(rule, current, context);
+    }
+  }
+  return current;
+}

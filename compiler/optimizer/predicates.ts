@@ -1,0 +1,27 @@
+import { effectOf } from '../ir/expression-tools.ts';
+import type { Expr } from '../ir/expression.ts';
+
+/** The tests that must all hold, in order, without those that always do. */
+export function conjuncts(predicates: readonly Expr[]): Expr[] {
+  return predicates.flatMap((test) => {
+    if (test.kind === 'call' && test.name === 'and') return conjuncts(test.args);
+    return test.kind === 'literal' && test.value === true ? [] : [test];
+  });
+}
+
+/**
+ * Offers predicates, in order, to `take`, which moves one ahead of those that stay and says whether it did. Returns
+ * those that stay. A predicate that may throw is offered only if it would see no more rows than it does now, which
+ * `sameRows` says of the move itself. Nothing overtakes a volatile one.
+ */
+export function movePredicates(predicates: readonly Expr[], sameRows: boolean, take: (test: Expr) => boolean): Expr[] {
+  const staying: Expr[] = [];
+  let blocked = false;
+  for (const test of predicates) {
+    const effect = effectOf(test);
+    blocked ||= effect === 'volatile';
+    const mayMove = !blocked && (effect === 'none' || (sameRows && staying.length === 0));
+    if (!mayMove || !take(test)) staying.push(test);
+  }
+  return staying;
+}

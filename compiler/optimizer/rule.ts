@@ -1,0 +1,10 @@
+import type { Constant, Expr } from '../ir/expression.ts';
+import type { Plan } from '../ir/plan.ts';
+
+export interface RuleContext {
+  /** The value of an expression that reads no column, or undefined if it throws. */
+  readonly evaluate: (expr: Expr) => Constant | undefined;
+}
+
+/** Rewrites a plan to one with the same rows and columns. A rule that finds nothing to do returns the same plan. */
+export type Rule = (plan: Plan, context: RuleContext) => Plan;

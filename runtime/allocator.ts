@@ -1,0 +1,6 @@
+import type { TypedLane } from './columns/vector.ts';
+
+/** Gives out zeroed arrays for state that dies with the run, so an implementation may hand them out again later. */
+export type Allocator = <Lane extends TypedLane>(type: new (length: number) => Lane, length: number) => Lane;
+
+export const allocateFresh: Allocator = (type, length) => new type(length);

@@ -1,0 +1,33 @@
+// Everything that generated code imports.
+
+export { kindOf } from './columns/infer.ts';
+export { RowBuffer } from './columns/row-buffer.ts';
+export { ranges } from './columns/source.ts';
+export { FuseframeError } from './errors.ts';
+export { execute, executeInBatches, executeSync } from './execute.ts';
+export { Partitions } from './sort/partitions.ts';
+export { sortRows } from './sort/sort-rows.ts';
+export { dictionaryWords, doubleWords, int64Words, intWords, stringWords, unknownWords } from './sort/words.ts';
+export { DictionaryMemo } from './tables/dictionary-memo.ts';
+export { GroupTable } from './tables/group-table.ts';
+export { Interner } from './tables/interner.ts';
+export { JoinTable } from './tables/join-table.ts';
+export { mixHash, scratchDouble, scratchInt64, scratchWords } from './tables/keys.ts';
+export { invalidRow, invalidValue, isDate, isInt, isInt64, isTimestamp, ownField } from './values/accept.ts';
+export { compareDoubles, compareStrings, compareUnknown, identityOf, sameUnknown } from './values/compare.ts';
+export {
+  dateFromText,
+  dateText,
+  dateToTimestamp,
+  timestampFromJs,
+  timestampFromSeconds,
+  timestampMillis,
+  timestampText,
+  timestampToDate,
+  timestampToJs,
+} from './values/datetime.ts';
+export { doubleToInt, doubleToInt64, int64ToFloat } from './values/narrow.ts';
+export { doubleText, floatText } from './values/number-text.ts';
+export { overflow } from './values/overflow.ts';
+export { parseDate, parseTimestamp } from './values/parse-datetime.ts';
+export { parseBoolean, parseDouble, parseInt32, parseInt64 } from './values/parse.ts';

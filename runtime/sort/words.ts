@@ -1,0 +1,92 @@
+import type { Lane } from '../columns/vector.ts';
+import { Interner } from '../tables/interner.ts';
+import { scratchDouble, scratchInt64, scratchWords } from '../tables/keys.ts';
+import { compareStrings, compareUnknown, identityOf } from '../values/compare.ts';
+
+/**
+ * Turns a lane into words that order as its values do, most significant first. Rows marked in `nulls` may get any
+ * words. The words are the caller's to change.
+ */
+export type WordEncoder = (lane: never, nulls: Uint8Array | undefined, dictionary: readonly string[]) => Int32Array[];
+
+const SIGN = -(2 ** 31);
+
+export function intWords(lane: Int32Array | Uint8Array): Int32Array[] {
+  return [new Int32Array(lane)];
+}
+
+export function doubleWords(lane: Float64Array | Float32Array): Int32Array[] {
+  const high = new Int32Array(lane.length);
+  let whole = 0;
+  while (whole < lane.length && (high[whole] = lane[whole] | 0) === lane[whole]) whole++;
+  if (whole === lane.length) return [high];
+  const low = new Int32Array(lane.length);
+  for (let i = 0; i < lane.length; i++) {
+    const value = lane[i];
+    if (value !== value) {
+      high[i] = ~SIGN;
+      continue;
+    }
+    scratchDouble[0] = value + 0;
+    // Negative doubles order backwards by their bits.
+    const negative = scratchWords[1] >> 31;
+    high[i] = scratchWords[1] ^ (negative >>> 1);
+    low[i] = scratchWords[0] ^ negative ^ SIGN;
+  }
+  return [high, low];
+}
+
+export function int64Words(lane: BigInt64Array): Int32Array[] {
+  const high = new Int32Array(lane.length);
+  const low = new Int32Array(lane.length);
+  for (let i = 0; i < lane.length; i++) {
+    scratchInt64[0] = lane[i];
+    high[i] = scratchWords[1];
+    low[i] = scratchWords[0] ^ SIGN;
+  }
+  return [high, low];
+}
+
+/** Sorts the distinct values once, and gives each row the rank of its own. */
+function rankWords<Value>(
+  lane: ArrayLike<Value>,
+  nulls: Uint8Array | undefined,
+  interner: Interner<Value>,
+  compare: (a: Value, b: Value) => number,
+): Int32Array[] {
+  const words = new Int32Array(lane.length);
+  for (let i = 0; i < lane.length; i++) if (nulls?.[i] !== 1) words[i] = interner.intern(lane[i]);
+  const { values } = interner;
+  return [toRanks(words, [...values.keys()], values.length, (a, b) => compare(values[a], values[b]))];
+}
+
+function toRanks(
+  ids: Int32Array,
+  used: number[],
+  count: number,
+  compare: (a: number, b: number) => number,
+): Int32Array {
+  const ranks = new Int32Array(count + 1);
+  used.sort(compare).forEach((id, rank) => (ranks[id] = rank));
+  for (let i = 0; i < ids.length; i++) ids[i] = ranks[ids[i]];
+  return ids;
+}
+
+export function stringWords(lane: string[], nulls: Uint8Array | undefined): Int32Array[] {
+  return rankWords(lane, nulls, new Interner(), compareStrings);
+}
+
+export function unknownWords(lane: Lane, nulls: Uint8Array | undefined): Int32Array[] {
+  return rankWords<unknown>(lane, nulls, new Interner(identityOf), compareUnknown);
+}
+
+export function dictionaryWords(
+  lane: Int32Array,
+  nulls: Uint8Array | undefined,
+  dictionary: readonly string[],
+): Int32Array[] {
+  const compare = (a: number, b: number): number => compareStrings(dictionary[a], dictionary[b]);
+  // A few rows should not pay for sorting a large dictionary.
+  if (lane.length < dictionary.length) return rankWords(lane, nulls, new Interner(), compare);
+  return [toRanks(lane.slice(), [...dictionary.keys()], dictionary.length, compare)];
+}

@@ -1,0 +1,22 @@
+import type { Allocator } from '../allocator.ts';
+import { RowBuffer } from '../columns/row-buffer.ts';
+import type { LaneType } from '../columns/vector.ts';
+
+/** A result for null and for each string of a dictionary, filled on first use. The last lane marks those filled. */
+export class DictionaryMemo extends RowBuffer {
+  readonly #dictionary: readonly string[];
+
+  constructor(dictionary: readonly string[], laneTypes: readonly LaneType[], allocate: Allocator) {
+    super([...laneTypes, Uint8Array], allocate);
+    this.#dictionary = dictionary;
+  }
+
+  /** A lane with room for every code, of which there may be more than at the last batch. */
+  covering(at: number): unknown {
+    const { length } = this.#dictionary;
+    while (this.capacity <= length) this.grow();
+    const lane = this.lanes[at];
+    if (Array.isArray(lane)) while (lane.length <= length) lane.push('');
+    return lane;
+  }
+}

@@ -1,0 +1,145 @@
+import type { Allocator } from '../allocator.ts';
+import { boxAround, cellCount, cellOf, emptyBox, hashKey, type KeyBox, keyOfCell, slotsFor, widenBox } from './keys.ts';
+
+/** Keys index the state directly while their box has at most this many cells, or this many to a group. */
+const DENSE_CELLS = 4096;
+const DENSE_CELLS_PER_GROUP = 4;
+
+const NO_SLOTS = new Int32Array(2);
+
+/**
+ * The state of each group, found by key. While the keys are dense, a group is its key's cell in `box`; otherwise
+ * groups are numbered as they come and found by open addressing. The table moves between the two as it sees keys.
+ *
+ * Generated code tries `box`, then probes `slots`, then calls `insert`, and marks the group in `seen`. An insert may
+ * renumber every group and replace every array.
+ */
+export class GroupTable {
+  box: KeyBox;
+  /** A group plus one, or zero. */
+  slots: Int32Array = NO_SLOTS;
+  shift = 31;
+  keys: Int32Array = new Int32Array(0);
+  /** The key that `insert` adds. */
+  readonly key: Int32Array;
+  seen: Uint8Array = new Uint8Array(0);
+  /** Each group's numeric state, side by side. */
+  numbers: Float64Array = new Float64Array(0);
+  /** Each group's other state, side by side. */
+  objects: unknown[] = [];
+  /** The number of groups, while hashed and after `finish`. */
+  size = 0;
+
+  #capacity = 0;
+  readonly #allocate: Allocator;
+  readonly #firstNumbers: readonly number[];
+  readonly #firstObjects: readonly unknown[];
+
+  /** `numbers` and `objects` are the state that a new group starts with. */
+  constructor(allocate: Allocator, width: number, numbers: readonly number[], objects: readonly unknown[]) {
+    this.#allocate = allocate;
+    this.#firstNumbers = numbers;
+    this.#firstObjects = objects;
+    this.key = new Int32Array(width);
+    this.box = emptyBox(width);
+  }
+
+  /** Adds `key`, whose probe ended at the free `slot`, and returns its group. */
+  insert(slot: number): number {
+    if (this.size === this.#capacity) return this.#rebuild();
+    const { key, keys } = this;
+    const group = this.size++;
+    for (let word = 0; word < key.length; word++) keys[group * key.length + word] = key[word];
+    this.slots[slot] = group + 1;
+    return group;
+  }
+
+  /** Numbers the groups from zero up to `size`, with their keys in `keys`. Nothing is inserted afterwards. */
+  finish(): void {
+    if (cellCount(this.box) === 0) return;
+    const { seen, box } = this;
+    let size = 0;
+    for (let cell = 0; cell < seen.length; cell++) size += seen[cell];
+    this.keys = this.#allocate(Int32Array, size * this.key.length);
+    for (let cell = 0, group = 0; group < size; cell++) {
+      if (seen[cell] === 0) continue;
+      keyOfCell(box, cell, this.keys, group);
+      this.#moveState(this.numbers, this.objects, cell, group++);
+    }
+    this.size = size;
+    this.box = emptyBox(this.key.length);
+  }
+
+  #rebuild(): number {
+    const width = this.key.length;
+    const before = this.box;
+    this.finish();
+    const count = this.size;
+    const limit = Math.max(DENSE_CELLS, count * DENSE_CELLS_PER_GROUP);
+    const around =
+      cellCount(before) > 0 ? before : boxAround(count > 0 ? this.keys : this.key, count || 1, width, limit);
+    const box = around && widenBox(around, this.key);
+    return box && cellCount(box) <= limit ? this.#makeDense(box) : this.#makeHashed();
+  }
+
+  #makeDense(box: KeyBox): number {
+    const { numbers, objects, keys, size } = this;
+    this.#resetState(cellCount(box));
+    for (let group = 0; group < size; group++) {
+      const cell = cellOf(box, keys, group);
+      this.seen[cell] = 1;
+      this.#moveState(numbers, objects, group, cell);
+    }
+    this.box = box;
+    this.slots = NO_SLOTS;
+    this.shift = 31;
+    this.size = this.#capacity = 0;
+    return cellOf(box, this.key, 0);
+  }
+
+  #makeHashed(): number {
+    const { numbers, objects, keys, size, key } = this;
+    const { length, shift } = slotsFor(Math.max(64, size * (size < 2 ** 20 ? 4 : 2)));
+    this.#capacity = length / 2;
+    this.#resetState(this.#capacity);
+    this.seen.fill(1, 0, size);
+    this.numbers.set(numbers.subarray(0, size * this.#firstNumbers.length));
+    for (let at = 0; at < size * this.#firstObjects.length; at++) this.objects[at] = objects[at];
+    this.keys = this.#allocate(Int32Array, this.#capacity * key.length);
+    this.keys.set(keys.subarray(0, size * key.length));
+    this.keys.set(key, size * key.length);
+    this.size++;
+    this.shift = shift;
+    this.slots = this.#allocate(Int32Array, length);
+    fillSlots(this.slots, shift, this.keys, this.size, key.length);
+    return size;
+  }
+
+  #resetState(groups: number): void {
+    const stride = this.#firstNumbers.length;
+    const numbers = this.#allocate(Float64Array, groups * stride);
+    this.#firstNumbers.forEach((first, offset) => {
+      if (first !== 0) for (let at = offset; at < numbers.length; at += stride) numbers[at] = first;
+    });
+    this.numbers = numbers;
+    this.seen = this.#allocate(Uint8Array, groups);
+    const first = this.#firstObjects;
+    this.objects = Array.from({ length: groups * first.length }, (_, at) => first[at % first.length]);
+  }
+
+  #moveState(numbers: Float64Array, objects: unknown[], from: number, to: number): void {
+    const numberCount = this.#firstNumbers.length;
+    const objectCount = this.#firstObjects.length;
+    for (let at = 0; at < numberCount; at++) this.numbers[to * numberCount + at] = numbers[from * numberCount + at];
+    for (let at = 0; at < objectCount; at++) this.objects[to * objectCount + at] = objects[from * objectCount + at];
+  }
+}
+
+function fillSlots(slots: Int32Array, shift: number, keys: Int32Array, count: number, width: number): void {
+  const mask = slots.length - 1;
+  for (let group = 0; group < count; group++) {
+    let slot = hashKey(keys, group, width) >>> shift;
+    while (slots[slot] !== 0) slot = (slot + 1) & mask;
+    slots[slot] = group + 1;
+  }
+}

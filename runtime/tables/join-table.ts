@@ -1,0 +1,89 @@
+import type { Allocator } from '../allocator.ts';
+import type { RowBuffer } from '../columns/row-buffer.ts';
+import { boxAround, cellCount, cellOf, emptyBox, hashKey, type KeyBox, slotsFor } from './keys.ts';
+
+/** Keys index `heads` directly while their box has at most this many cells, or this many to a row. */
+const DENSE_CELLS = 4096;
+const DENSE_CELLS_PER_ROW = 16;
+
+function sameKey(keys: Int32Array, a: number, b: number, width: number): boolean {
+  for (let word = 0; word < width; word++) if (keys[a * width + word] !== keys[b * width + word]) return false;
+  return true;
+}
+
+/**
+ * Finds the rows of a join's held side by key. Generated code tries `box` and `heads`, then probes `slots`, and
+ * follows `next` from the first row with the key to the others, in their original order.
+ */
+export class JoinTable {
+  box: KeyBox;
+  /** For each cell, its first row, or -1. */
+  heads: Int32Array = new Int32Array(0);
+  /** A first row plus one, or zero. */
+  slots: Int32Array = new Int32Array(2);
+  shift = 31;
+  keys: Int32Array = new Int32Array(0);
+  next: Int32Array = new Int32Array(0);
+  /** Whether no two rows share a key, which spares following `next`. */
+  unique = true;
+  /** Whether a key outside `box` may be in `slots`. */
+  hashed = false;
+
+  readonly #allocate: Allocator;
+  readonly #width: number;
+
+  constructor(allocate: Allocator, width: number) {
+    this.#allocate = allocate;
+    this.#width = width;
+    this.box = emptyBox(width);
+  }
+
+  /** Indexes rows whose first lanes are the words of their key. Rows marked in lane `nullLane` match nothing. */
+  build(rows: RowBuffer, nullLane?: number): void {
+    const width = this.#width;
+    const { length } = rows;
+    if (length === 0) return;
+    const keys = (this.keys = this.#allocate(Int32Array, length * width));
+    for (let word = 0; word < width; word++) {
+      const lane = rows.lanes[word] as Int32Array;
+      for (let row = 0; row < length; row++) keys[row * width + word] = lane[row];
+    }
+    this.next = this.#allocate(Int32Array, length);
+    const skipped = nullLane === undefined ? undefined : (rows.lanes[nullLane] as Uint8Array);
+    const box = boxAround(keys, length, width, Math.max(DENSE_CELLS, length * DENSE_CELLS_PER_ROW));
+    if (box) this.#indexDense(box, skipped);
+    else this.#indexHashed(skipped);
+  }
+
+  #indexDense(box: KeyBox, skipped: Uint8Array | undefined): void {
+    const { keys, next } = this;
+    const heads = this.#allocate(Int32Array, cellCount(box)).fill(-1);
+    for (let row = next.length - 1; row >= 0; row--) {
+      if (skipped?.[row] === 1) continue;
+      const cell = cellOf(box, keys, row);
+      next[row] = heads[cell];
+      if (heads[cell] >= 0) this.unique = false;
+      heads[cell] = row;
+    }
+    this.box = box;
+    this.heads = heads;
+  }
+
+  #indexHashed(skipped: Uint8Array | undefined): void {
+    const { keys, next } = this;
+    const width = this.#width;
+    const { length, shift } = slotsFor(next.length);
+    const slots = this.#allocate(Int32Array, length);
+    for (let row = next.length - 1; row >= 0; row--) {
+      if (skipped?.[row] === 1) continue;
+      let slot = hashKey(keys, row, width) >>> shift;
+      while (slots[slot] !== 0 && !sameKey(keys, slots[slot] - 1, row, width)) slot = (slot + 1) & (length - 1);
+      next[row] = slots[slot] - 1;
+      if (slots[slot] !== 0) this.unique = false;
+      slots[slot] = row + 1;
+    }
+    this.hashed = true;
+    this.slots = slots;
+    this.shift = shift;
+  }
+}
