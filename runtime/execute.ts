@@ -27,7 +27,7 @@ class Feeder {
   /** Returns whether the pipeline wants more. */
   feed(pipeline: Pipeline, batch: Range): boolean {
     const body = this.#bind(pipeline.loop, pipeline.constants(batch as never), batch.end - batch.start);
-    if (body(batch.start, batch.end, pipeline.state)) this.#full.add(pipeline);
+    if (body(batch.start, batch.end, pipeline.state, batch.progress ?? 0)) this.#full.add(pipeline);
     if (pipeline.feeds) this.drain(pipeline.feeds);
     return this.wantsRows(pipeline);
   }

@@ -4,7 +4,7 @@ import type { Range, Source } from './columns/source.ts';
 // What a generated module exports, and what it is given.
 
 /** Runs over the rows from `start` up to `end`. Returns true when it wants no more rows. */
-export type LoopBody = (start: number, end: number, state: object) => boolean | undefined;
+export type LoopBody = (start: number, end: number, state: object, progress: number) => boolean | undefined;
 
 /** A fused loop, waiting for the arrays that it works on. It reaches nothing but its arguments and the runtime. */
 export type Loop = (...constants: never[]) => LoopBody;

@@ -2,7 +2,7 @@ import type { Expression } from 'estree';
 import type { Block } from '../emit/block.ts';
 import { anyNull, type Value } from '../emit/value.ts';
 import { definitionOf } from '../functions/catalog.ts';
-import type { Accumulator, Slot } from '../functions/definition.ts';
+import type { Accumulator, Headroom, Slot } from '../functions/definition.ts';
 import type { FunctionColumn } from '../ir/expression.ts';
 
 /** An aggregate, and whether one of its arguments can be null. */
@@ -29,9 +29,9 @@ export class Accumulators {
   }
 
   /** Takes in a row, given each aggregate's arguments. An aggregate skips a row in which one of them is null. */
-  add(block: Block, state: State, args: readonly (readonly Value[])[]): void {
+  add(block: Block, state: State, args: readonly (readonly Value[])[], headroom?: Headroom): void {
     this.#parts.forEach(({ accumulator, own }, at) => {
-      block.unless(anyNull(args[at]), (present) => accumulator.add(present, own(state), args[at]));
+      block.unless(anyNull(args[at]), (present) => accumulator.add(present, own(state), args[at], headroom));
     });
   }
 

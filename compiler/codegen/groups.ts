@@ -1,12 +1,12 @@
 import type { Expression, Identifier } from 'estree';
 import type { Block } from '../emit/block.ts';
-import type { Mirror, Storage } from '../emit/loop.ts';
+import type { Loop, Mirror, Storage } from '../emit/loop.ts';
 import type { Program } from '../emit/program.ts';
-import { js } from '../emit/template.ts';
+import { js, statements } from '../emit/template.ts';
 import type { Value } from '../emit/value.ts';
-import type { Slot } from '../functions/definition.ts';
+import type { Headroom, Slot } from '../functions/definition.ts';
 import { type Codec, declareInterner, encodeOrFill, needsInterner, numberCodec } from './keys.ts';
-import { locate, probeFunction } from './lookup.ts';
+import { keyWord, locate, probeFunction } from './lookup.ts';
 import { StateLayout } from './state-layout.ts';
 
 /** Ids and codes start at zero, which leaves this for null. */
@@ -102,13 +102,22 @@ export class Groups {
         : mirror(hint, js`${table}.objects`, 'object', false),
     );
 
-    const { cell, isOutside } = locate(block, words, box);
-    const group = block.let('group', cell);
-    block.add`if (${isOutside}) {
+    const { cell, isInside } = locate(block, words, box);
+    const group = block.program.names.fresh('group');
+    block.loop.prologue.push(...statements`${table}.progress = progress;`);
+    block.add`let ${group};
+    if (${isInside}) ${group} = ${cell};
+    else {
       ${group} = ${probeFunction(block.program, 'group', this.#width)}(${table}, ${words});
       if (${seen} !== ${table}.seen) { ${mirrors.flatMap(({ reload }) => reload)} }
     }`;
     return { seen: js`${seen}[${group}]`, state: this.#layout.at(block, arrays, group) };
+  }
+
+  /** Looked at once for each batch, which bounds the number of rows only where the loop does not multiply them. */
+  headroom(loop: Loop): Headroom | undefined {
+    const test = js`${this.table}.hasHeadroom(batch.end - batch.start)`;
+    return loop.multipliesRows ? undefined : () => loop.once(this, () => loop.constant('has headroom', test));
   }
 
   /** The keys and the state of one group of the finished table. */
@@ -119,9 +128,7 @@ export class Groups {
     const keys = this.#keys.map((key) =>
       key.decode(
         block,
-        Array.from({ length: key.width }, () =>
-          block.const('word', js`${stored}[${group} * ${this.#width} + ${at++}]`),
-        ),
+        Array.from({ length: key.width }, () => block.const('word', keyWord(stored, group, this.#width, at++))),
       ),
     );
     const arrays = this.#layout.declare((storage, hint) =>

@@ -14,10 +14,12 @@ import { locate, probeFunction } from './lookup.ts';
 import { RowStore } from './row-store.ts';
 import type { Row } from './row.ts';
 
-/** The held rows that may match a probing row, as a chain that ends in -1. */
+/** The held rows that may match a probing row. */
 export interface Candidates {
-  readonly first: Expression;
-  readonly after: (match: Expression) => Expression;
+  /** A variable that holds the first of them, or -1. */
+  readonly match: Identifier;
+  /** Moves the variable to the next, and says whether there is one. */
+  readonly advance: Expression;
 }
 
 /** The right side of a join, held in memory and indexed by its keys. */
@@ -69,20 +71,17 @@ export class HeldSide {
   candidates(block: Block, row: Row): Candidates {
     const { loop } = block;
     const table = this.#table;
+    loop.multipliesRows ||= this.#join.type !== 'semi' && this.#join.type !== 'anti';
     const count = (): Expression => loop.once(this, () => loop.constant('held count', js`${this.store.buffer}.length`));
-    if (!table)
-      return {
-        first: js`${count()} > 0 ? 0 : -1`,
-        after: (match) => js`${match} + 1 < ${count()} ? ${match} + 1 : -1`,
-      };
+    const match = block.let('match', table ? constant(-1) : js`${count()} > 0 ? 0 : -1`);
+    if (!table) return { match, advance: js`++${match} < ${count()}` };
 
-    const first = block.let('first', constant(-1));
     // With nothing to match, no row reaches the condition as it is written.
     const mayThrow = this.#join.keys.some(({ left }) => effectOf(left) !== 'none');
-    block.unless(mayThrow ? js`${count()} === 0` : undefined, (probing) => this.#probe(probing, row, table, first));
-    const unique = loop.constant('unique', js`${table}.unique`);
+    block.unless(mayThrow ? js`${count()} === 0` : undefined, (probing) => this.#probe(probing, row, table, match));
+    const repeats = loop.constant('repeats', js`${table}.repeats`);
     const next = loop.constant('next', js`${table}.next`);
-    return { first, after: (match) => js`${unique} ? -1 : ${next}[${match}]` };
+    return { match, advance: js`${repeats} && (${match} = ${next}[${match}]) >= 0` };
   }
 
   #probe(block: Block, row: Row, table: Identifier, first: Identifier): void {
@@ -97,9 +96,9 @@ export class HeldSide {
     const heads = loop.constant('heads', js`${table}.heads`);
     const hashed = loop.constant('hashed', js`${table}.hashed`);
     block.unless(isVoid, (present) => {
-      const { cell, isOutside } = locate(present, words, box);
+      const { cell, isInside } = locate(present, words, box);
       present.add`
-        if (!(${isOutside})) ${first} = ${heads}[${cell}];
+        if (${isInside}) ${first} = ${heads}[${cell}];
         else if (${hashed}) ${first} = ${probeFunction(program, 'join', words.length)}(${table}, ${words});`;
     });
   }

@@ -1,4 +1,4 @@
-import type { Expression, Identifier } from 'estree';
+import type { Expression, Identifier, Statement } from 'estree';
 import type { Block } from '../emit/block.ts';
 import { joined } from '../emit/nodes.ts';
 import type { Program } from '../emit/program.ts';
@@ -12,19 +12,35 @@ export interface Side {
   readonly span: Expression;
 }
 
-/** A key's cell in a box, which means something only where the key is not outside. */
+/** A key's cell in a box, which means something only where the key is inside. */
 export function locate(
   block: Block,
   words: readonly Expression[],
   box: readonly Side[],
-): { cell: Expression; isOutside: Expression } {
+): { cell: Expression; isInside: Expression } {
   const offsets = words.map((word, at) => block.const('offset', js`${word} - ${box[at].min} | 0`));
   const cell = offsets.reduce<Expression>(
     (before, offset, at) => (at === 0 ? offset : js`Math.imul(${before}, ${box[at].span}) + ${offset} | 0`),
     offsets[0],
   );
-  const tests = offsets.map((offset, at) => js`${offset} >>> 0 >= ${box[at].span}`);
-  return { cell, isOutside: joined('||', tests) as Expression };
+  const tests = offsets.map((offset, at) => js`${offset} >>> 0 < ${box[at].span}`);
+  return { cell, isInside: joined('&&', tests) as Expression };
+}
+
+/** One word of a key in a table's array of keys. */
+export function keyWord(keys: Expression, index: Expression, width: number, at: number): Expression {
+  const start = width === 1 ? index : js`${index} * ${width}`;
+  return at === 0 ? js`${keys}[${start}]` : js`${keys}[${start} + ${at}]`;
+}
+
+/** Adds a key at the free `slot`. */
+function addGroup(words: readonly Identifier[]): Statement[] {
+  return statements`
+    if (table.size === table.capacity) return table.rebuild([${words}]);
+    const added = table.size++;
+    ${words.flatMap((word, at) => statements`${keyWord(js`keys`, js`added`, words.length, at)} = ${word};`)};
+    slots[slot] = tag | (added + 1);
+    return added;`;
 }
 
 /** A function that probes a table's slots for a key of this width. It adds a missing key to a group table, and gives -1 for a join table. */
@@ -33,21 +49,25 @@ export function probeFunction(program: Program, table: 'group' | 'join', width: 
     const name = program.names.fresh(table === 'group' ? 'find group' : 'find row');
     const words = Array.from({ length: width }, () => program.names.fresh('word'));
     const mixes = words.flatMap((word) => statements`hash = mixHash(hash, ${word});`);
-    const differs = words.flatMap((word, at) => statements`if (keys[found * ${width} + ${at}] !== ${word}) continue;`);
-    const onMiss =
-      table === 'join'
-        ? statements`return -1;`
-        : statements`${words.flatMap((word, at) => statements`table.key[${at}] = ${word};`)}; return table.insert(slot);`;
+    const differs = words.flatMap(
+      (word, at) => statements`if (${keyWord(js`keys`, js`found`, width, at)} !== ${word}) continue;`,
+    );
+    const onMiss = table === 'join' ? statements`return -1;` : addGroup(words);
     program.addFunction(
       name,
       [js`table` as Identifier, ...words],
       statements`
-        const { slots, keys } = table;
+        const { slots, keys, shift } = table;
         let hash = 0;
         ${mixes};
-        for (let slot = hash >>> table.shift; ; slot = (slot + 1) & (slots.length - 1)) {
-          const found = slots[slot] - 1;
-          if (found < 0) { ${onMiss} }
+        const mask = slots.length - 1;
+        const tag = hash << (32 - shift);
+        ${table === 'group' ? statements`table.probes++;` : []};
+        for (let slot = hash >>> shift; ; slot = (slot + 1) & mask) {
+          const entry = slots[slot];
+          if (entry === 0) { ${onMiss} }
+          if ((entry & ~mask) !== tag) continue;
+          const found = (entry & mask) - 1;
           ${differs};
           return found;
         }`,

@@ -51,7 +51,7 @@ export class RowStore {
   /** Appends a row with one value for each shape. */
   append(block: Block, values: readonly Value[]): void {
     const { length, capacity, lanes } = this.#writer(block.loop);
-    block.add`if (${length} === ${capacity.name}) { ${this.buffer}.grow(); ${[capacity, ...lanes].flatMap(({ reload }) => reload)} }`;
+    block.add`if (${length} === ${capacity.name}) { ${this.buffer}.grow(progress); ${[capacity, ...lanes].flatMap(({ reload }) => reload)} }`;
     this.shapes.forEach((shape, at) => writeLanes(block, shape, this.#lanesIn(block.loop, at), length, values[at]));
     block.add`${length}++;`;
   }

@@ -81,7 +81,7 @@ export class Block {
     const code = this.let(hint, zeroOf(type));
     inner.add`${code} = ${value.code};`;
     const flag = value.isNull && this.let(`${hint} is null`, constant(true));
-    if (flag && value.isNull) inner.add`${flag} = ${value.isNull};`;
+    if (flag) inner.add`${flag} = ${value.isNull};`;
     this.add`if (${not(missing)}) { ${inner.body} }`;
     return { type, code, isNull: flag ?? missing, narrow: value.narrow };
   }

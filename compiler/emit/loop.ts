@@ -30,6 +30,8 @@ export class Loop {
   readonly program: Program;
   readonly prologue: Statement[] = [];
   readonly epilogue: Statement[] = [];
+  /** Whether the code so far can pass on several rows for one, as a join can. */
+  multipliesRows = false;
   readonly #name: Identifier;
   readonly #constants: { name: Identifier; source: Expression }[] = [];
   readonly #carried = objectOf([]);
@@ -111,11 +113,17 @@ export class Loop {
       ...this.epilogue,
       ...(stop ? statements`return ${stop};` : []),
     ];
-    const used = [...namesIn(code)].filter((name) => this.program.isState(name));
+    const names = namesIn(code);
+    const used = [...names].filter((name) => this.program.isState(name));
     const state = objectOf(used.map((name) => [name, identifier(name)]));
     const pattern = { ...state, type: 'ObjectPattern' } as never;
+    const progress = names.has('progress') ? [identifier('progress')] : [];
     const params = this.#constants.map(({ name }) => name);
-    this.program.addFunction(this.#name, params, statements`return (start, end, ${pattern}) => { ${code} };`);
+    this.program.addFunction(
+      this.#name,
+      params,
+      statements`return (start, end, ${pattern}, ${progress}) => { ${code} };`,
+    );
     return objectOf([
       ['batches', js`() => ${batches}`],
       ['loop', this.#name],

@@ -20,8 +20,8 @@ function nullWhenEmpty(inner: Accumulator, hint: string, mayBeEmpty: boolean): A
   const flag = inner.slots.length;
   return {
     slots: [...inner.slots, number(`has ${hint}`)],
-    add(block, state, args) {
-      inner.add(block, state, args);
+    add(block, state, args, headroom) {
+      inner.add(block, state, args, headroom);
       block.add`${state[flag]} = 1;`;
     },
     merge(block, state, later) {
@@ -57,14 +57,17 @@ const sum: AggregateFunction = {
     return from && type && { params: [from], type };
   },
   accumulator({ column: { name, type }, args }, mayBeEmpty) {
-    const addTo = (block: Block, total: Expression, amount: Expression): void => {
+    const addTo = (block: Block, total: Expression, amount: Expression, isSafe?: Expression): void => {
       if (!isIntegral(type)) block.add`${total} += ${amount};`;
       else
-        block.add`${total} = ${checkRange(block, 'sum', js`${total} + ${amount}`, type, `sum(${printExpr(args[0])})`)};`;
+        block.add`${total} = ${checkRange(block, 'sum', js`${total} + ${amount}`, type, `sum(${printExpr(args[0])})`, isSafe)};`;
     };
     const adding: Accumulator = {
       slots: [type.kind === 'int64' ? { hint: name, storage: 'object', first: 0n } : number(name)],
-      add: (block, [total], [value]) => addTo(block, total, value.code),
+      add(block, [total], [{ type: from, narrow, code }], headroom) {
+        const isSmall = from.kind === 'int' || (from.kind === 'long' && narrow);
+        addTo(block, total, code, isSmall ? headroom?.() : undefined);
+      },
       merge: (block, [total], [later]) => addTo(block, total, later),
       value: (_, [total]) => ({ type, code: total }),
     };

@@ -46,11 +46,14 @@ export interface Slot {
   readonly first: Constant;
 }
 
+/** Makes the test that adding a 32-bit number to a slot surely leaves it within 2^53. */
+export type Headroom = () => Expression;
+
 /** An aggregate's code, shared by groups and windows. A state is one assignable expression for each slot. */
 export interface Accumulator {
   readonly slots: readonly Slot[];
   /** Takes in a row in which no argument is null. */
-  add(block: Block, state: readonly Expression[], args: readonly Value[]): void;
+  add(block: Block, state: readonly Expression[], args: readonly Value[], headroom?: Headroom): void;
   /** Takes in the state of some later rows. */
   merge(block: Block, state: readonly Expression[], later: readonly Expression[]): void;
   value(block: Block, state: readonly Expression[]): Value;

@@ -3,8 +3,15 @@ import type { DataType } from '../../runtime/types.ts';
 import type { Block } from '../emit/block.ts';
 import { js } from '../emit/template.ts';
 
-/** Throws when a whole number has left its type, and otherwise returns it. `place` names the expression. */
-export function checkRange(block: Block, hint: string, exact: Expression, type: DataType, place: string): Expression {
+/** Throws when a whole number has left its type, and otherwise returns it. `place` names the expression, and `isSafe` spares the test. */
+export function checkRange(
+  block: Block,
+  hint: string,
+  exact: Expression,
+  type: DataType,
+  place: string,
+  isSafe?: Expression,
+): Expression {
   const result = block.const(hint, exact);
   const isOutside =
     type.kind === 'int'
@@ -12,7 +19,7 @@ export function checkRange(block: Block, hint: string, exact: Expression, type: 
       : type.kind === 'long'
         ? js`Math.abs(${result}) > Number.MAX_SAFE_INTEGER`
         : js`BigInt.asIntN(64, ${result}) !== ${result}`;
-  block.add`if (${isOutside}) throw overflow(${type.kind}, ${place});`;
+  block.add`if (${isSafe ? js`!${isSafe} && ${isOutside}` : isOutside}) throw overflow(${type.kind}, ${place});`;
   return result;
 }
 

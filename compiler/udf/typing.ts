@@ -92,7 +92,7 @@ export class Typing {
 
   #ofMember(node: MemberExpression): JsType {
     const math = mathMember(node);
-    if (math !== undefined) return jsTypeOfValue(Math[math as keyof Math]);
+    if (math !== undefined) return jsTypeOfValue(Reflect.get(Math, math));
     const object = this.of(node.object) & ~NULL;
     if (object !== STRING) return object && ANY;
     if (memberName(node) === 'length') return NUMBER;

@@ -18,7 +18,7 @@ export function tableSource({ fields, columns, length }: Table, name: string): C
     layouts: columns.map(({ encoding, nulls }) => ({ encoding, hasNulls: nulls !== undefined })),
     dictionaries: columns.map((column) => column.dictionary),
     *scan() {
-      for (const { start, end } of ranges(length)) yield { start, end, columns };
+      for (const { start, end, progress } of ranges(length)) yield { start, end, progress, columns };
     },
   };
 }
@@ -30,7 +30,7 @@ export function rowSource(rows: readonly unknown[], fields: readonly Field[]): R
     fields,
     inMemory: true,
     *scan() {
-      for (const { start, end } of ranges(rows.length)) yield { start, end, rows };
+      for (const { start, end, progress } of ranges(rows.length)) yield { start, end, progress, rows };
     },
   };
 }

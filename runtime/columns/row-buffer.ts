@@ -1,4 +1,5 @@
 import { allocateFresh, type Allocator } from '../allocator.ts';
+import { nextCapacity } from '../growth.ts';
 import type { Lane, LaneType, TypedLaneType } from './vector.ts';
 
 const FIRST_CAPACITY = 256;
@@ -31,9 +32,8 @@ export class RowBuffer {
   }
 
   /** Makes room for more rows. Plain arrays grow by themselves. */
-  grow(): void {
-    const old = this.capacity;
-    this.capacity = old === 0 ? FIRST_CAPACITY : old * (old < 2 ** 20 ? 4 : 2);
+  grow(progress = 0): void {
+    this.capacity = Math.max(FIRST_CAPACITY, nextCapacity(this.capacity, progress));
     this.lanes.forEach((lane, at) => {
       if (Array.isArray(lane)) return;
       const grown = this.#allocate(lane.constructor as TypedLaneType, this.capacity);

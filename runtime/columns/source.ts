@@ -8,6 +8,8 @@ export const BATCH_SIZE = 16_384;
 export interface Range {
   readonly start: number;
   readonly end: number;
+  /** The share of all rows that came before these, where it is known. It only guides how far tables grow at once. */
+  readonly progress?: number | undefined;
 }
 
 export interface ColumnBatch extends Range {
@@ -49,5 +51,7 @@ export type Source = ColumnSource | RowSource;
 
 /** Cuts `length` rows into batches. */
 export function* ranges(length: number): Generator<Range> {
-  for (let start = 0; start < length; start += BATCH_SIZE) yield { start, end: Math.min(start + BATCH_SIZE, length) };
+  for (let start = 0; start < length; start += BATCH_SIZE) {
+    yield { start, end: Math.min(start + BATCH_SIZE, length), progress: start / length };
+  }
 }

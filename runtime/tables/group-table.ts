@@ -1,5 +1,17 @@
 import type { Allocator } from '../allocator.ts';
-import { boxAround, cellCount, cellOf, emptyBox, hashKey, type KeyBox, keyOfCell, slotsFor, widenBox } from './keys.ts';
+import { nextCapacity } from '../growth.ts';
+import {
+  boxAround,
+  cellCount,
+  cellOf,
+  emptyBox,
+  hashKey,
+  type KeyBox,
+  keyOfCell,
+  slotsFor,
+  tagOf,
+  widenBox,
+} from './keys.ts';
 
 /** Keys index the state directly while their box has at most this many cells, or this many to a group. */
 const DENSE_CELLS = 4096;
@@ -11,17 +23,14 @@ const NO_SLOTS = new Int32Array(2);
  * The state of each group, found by key. While the keys are dense, a group is its key's cell in `box`; otherwise
  * groups are numbered as they come and found by open addressing. The table moves between the two as it sees keys.
  *
- * Generated code tries `box`, then probes `slots`, then calls `insert`, and marks the group in `seen`. An insert may
- * renumber every group and replace every array.
+ * Generated code tries `box`, then probes `slots` and adds a new key there, and marks the group in `seen`. Where there
+ * is no room it calls `rebuild`, which may renumber every group and replaces every array.
  */
 export class GroupTable {
   box: KeyBox;
-  /** A group plus one, or zero. */
   slots: Int32Array = NO_SLOTS;
   shift = 31;
   keys: Int32Array = new Int32Array(0);
-  /** The key that `insert` adds. */
-  readonly key: Int32Array;
   seen: Uint8Array = new Uint8Array(0);
   /** Each group's numeric state, side by side. */
   numbers: Float64Array = new Float64Array(0);
@@ -29,8 +38,13 @@ export class GroupTable {
   objects: unknown[] = [];
   /** The number of groups, while hashed and after `finish`. */
   size = 0;
+  capacity = 0;
+  /** How many rows have looked in `slots`, and the share of the input read so far. They guide growth. */
+  probes = 0;
+  progress = 0;
 
-  #capacity = 0;
+  #safeRows = 0;
+  readonly #width: number;
   readonly #allocate: Allocator;
   readonly #firstNumbers: readonly number[];
   readonly #firstObjects: readonly unknown[];
@@ -40,18 +54,31 @@ export class GroupTable {
     this.#allocate = allocate;
     this.#firstNumbers = numbers;
     this.#firstObjects = objects;
-    this.key = new Int32Array(width);
+    this.#width = width;
     this.box = emptyBox(width);
   }
 
-  /** Adds `key`, whose probe ended at the free `slot`, and returns its group. */
-  insert(slot: number): number {
-    if (this.size === this.#capacity) return this.#rebuild();
-    const { key, keys } = this;
-    const group = this.size++;
-    for (let word = 0; word < key.length; word++) keys[group * key.length + word] = key[word];
-    this.slots[slot] = group + 1;
-    return group;
+  /** Makes room for a new key that is outside the box of a dense table, or has met a full hashed one. Returns its group. */
+  rebuild(words: readonly number[]): number {
+    const key = new Int32Array(words);
+    const before = this.box;
+    this.finish();
+    const { size } = this;
+    const limit = Math.max(DENSE_CELLS, size * DENSE_CELLS_PER_GROUP);
+    const around = cellCount(before) > 0 ? before : boxAround(size > 0 ? this.keys : key, size || 1, key.length, limit);
+    const box = around && widenBox(around, key);
+    return box && cellCount(box) <= limit ? this.#makeDense(box, key) : this.#makeHashed(key);
+  }
+
+  /** Whether this many more 32-bit numbers can be added to any state and leave it exact, so that none need be checked. */
+  hasHeadroom(rows: number): boolean {
+    if (this.#safeRows >= 0 && this.#safeRows < rows) {
+      const safeRows = (Number.MAX_SAFE_INTEGER - largestFinite(this.numbers)) / 2 ** 31;
+      // Near the limit it would be looking at every state all the time, so it gives up for good.
+      this.#safeRows = safeRows < 2 ** 21 ? -1 : safeRows;
+    }
+    this.#safeRows -= rows;
+    return this.#safeRows >= 0;
   }
 
   /** Numbers the groups from zero up to `size`, with their keys in `keys`. Nothing is inserted afterwards. */
@@ -60,29 +87,17 @@ export class GroupTable {
     const { seen, box } = this;
     let size = 0;
     for (let cell = 0; cell < seen.length; cell++) size += seen[cell];
-    this.keys = this.#allocate(Int32Array, size * this.key.length);
+    this.keys = this.#allocate(Int32Array, size * this.#width);
     for (let cell = 0, group = 0; group < size; cell++) {
       if (seen[cell] === 0) continue;
       keyOfCell(box, cell, this.keys, group);
       this.#moveState(this.numbers, this.objects, cell, group++);
     }
     this.size = size;
-    this.box = emptyBox(this.key.length);
+    this.box = emptyBox(this.#width);
   }
 
-  #rebuild(): number {
-    const width = this.key.length;
-    const before = this.box;
-    this.finish();
-    const count = this.size;
-    const limit = Math.max(DENSE_CELLS, count * DENSE_CELLS_PER_GROUP);
-    const around =
-      cellCount(before) > 0 ? before : boxAround(count > 0 ? this.keys : this.key, count || 1, width, limit);
-    const box = around && widenBox(around, this.key);
-    return box && cellCount(box) <= limit ? this.#makeDense(box) : this.#makeHashed();
-  }
-
-  #makeDense(box: KeyBox): number {
+  #makeDense(box: KeyBox, key: Int32Array): number {
     const { numbers, objects, keys, size } = this;
     this.#resetState(cellCount(box));
     for (let group = 0; group < size; group++) {
@@ -93,19 +108,21 @@ export class GroupTable {
     this.box = box;
     this.slots = NO_SLOTS;
     this.shift = 31;
-    this.size = this.#capacity = 0;
-    return cellOf(box, this.key, 0);
+    this.size = this.capacity = 0;
+    return cellOf(box, key, 0);
   }
 
-  #makeHashed(): number {
-    const { numbers, objects, keys, size, key } = this;
-    const { length, shift } = slotsFor(Math.max(64, size * (size < 2 ** 20 ? 4 : 2)));
-    this.#capacity = length / 2;
-    this.#resetState(this.#capacity);
+  #makeHashed(key: Int32Array): number {
+    const { numbers, objects, keys, size } = this;
+    // How often keys have repeated so far tells how many there are to draw from.
+    const keysInAll = this.probes ** 2 / (2 * Math.max(this.probes - size, 1));
+    const { length, shift } = slotsFor(Math.max(64, nextCapacity(size, this.progress, keysInAll)));
+    this.capacity = length / 2;
+    this.#resetState(this.capacity);
     this.seen.fill(1, 0, size);
     this.numbers.set(numbers.subarray(0, size * this.#firstNumbers.length));
     for (let at = 0; at < size * this.#firstObjects.length; at++) this.objects[at] = objects[at];
-    this.keys = this.#allocate(Int32Array, this.#capacity * key.length);
+    this.keys = this.#allocate(Int32Array, this.capacity * key.length);
     this.keys.set(keys.subarray(0, size * key.length));
     this.keys.set(key, size * key.length);
     this.size++;
@@ -135,11 +152,21 @@ export class GroupTable {
   }
 }
 
+function largestFinite(numbers: Float64Array): number {
+  let largest = 0;
+  for (let at = 0; at < numbers.length; at++) {
+    const size = Math.abs(numbers[at]);
+    if (size > largest && size < Infinity) largest = size;
+  }
+  return largest;
+}
+
 function fillSlots(slots: Int32Array, shift: number, keys: Int32Array, count: number, width: number): void {
   const mask = slots.length - 1;
   for (let group = 0; group < count; group++) {
-    let slot = hashKey(keys, group, width) >>> shift;
+    const hash = hashKey(keys, group, width);
+    let slot = hash >>> shift;
     while (slots[slot] !== 0) slot = (slot + 1) & mask;
-    slots[slot] = group + 1;
+    slots[slot] = tagOf(hash, shift) | (group + 1);
   }
 }

@@ -1,6 +1,6 @@
 import type { Allocator } from '../allocator.ts';
 import type { RowBuffer } from '../columns/row-buffer.ts';
-import { boxAround, cellCount, cellOf, emptyBox, hashKey, type KeyBox, slotsFor } from './keys.ts';
+import { boxAround, cellCount, cellOf, emptyBox, hashKey, type KeyBox, slotsFor, tagOf } from './keys.ts';
 
 /** Keys index `heads` directly while their box has at most this many cells, or this many to a row. */
 const DENSE_CELLS = 4096;
@@ -19,13 +19,13 @@ export class JoinTable {
   box: KeyBox;
   /** For each cell, its first row, or -1. */
   heads: Int32Array = new Int32Array(0);
-  /** A first row plus one, or zero. */
+  /** The first row of each key. */
   slots: Int32Array = new Int32Array(2);
   shift = 31;
   keys: Int32Array = new Int32Array(0);
   next: Int32Array = new Int32Array(0);
-  /** Whether no two rows share a key, which spares following `next`. */
-  unique = true;
+  /** Whether two rows share a key. Otherwise there is no need to follow `next`. */
+  repeats = false;
   /** Whether a key outside `box` may be in `slots`. */
   hashed = false;
 
@@ -43,11 +43,7 @@ export class JoinTable {
     const width = this.#width;
     const { length } = rows;
     if (length === 0) return;
-    const keys = (this.keys = this.#allocate(Int32Array, length * width));
-    for (let word = 0; word < width; word++) {
-      const lane = rows.lanes[word] as Int32Array;
-      for (let row = 0; row < length; row++) keys[row * width + word] = lane[row];
-    }
+    const keys = (this.keys = this.#interleave(rows));
     this.next = this.#allocate(Int32Array, length);
     const skipped = nullLane === undefined ? undefined : (rows.lanes[nullLane] as Uint8Array);
     const box = boxAround(keys, length, width, Math.max(DENSE_CELLS, length * DENSE_CELLS_PER_ROW));
@@ -55,14 +51,27 @@ export class JoinTable {
     else this.#indexHashed(skipped);
   }
 
+  #interleave({ lanes, length }: RowBuffer): Int32Array {
+    const width = this.#width;
+    if (width === 1) return lanes[0] as Int32Array;
+    const keys = this.#allocate(Int32Array, length * width);
+    for (let word = 0; word < width; word++) {
+      const lane = lanes[word] as Int32Array;
+      for (let row = 0; row < length; row++) keys[row * width + word] = lane[row];
+    }
+    return keys;
+  }
+
   #indexDense(box: KeyBox, skipped: Uint8Array | undefined): void {
     const { keys, next } = this;
     const heads = this.#allocate(Int32Array, cellCount(box)).fill(-1);
+    const isSingle = this.#width === 1;
+    const [min] = box.mins;
     for (let row = next.length - 1; row >= 0; row--) {
       if (skipped?.[row] === 1) continue;
-      const cell = cellOf(box, keys, row);
+      const cell = isSingle ? keys[row] - min : cellOf(box, keys, row);
       next[row] = heads[cell];
-      if (heads[cell] >= 0) this.unique = false;
+      if (heads[cell] >= 0) this.repeats = true;
       heads[cell] = row;
     }
     this.box = box;
@@ -74,13 +83,18 @@ export class JoinTable {
     const width = this.#width;
     const { length, shift } = slotsFor(next.length);
     const slots = this.#allocate(Int32Array, length);
+    const mask = length - 1;
     for (let row = next.length - 1; row >= 0; row--) {
       if (skipped?.[row] === 1) continue;
-      let slot = hashKey(keys, row, width) >>> shift;
-      while (slots[slot] !== 0 && !sameKey(keys, slots[slot] - 1, row, width)) slot = (slot + 1) & (length - 1);
-      next[row] = slots[slot] - 1;
-      if (slots[slot] !== 0) this.unique = false;
-      slots[slot] = row + 1;
+      const hash = hashKey(keys, row, width);
+      const tag = tagOf(hash, shift);
+      let slot = hash >>> shift;
+      for (; slots[slot] !== 0; slot = (slot + 1) & mask) {
+        if ((slots[slot] & ~mask) === tag && sameKey(keys, (slots[slot] & mask) - 1, row, width)) break;
+      }
+      next[row] = (slots[slot] & mask) - 1;
+      if (slots[slot] !== 0) this.repeats = true;
+      slots[slot] = tag | (row + 1);
     }
     this.hashed = true;
     this.slots = slots;

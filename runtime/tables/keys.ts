@@ -17,6 +17,14 @@ export function slotsFor(count: number): { length: number; shift: number } {
   return { length: 2 ** (32 - shift), shift };
 }
 
+/**
+ * A slot holds an index plus one in its low bits, or is zero. Its other bits are this tag, which spares loading
+ * nearly all the keys that would not match.
+ */
+export function tagOf(hash: number, shift: number): number {
+  return hash << (32 - shift);
+}
+
 /** A box around keys: for each word, its least value and how many values follow from there. */
 export interface KeyBox {
   readonly mins: readonly number[];

@@ -62,7 +62,7 @@ const grouped: Operator<Aggregate> = (plan, generator, consume) => {
     const groups = new Groups(generator.program, keys, accumulators.slots);
     const { seen, state } = groups.find(block);
     block.add`${seen} = 1;`;
-    accumulators.add(block, state, args);
+    accumulators.add(block, state, args, groups.headroom(block.loop));
     return { accumulators, groups };
   });
   generator.program.addStep(js`() => ${groups.table}.finish()`);

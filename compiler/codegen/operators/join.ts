@@ -28,38 +28,39 @@ function testMatch({ plan, held, row, onMatch }: Probe, block: Block, match: Exp
   onMatch?.(block, match);
 }
 
+// The loops over matches test at their end. Where no key is repeated V8 then sees that they never go round.
+
 function eachMatch(probe: Probe, consume: Consumer): void {
   const { held, block, row } = probe;
-  const { first, after } = held.candidates(block, row);
-  const match = block.program.names.fresh('match');
+  const { match, advance } = held.candidates(block, row);
   const body = block.nested((inner) => {
     testMatch(probe, inner, match);
     consume(inner, row);
   });
-  block.add`for (let ${match} = ${first}; ${match} >= 0; ${match} = ${after(match)}) { ${body} }`;
+  block.add`if (${match} >= 0) do { ${body} } while (${advance});`;
 }
 
-/** A row that matched nothing goes round once more, with nulls, so what follows is generated once. */
+/** A row that matched nothing goes round once with nulls, so what follows is generated once. */
 function eachMatchOrNulls(probe: Probe, consume: Consumer): void {
-  const { held, block, row } = probe;
-  const { first, after } = held.candidates(block, row);
-  const match = block.program.names.fresh('match');
-  const pending = block.let('pending', constant(true));
+  const { plan, held, block, row } = probe;
+  const { match, advance } = held.candidates(block, row);
+  // Where predicates can turn every candidate down, the round with nulls comes after theirs.
+  const pending = plan.predicates.length > 0 ? block.let('pending', constant(true)) : undefined;
   const body = block.nested((inner) => {
     const absent = inner.const('absent', js`${match} < 0`);
-    if (probe.plan.predicates.length > 0 || probe.onMatch)
-      inner.unless(absent, (found) => testMatch(probe, found, match));
-    inner.add`${pending} = false;`;
+    if (pending ?? probe.onMatch) inner.unless(absent, (found) => testMatch(probe, found, match));
+    if (pending) inner.add`${pending} = false;`;
     held.define(row, match, absent);
     consume(inner, row);
   });
-  block.add`for (let ${match} = ${first}; ${match} >= 0 || ${pending}; ${match} = ${match} < 0 ? -1 : ${after(match)}) { ${body} }`;
+  const goesOn = pending ? js`${advance} || (${match} = -1, ${pending})` : advance;
+  block.add`do { ${body} } while (${match} >= 0 && ${goesOn});`;
 }
 
 /** The test that some held row matches. */
 function anyMatch(probe: Probe): Expression {
   const { plan, held, block, row } = probe;
-  if (plan.predicates.length === 0) return js`${held.candidates(block, row).first} >= 0`;
+  if (plan.predicates.length === 0) return js`${held.candidates(block, row).match} >= 0`;
   const found = block.let('found', constant(false));
   eachMatch(probe, (inner) => inner.add`${found} = true; break;`);
   return found;
