@@ -1,7 +1,7 @@
 import { FuseframeError } from '../../runtime/errors.ts';
 import { type DataType, sameType, typeName, types } from '../../runtime/types.ts';
 import { definitionOf } from '../functions/catalog.ts';
-import type { FunctionDefinition, Signature } from '../functions/definition.ts';
+import type { FunctionDefinition } from '../functions/definition.ts';
 import { isCondition } from '../functions/type-rules.ts';
 import type { Call, Expr } from '../ir/expression.ts';
 import { printExpr } from '../ir/print-expression.ts';
@@ -25,18 +25,19 @@ function mismatch(
 /** Checks a function's arguments, and coerces them to the types it takes. */
 export function applySignature(
   definition: FunctionDefinition,
-  args: readonly Expr[],
-  target?: DataType,
-): Signature & { readonly args: readonly Expr[] } {
-  const signature = definition.resolve(args, target);
-  if (!signature) throw mismatch(definition, args, target);
-  return { ...signature, args: args.map((arg, at) => coerce(arg, signature.params[at])) };
+  given: readonly Expr[],
+  { target, mayHaveNoRows = false }: { readonly target?: DataType | undefined; readonly mayHaveNoRows?: boolean },
+): Omit<Call, 'kind' | 'name'> {
+  const signature = definition.resolve(given, target);
+  if (!signature) throw mismatch(definition, given, target);
+  const args = given.map((arg, at) => coerce(arg, signature.params[at]));
+  const nullable = signature.nullable ?? (mayHaveNoRows || args.some((arg) => arg.nullable));
+  return { args, type: signature.type, nullable, throws: signature.throws ?? false };
 }
 
 /** A call of a built-in scalar function. */
-export function call(name: string, given: readonly Expr[], target?: DataType): Call {
-  const { args, type, nullable, throws = false } = applySignature(definitionOf(name, 'scalar'), given, target);
-  return { kind: 'call', name, args, type, nullable: nullable ?? args.some((arg) => arg.nullable), throws };
+export function call(name: string, args: readonly Expr[], target?: DataType): Call {
+  return { kind: 'call', name, ...applySignature(definitionOf(name, 'scalar'), args, { target }) };
 }
 
 /** An expression as the type that the type rules chose for it. */

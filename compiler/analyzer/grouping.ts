@@ -24,11 +24,7 @@ export class Grouping {
   readonly add = (definition: AggregateFunction, given: readonly Expr[], label: string | undefined): Expr => {
     const { name } = definition;
     // Only the one group of a whole frame can have no rows.
-    const {
-      args,
-      type,
-      nullable = this.#keys.length === 0 || args.some((arg) => arg.nullable),
-    } = applySignature(definition, given);
+    const { args, type, nullable } = applySignature(definition, given, { mayHaveNoRows: this.#keys.length === 0 });
     const key = `${name} ${this.#numbering.ofAll(args)}`;
     const made = this.#functions.get(key) ?? { column: attribute({ name: label ?? name, type, nullable }), name, args };
     this.#functions.set(key, made);

@@ -57,11 +57,7 @@ export class Windows {
     const given = definition.kind === 'ranking' ? { unit: 'rows' as const, start: -Infinity, end: 0 } : use.frame;
     const frame = given ?? { unit: 'range', start: -Infinity, end: use.orderBy.length > 0 ? 0 : Infinity };
     const orderBy = orderFor(frame, use.orderBy);
-    const {
-      args,
-      type,
-      nullable = frameMayBeEmpty(frame) || args.some((arg) => arg.nullable),
-    } = applySignature(definition, use.args);
+    const { args, type, nullable } = applySignature(definition, use.args, { mayHaveNoRows: frameMayBeEmpty(frame) });
 
     const order = orderBy.map((key) => [this.#numbering.of(key.expr), key.descending, key.nullsLast]);
     const specKey = `${this.#numbering.ofAll(partitionBy)} ${order.join()}`;

@@ -10,7 +10,7 @@ const DEEPEST_VALUE = 4;
 
 function valueText(value: unknown, depth = 0): string {
   if (value === null || value === undefined) return 'NULL';
-  if (typeof value !== 'object') return (value as string).toString();
+  if (typeof value !== 'object') return (value as number | symbol).toString();
   if (value instanceof Date)
     return Number.isNaN(value.getTime()) ? 'Invalid Date' : timestampText(timestampFromJs(value));
   if (depth === DEEPEST_VALUE) return '...';
