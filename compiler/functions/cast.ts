@@ -1,4 +1,4 @@
-import { type TypeKind, types } from '../../runtime/types.ts';
+import { type DataType, sameType, type TypeKind, types } from '../../runtime/types.ts';
 import { fromJs, toJs } from '../emit/javascript-values.ts';
 import { js, statements } from '../emit/template.ts';
 import type { Value } from '../emit/value.ts';
@@ -29,6 +29,24 @@ function castUnknown(value: Value, { block, call, hint }: Site): Value {
   return result.get();
 }
 
+/** `value` is free to repeat, and not null. */
+function castPresent(value: Value, to: DataType, site: Site): Omit<Value, 'type'> {
+  if (to.kind === 'unknown') return { code: toJs(value) };
+  const rule = castRule(value.type.kind, to.kind);
+  if (!rule) return castUnknown(value, site);
+  return rule.apply(value.code, { block: site.block, to: to.kind, place: () => printExpr(site.call) });
+}
+
+/** An argument in a wider type, for a function that needs it in more than one. The result is free to repeat. */
+export function converted(value: Value, type: DataType, site: Site): Value {
+  if (sameType(value.type, type)) return value;
+  const cast = site.block.unlessNull(type.kind, type, value.isNull, (block) => ({
+    ...castPresent({ ...value, isNull: undefined }, type, { ...site, block }),
+    type,
+  }));
+  return site.block.hold(type.kind, cast);
+}
+
 const cast: ScalarFunction = {
   kind: 'scalar',
   name: 'cast',
@@ -40,13 +58,7 @@ const cast: ScalarFunction = {
     const rule = castRule(arg.type.kind, type.kind);
     return rule && { params, type, nullable: arg.nullable || rule.nullable === true, throws: rule.throws === true };
   },
-  emit: nullPropagating(([value], site) => {
-    const { block, call } = site;
-    if (call.type.kind === 'unknown') return toJs(value);
-    const rule = castRule(value.type.kind, call.type.kind);
-    if (!rule) return castUnknown(value, site);
-    return rule.apply(value.code, { block, to: call.type.kind, place: () => printExpr(call) });
-  }),
+  emit: nullPropagating(([value], site) => castPresent(value, site.call.type, site)),
 };
 
 /** Takes an `unknown` value where a type is needed. A value of another type is an error, never converted. */

@@ -1,11 +1,13 @@
 import type { Expression } from 'estree';
-import { types } from '../../runtime/types.ts';
+import { sameType, types } from '../../runtime/types.ts';
 import type { Block } from '../emit/block.ts';
 import { compare, equal, type Inequality } from '../emit/compare.ts';
 import { constant, joined, not } from '../emit/nodes.ts';
 import { js } from '../emit/template.ts';
 import { anyNull, isTrue, type Value } from '../emit/value.ts';
 import type { Call, Expr } from '../ir/expression.ts';
+import { castRule } from './cast-rules.ts';
+import { converted } from './cast.ts';
 import { nullPropagating, type ScalarFunction, type Signature, type Site } from './definition.ts';
 import { comparisonType } from './type-rules.ts';
 
@@ -78,8 +80,6 @@ const isIn: ScalarFunction = {
   name: 'in',
   emit(site) {
     const value = site.argument(0);
-    // Nothing is in an empty list, not even null.
-    if (site.call.args.length === 1) return { type: types.boolean, code: constant(false) };
     return site.block.unlessNull(site.hint, types.boolean, value.isNull, (block) =>
       findAmong({ ...value, isNull: undefined }, { ...site, block }),
     );
@@ -89,12 +89,26 @@ const isIn: ScalarFunction = {
 const between: ScalarFunction = {
   ...comparing,
   name: 'between',
-  emit({ argument, block, call }) {
-    const [value, low, high] = [argument(0), argument(1), argument(2)];
-    const fails = (operator: Inequality, bound: Value): Expression =>
-      isTrue({ type: types.boolean, code: compare(value, operator, bound), isNull: anyNull([value, bound]) });
+  // Each bound has a comparison type of its own, so a fraction on one side cannot round the other.
+  resolve([value, ...bounds]) {
+    const [low, high] = bounds.map((bound) => comparisonType([value.type, bound.type]));
+    if (!low || !high) return undefined;
+    const rules = [low, high].map(({ kind }) => castRule(value.type.kind, kind));
+    return {
+      params: [sameType(low, high) ? low : value.type, low, high],
+      type: types.boolean,
+      nullable: [value, ...bounds, ...rules].some((part) => part?.nullable),
+      throws: [low, high].some(({ kind }) => kind === 'unknown') || rules.some((rule) => rule?.throws),
+    };
+  },
+  emit(site) {
+    const { argument, block, call } = site;
+    const value = argument(0);
+    const [low, high] = [argument(1), argument(2)].map((bound) => [converted(value, bound.type, site), bound]);
+    const fails = (operator: Inequality, [own, bound]: readonly Value[]): Expression =>
+      isTrue({ type: types.boolean, code: compare(own, operator, bound), isNull: anyNull([own, bound]) });
     const code = block.const('is between', not(js`${fails('<', low)} || ${fails('>', high)}`));
-    const missing = anyNull([value, low, high]);
+    const missing = anyNull([...new Set([...low, ...high])]);
     return { type: call.type, code, isNull: missing && js`${code} && ${missing}` };
   },
 };
