@@ -47,8 +47,10 @@ export function coerce(expr: Expr, type: DataType): Expr {
   return widened ?? call(expr.type.kind === 'unknown' ? 'expect' : 'cast', [expr], type);
 }
 
-export function asCondition(expr: Expr, step: string): Expr {
-  if (isCondition(expr.type)) return coerce(expr, types.boolean);
+/** The tests that a condition joins with `and`. As in Spark, one that gives null guards the rest as false does. */
+export function asPredicates(expr: Expr, step: string): Expr[] {
+  if (expr.kind === 'call' && expr.name === 'and') return expr.args.flatMap((arg) => asPredicates(arg, step));
+  if (isCondition(expr.type)) return [coerce(expr, types.boolean)];
   throw new FuseframeError(
     'TYPE_MISMATCH',
     `${step} takes a boolean, but ${printExpr(expr)} is of type ${typeName(expr.type)}.`,

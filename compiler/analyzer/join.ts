@@ -2,7 +2,7 @@ import { idsOf } from '../ir/expression-tools.ts';
 import { type Attribute, bind, type Expr } from '../ir/expression.ts';
 import { madeBy, nodesIn } from '../ir/plan-tools.ts';
 import { type Join, type JoinType, type Plan, project } from '../ir/plan.ts';
-import { asCondition, call } from './calls.ts';
+import { asPredicates, call } from './calls.ts';
 import { type NamedExpr, passOn, projectTo } from './projection.ts';
 import { Resolver } from './resolve.ts';
 import { requireDistinct, Scope, scopeOf } from './scope.ts';
@@ -58,7 +58,7 @@ export function analyzeJoin(left: Plan, given: Plan, { type, on, suffix }: JoinS
   const keys = isNameList(on) ? [...new Set(on)] : [];
   const predicates = isNameList(on)
     ? keys.map((name) => call('=', [scope.find(name, 'left'), scope.find(name, 'right')]))
-    : [asCondition(new Resolver({ scope, step: 'a join condition' }).resolve(on), 'A join condition')];
+    : asPredicates(new Resolver({ scope, step: 'a join condition' }).resolve(on), 'A join condition');
   const join = joinNode(type, left, right, predicates);
 
   const others = join.output.flatMap((expr, at): NamedExpr[] => {

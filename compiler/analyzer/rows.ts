@@ -1,7 +1,7 @@
 import { isFloating } from '../functions/type-rules.ts';
 import { literal } from '../ir/expression.ts';
 import { filter, type Plan } from '../ir/plan.ts';
-import { asCondition, call } from './calls.ts';
+import { asPredicates, call } from './calls.ts';
 import { passOn, projectTo } from './projection.ts';
 import { Resolver } from './resolve.ts';
 import { scopeOf } from './scope.ts';
@@ -11,7 +11,7 @@ import type { SortSyntax, Syntax } from './syntax.ts';
 
 export function analyzeWhere(input: Plan, condition: Syntax): Plan {
   const { resolve } = new Resolver({ scope: scopeOf(input), step: 'where()' });
-  return filter(input, [asCondition(resolve(condition), 'where()')]);
+  return filter(input, asPredicates(resolve(condition), 'where()'));
 }
 
 export function analyzeSort(input: Plan, keys: readonly SortSyntax[]): Plan {

@@ -4,7 +4,9 @@ import type { Expr } from '../ir/expression.ts';
 /** The tests that must all hold, in order, without those that always do. */
 export function conjuncts(predicates: readonly Expr[]): Expr[] {
   return predicates.flatMap((test) => {
-    if (test.kind === 'call' && test.name === 'and') return conjuncts(test.args);
+    // `and` goes on after a null, and a volatile test must not lose those rows.
+    if (test.kind === 'call' && test.name === 'and' && effectOf(test.args[1]) !== 'volatile')
+      return conjuncts(test.args);
     return test.kind === 'literal' && test.value === true ? [] : [test];
   });
 }
