@@ -1,16 +1,17 @@
 import type { Expression, Identifier } from 'estree';
 import { types } from '../../runtime/types.ts';
-import type { Block } from '../emit/block.ts';
-import { constant } from '../emit/nodes.ts';
-import { js } from '../emit/template.ts';
+import { Block } from '../emit/block.ts';
+import type { Mirror } from '../emit/loop.ts';
+import { constant, member } from '../emit/nodes.ts';
+import { js, statements } from '../emit/template.ts';
 import type { Value } from '../emit/value.ts';
 import { columnsOf, effectOf, idsOf } from '../ir/expression-tools.ts';
 import type { Attribute } from '../ir/expression.ts';
-import type { Join } from '../ir/plan.ts';
+import type { Join, JoinKey } from '../ir/plan.ts';
 import type { Generator } from './generator.ts';
 import { combineKeys, JoinKeyCodec } from './join-keys.ts';
 import { shapeOf } from './lanes.ts';
-import { locate, probeFunction } from './lookup.ts';
+import { locate, probeFunction, type Side } from './lookup.ts';
 import { RowStore } from './row-store.ts';
 import type { Row } from './row.ts';
 
@@ -22,45 +23,58 @@ export interface Candidates {
   readonly advance: Expression;
 }
 
+/** The fields of a `JoinTable`, in the variables of the loop that probes it. */
+interface Index {
+  readonly table: Identifier;
+  readonly box: readonly Side[];
+  readonly heads: Identifier;
+  readonly hashed: Identifier;
+  readonly repeats: Identifier;
+  readonly next: Identifier;
+}
+
+/** A table, and the call that builds it once its keys are stored. */
+interface Table {
+  readonly name: Identifier;
+  readonly width: number;
+  readonly build: Expression;
+}
+
+function indexOf({ name: table, width }: Table, field: (hint: string, source: Expression) => Identifier): Index {
+  const box = Array.from({ length: width }, (_, at) => ({
+    min: field('min', js`${table}.box.mins[${at}]`),
+    span: field('span', js`${table}.box.spans[${at}]`),
+  }));
+  const [heads, hashed, repeats, next] = ['heads', 'hashed', 'repeats', 'next'].map((name) =>
+    field(name, member(table, name)),
+  );
+  return { table, box, heads, hashed, repeats, next };
+}
+
 /** The right side of a join, held in memory and indexed by its keys. */
 export class HeldSide {
   readonly store: RowStore;
   readonly #join: Join;
   readonly #columns: readonly Attribute[];
   readonly #codecs: JoinKeyCodec[] = [];
-  readonly #table: Identifier | undefined;
+  /** Absent where there are no keys, or where they wait for a probing row. */
+  readonly #table: Table | undefined;
 
   /** With `keepsAll`, a row whose key can match nothing is held all the same. */
   constructor(generator: Generator, join: Join, keepsAll: boolean) {
-    const { program } = generator;
-    const used = idsOf([...join.output, ...columnsOf(join.predicates)]);
+    // With nothing to match, no row reaches the condition as it is written, so keys that may throw have to wait.
+    const waiting = join.keys.some(({ right }) => effectOf(right) !== 'none')
+      ? join.keys.map(({ right }) => right)
+      : [];
+    const used = idsOf([...join.output, ...columnsOf([...join.predicates, ...waiting])]);
     this.#join = join;
     this.#columns = join.right.output.filter(({ id }) => used.has(id));
-    const { store, width, voidLane } = generator.produceFor(join.right, (block, row) => {
-      const { words, isVoid } = combineKeys(
-        join.keys.map((key) => {
-          const value = row.stored(block, key.right);
-          const codec = new JoinKeyCodec(program, value, key.nullsMatch);
-          this.#codecs.push(codec);
-          return codec.encode(block, value, 'intern');
-        }),
-      );
-      if (isVoid && !keepsAll) block.add`if (${isVoid}) continue;`;
-      const marks: Value[] = isVoid && keepsAll ? [{ type: types.boolean, code: isVoid }] : [];
-      const keyValues = [...words.map((code) => ({ type: types.int, code })), ...marks];
-      const values = this.#columns.map((column) => row.stored(block, column));
-      const shapes = [
-        ...keyValues.map((value) => shapeOf('key', value)),
-        ...values.map((value, at) => shapeOf(this.#columns[at].name, value)),
-      ];
-      const store = new RowStore(program, 'held', shapes, true);
-      store.append(block, [...keyValues, ...values]);
-      return { store, width: words.length, voidLane: marks.map(() => words.length) };
-    });
+    const { store, table } = generator.produceFor(join.right, (block, row) =>
+      this.#hold(block, row, waiting.length > 0 ? [] : join.keys, this.#columns, keepsAll),
+    );
     this.store = store;
-    if (width === 0) return;
-    this.#table = program.state('index', js`new JoinTable(allocate, ${width})`);
-    program.addStep(js`() => ${this.#table}.build(${store.buffer}, ${voidLane})`);
+    this.#table = table;
+    if (table) generator.program.addStep(js`() => ${table.build}`);
   }
 
   /** Has a row's right columns loaded from a held row. Where `absent` holds they are null. */
@@ -70,36 +84,82 @@ export class HeldSide {
 
   candidates(block: Block, row: Row): Candidates {
     const { loop } = block;
-    const table = this.#table;
-    loop.multipliesRows ||= this.#join.type !== 'semi' && this.#join.type !== 'anti';
+    const { type, keys } = this.#join;
+    loop.multipliesRows ||= type !== 'semi' && type !== 'anti';
     const count = (): Expression => loop.once(this, () => loop.constant('held count', js`${this.store.buffer}.length`));
-    const match = block.let('match', table ? constant(-1) : js`${count()} > 0 ? 0 : -1`);
-    if (!table) return { match, advance: js`++${match} < ${count()}` };
+    const match = block.let('match', keys.length > 0 ? constant(-1) : js`${count()} > 0 ? 0 : -1`);
+    if (keys.length === 0) return { match, advance: js`++${match} < ${count()}` };
 
-    // With nothing to match, no row reaches the condition as it is written.
-    const mayThrow = this.#join.keys.some(({ left }) => effectOf(left) !== 'none');
-    block.unless(mayThrow ? js`${count()} === 0` : undefined, (probing) => this.#probe(probing, row, table, match));
-    const repeats = loop.constant('repeats', js`${table}.repeats`);
-    const next = loop.constant('next', js`${table}.next`);
-    return { match, advance: js`${repeats} && (${match} = ${next}[${match}]) >= 0` };
+    const index = this.#table
+      ? indexOf(this.#table, (hint, source) => loop.constant(hint, source))
+      : this.#indexAtFirstRow(block, row, count());
+    // Nor does a probing row reach the condition if no row is held.
+    const mayThrow = keys.some(({ left }) => effectOf(left) !== 'none');
+    block.unless(mayThrow ? js`${count()} === 0` : undefined, (probing) => this.#probe(probing, row, index, match));
+    return { match, advance: js`${index.repeats} && (${match} = ${index.next}[${match}]) >= 0` };
   }
 
-  #probe(block: Block, row: Row, table: Identifier, first: Identifier): void {
+  /** Appends the words of a row's keys, and then its columns, to a new store. */
+  #hold(
+    block: Block,
+    row: Row,
+    keys: readonly JoinKey[],
+    columns: readonly Attribute[],
+    keepsAll: boolean,
+  ): { store: RowStore; table: Table | undefined } {
+    const { program } = block;
+    const { words, isVoid } = combineKeys(
+      keys.map((key) => {
+        const value = row.stored(block, key.right);
+        const codec = new JoinKeyCodec(program, value, key.nullsMatch);
+        this.#codecs.push(codec);
+        return codec.encode(block, value, 'intern');
+      }),
+    );
+    if (isVoid && !keepsAll) block.add`if (${isVoid}) continue;`;
+    const marks: Value[] = isVoid && keepsAll ? [{ type: types.boolean, code: isVoid }] : [];
+    const keyValues = [...words.map((code) => ({ type: types.int, code })), ...marks];
+    const values = columns.map((column) => row.stored(block, column));
+    const shapes = [
+      ...keyValues.map((value) => shapeOf('key', value)),
+      ...values.map((value, at) => shapeOf(columns[at].name, value)),
+    ];
+    const store = new RowStore(program, 'held', shapes, true);
+    store.append(block, [...keyValues, ...values]);
+    const width = words.length;
+    if (width === 0) return { store, table: undefined };
+    const name = program.state('index', js`new JoinTable(allocate, ${width})`);
+    return { store, table: { name, width, build: js`${name}.build(${store.buffer}, ${marks.map(() => width)})` } };
+  }
+
+  /** Has the first probing row compute the keys of all held rows, and build their table. */
+  #indexAtFirstRow(block: Block, row: Row, count: Expression): Index {
     const { loop, program } = block;
+    const at = program.names.fresh('held at');
+    const eachHeld = new Block(loop, block);
+    this.define(row, at);
+    const { store, table } = this.#hold(eachHeld, row, this.#join.keys, [], true);
+    if (!table) throw new Error('A join has keys but no table. This is a bug in fuseframe.');
+    const mirrors: Mirror[] = [];
+    const index = indexOf(table, (hint, source) => mirrors[mirrors.push(loop.mirror(hint, source, 'object')) - 1].name);
+    const isIndexed = loop.carried('is indexed', constant(0), 'int');
+    block.unless(js`${isIndexed} === 1`, (first) => {
+      first.add`for (let ${at} = 0; ${at} < ${count}; ${at}++) { ${eachHeld.body} }`;
+      store.rearrange(first, statements`${table.build};`);
+      first.add`${mirrors.flatMap(({ reload }) => reload)}; ${isIndexed} = 1;`;
+    });
+    return index;
+  }
+
+  #probe(block: Block, row: Row, { table, box, heads, hashed }: Index, first: Identifier): void {
     const { words, isVoid } = combineKeys(
       this.#join.keys.map(({ left }, at) => this.#codecs[at].encode(block, row.stored(block, left), 'find')),
     );
-    const box = words.map((_, at) => ({
-      min: loop.constant('min', js`${table}.box.mins[${at}]`),
-      span: loop.constant('span', js`${table}.box.spans[${at}]`),
-    }));
-    const heads = loop.constant('heads', js`${table}.heads`);
-    const hashed = loop.constant('hashed', js`${table}.hashed`);
     block.unless(isVoid, (present) => {
       const { cell, isInside } = locate(present, words, box);
       present.add`
         if (${isInside}) ${first} = ${heads}[${cell}];
-        else if (${hashed}) ${first} = ${probeFunction(program, 'join', words.length)}(${table}, ${words});`;
+        else if (${hashed}) ${first} = ${probeFunction(block.program, 'join', words.length)}(${table}, ${words});`;
     });
   }
 }
