@@ -1,17 +1,22 @@
 export { type ErrorCode, FuseframeError } from '../runtime/errors.ts';
 export type { DataType, Field } from '../runtime/types.ts';
-export { Column, type SortOrder } from './builder/column.ts';
+export { Column, type SortKey, type SortNames, type SortOrder, type WindowLike } from './builder/column.ts';
 export { DataFrame, type GroupedFrame } from './builder/frame.ts';
 /** The built-in functions. */
 export * as F from './builder/functions.ts';
 export type { JoinOptions } from './builder/join-options.ts';
-export type { ColumnArrays, Columns, JoinHow } from './builder/row-types.ts';
-export type { SchemaSpec, TypeName, TypeSpec } from './builder/schema-types.ts';
 export { type RowOf, type Schema, schema, type SchemaInput } from './builder/schema.ts';
 export { fromColumns, fromRows } from './builder/sources.ts';
 export { type CallbackOptions, type Udf, udf, type UdfOptions } from './builder/udf.ts';
-export type { Mistake, Named, NullIfNoRows, Typed } from './builder/value-types.ts';
 export type { When } from './builder/when.ts';
 export { type Unbounded, Window, type WindowSpec } from './builder/window.ts';
 export type { ExplainMode } from './jit/explain.ts';
 export { onQuery, type QueryListener, type RunOptions } from './jit/run.ts';
+
+// The inferred type of a user's generic function over frames mentions these, so its declaration must be able to.
+export type * from './builder/mistakes.ts';
+export type * from './builder/operator-types.ts';
+export type * from './builder/pair-types.ts';
+export type * from './builder/row-types.ts';
+export type * from './builder/schema-types.ts';
+export type * from './builder/value-types.ts';

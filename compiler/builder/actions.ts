@@ -41,7 +41,7 @@ function toArray(column: StoredColumn, { type, nullable }: Field): Lane {
 }
 
 /** The methods of a frame that run it or describe it. */
-export class Actions<Row> {
+export class Actions<out Row> {
   /** @internal */
   readonly recipe: Recipe;
 
@@ -88,11 +88,9 @@ export class Actions<Row> {
   }
 
   /** Runs the query and returns an array for each column. */
-  async toColumns(options?: RunOptions): Promise<ColumnArrays<Row>> {
+  async toColumns<R>(this: Actions<R>, options?: RunOptions): Promise<ColumnArrays<R>> {
     const { fields, columns } = await runToTable(withDistinctNames(await settle(this.recipe, options)), options);
-    return Object.fromEntries(
-      fields.map((field, at) => [field.name, toArray(columns[at], field)]),
-    ) as ColumnArrays<Row>;
+    return Object.fromEntries(fields.map((field, at) => [field.name, toArray(columns[at], field)])) as ColumnArrays<R>;
   }
 
   /** The number of rows. */

@@ -1,66 +1,44 @@
 import { describeValue, FuseframeError } from '../../runtime/errors.ts';
 import type { SortSyntax, Syntax, WindowSyntax } from '../analyzer/syntax.ts';
+import type { Alike, Arithmetic, Booleans, NullIfCastFails, NullIfZero, Numbers, Windowed } from './operator-types.ts';
 import type { TypeName, ValueTypes } from './schema-types.ts';
 import { parseType } from './schema.ts';
 import {
-  type Arithmetic,
-  type IsLoose,
+  type ArgumentNames,
+  type ColumnOrName,
+  type Flat,
   type NamesOf,
-  type NullIfNoRows,
-  type NullIfZero,
   type NullOf,
-  type Numeric,
   type Operand,
   type Present,
-  type Require,
-  type RequireAlike,
-  type Truth,
+  type Reference,
   type Typed,
   TypedBase,
   type ValueOf,
 } from './value-types.ts';
 
-type Numbers<A, B> = Require<A, Numeric, 'Arithmetic takes numbers, and this column is not one. Use cast() first.'> &
-  Require<ValueOf<B>, Numeric, 'Arithmetic takes numbers, and this is not one. Use cast() first.'>;
-
-type Alike<A, B> = RequireAlike<
-  A,
-  ValueOf<B>,
-  'These are of different types, so they cannot be compared. Use cast() first.'
->;
-
-type Booleans<A, B> = Require<A | ValueOf<B>, boolean, 'and(), or() and not() take booleans, such as c.qty.gt(0).'>;
-
 /** The signature of an arithmetic operator. */
-type Calculates = <A, N extends string, B extends Operand>(
+type Calculates = <A, N extends Reference, B extends Operand>(
   this: Typed<A, N>,
   other: B & Numbers<A, B>,
-) => Column<Arithmetic<A, ValueOf<B>>, N | NamesOf<B>>;
+) => Column<Arithmetic<A, B>, N | NamesOf<B>>;
 
 /** The signature of a comparison. */
-type Compares = <A, N extends string, B extends Operand>(
+type Compares = <A, N extends Reference, B extends Operand>(
   this: Typed<A, N>,
   other: B & Alike<A, B>,
-) => Column<Truth<A | ValueOf<B>>, N | NamesOf<B>>;
+) => Column<boolean | NullOf<A | ValueOf<B>>, N | NamesOf<B>>;
 
-type Connects = <A, N extends string, B extends Operand>(
+/** The signature of `and` and `or`. */
+type Connects = <A, N extends Reference, B extends Operand>(
   this: Typed<A, N>,
   other: B & Booleans<A, B>,
-) => Column<Truth<A | ValueOf<B>>, N | NamesOf<B>>;
-
-/** Text that does not parse gives null, and so do a few casts of times. */
-type NullIfCastFails<A, To extends TypeName> = To extends 'string' | 'unknown'
-  ? never
-  : IsLoose<A> extends true
-    ? null
-    : [Present<A>, To] extends
-          [Numeric | boolean, Exclude<TypeName, 'timestamp'>] | [Date, Exclude<TypeName, 'int' | 'integer'>]
-      ? never
-      : null;
+) => Column<boolean | NullOf<A | ValueOf<B>>, N | NamesOf<B>>;
 
 /** A column and a direction, for `orderBy`. */
-export class SortOrder<out Names extends string = never> {
-  declare readonly names?: Names;
+export class SortOrder<out Names extends Reference = never> {
+  /** Only for the type checker. */
+  declare readonly '~sorts': Names[];
   /** @internal */
   readonly key: SortSyntax;
 
@@ -70,9 +48,16 @@ export class SortOrder<out Names extends string = never> {
   }
 }
 
+/** What can be sorted by. */
+export type SortKey<Name extends string = string> = ColumnOrName<Name> | SortOrder<Reference>;
+
+/** The columns that a sort key names. */
+export type SortNames<Key> = Key extends SortOrder<infer Names> ? Names : ArgumentNames<Key>;
+
 /** What `over` needs of a window. */
-export interface WindowLike<out Names extends string, out MayBeEmpty extends boolean> {
-  readonly types?: [Names, MayBeEmpty];
+export interface WindowLike<out Names extends Reference, out MayBeEmpty extends boolean> {
+  /** Only for the type checker. */
+  readonly '~window': [Names, MayBeEmpty];
   /** @internal */
   readonly syntax: WindowSyntax;
 }
@@ -97,7 +82,7 @@ function apply(name: string, ...operands: readonly unknown[]): Column<never> {
 }
 
 /** An expression with a value of type `T` for each row. It means what it means in Spark. */
-export class Column<out T = unknown, out Names extends string = never> extends TypedBase<T, Names> {
+export class Column<out T = unknown, out Names extends Reference = never> extends TypedBase<T, Names> {
   /** @internal */
   readonly syntax: Syntax;
 
@@ -154,28 +139,28 @@ export class Column<out T = unknown, out Names extends string = never> extends T
   }
 
   /** `/`, always as doubles. Division by zero gives null. */
-  div<A, N extends string, B extends Operand>(
+  div<A, N extends Reference, B extends Operand>(
     this: Typed<A, N>,
     other: B & Numbers<A, B>,
-  ): Column<number | NullOf<A | ValueOf<B>> | NullIfZero<B>, N | NamesOf<B>> {
+  ): Column<number | NullOf<A | ValueOf<B>> | NullIfZero<Present<ValueOf<B>>>, N | NamesOf<B>> {
     return apply('/', this, other);
   }
 
   /** `%`, with the sign of this side. Division by zero gives null. */
-  mod<A, N extends string, B extends Operand>(
+  mod<A, N extends Reference, B extends Operand>(
     this: Typed<A, N>,
     other: B & Numbers<A, B>,
-  ): Column<Arithmetic<A, ValueOf<B>> | NullIfZero<B>, N | NamesOf<B>> {
+  ): Column<Arithmetic<A, B> | NullIfZero<Present<ValueOf<B>>>, N | NamesOf<B>> {
     return apply('%', this, other);
   }
 
   /** The number with its sign changed. */
-  neg<A, N extends string>(this: Typed<A, N> & Numbers<A, 0>): Column<Arithmetic<A, 0>, N> {
+  neg<A, N extends Reference>(this: Typed<A, N> & Numbers<A, 0>): Column<Arithmetic<A, 0>, N> {
     return apply('negative', this);
   }
 
   /** `<=>`: like `eq`, but null equals null, and the result is never null. */
-  eqNullSafe<A, N extends string, B extends Operand>(
+  eqNullSafe<A, N extends Reference, B extends Operand>(
     this: Typed<A, N>,
     other: B & Alike<A, B>,
   ): Column<boolean, N | NamesOf<B>> {
@@ -183,24 +168,24 @@ export class Column<out T = unknown, out Names extends string = never> extends T
   }
 
   /** At least `low` and at most `high`. */
-  between<A, N extends string, B extends Operand, C extends Operand>(
+  between<A, N extends Reference, B extends Operand, C extends Operand>(
     this: Typed<A, N>,
     low: B & Alike<A, B>,
     high: C & Alike<A, C>,
-  ): Column<Truth<A | ValueOf<B | C>>, N | NamesOf<B | C>> {
+  ): Column<boolean | NullOf<A | ValueOf<B | C>>, N | NamesOf<B | C>> {
     return apply('between', this, low, high);
   }
 
   /** Whether the value is one of these, given as an array or one by one. Null if it is not found and one is null. */
-  isIn<A, N extends string, const Items extends readonly (Operand | readonly Operand[])[]>(
+  isIn<A, N extends Reference, const Items extends readonly (Operand | readonly Operand[])[]>(
     this: Typed<A, N>,
-    ...items: Items & Alike<A, Flat<Items[number]>>
-  ): Column<Truth<A | ValueOf<Flat<Items[number]>>>, N | NamesOf<Flat<Items[number]>>> {
+    ...items: Items & { [At in keyof Items]: Alike<A, Flat<Items[At]>> }
+  ): Column<boolean | NullOf<A | ValueOf<Flat<Items[number]>>>, N | NamesOf<Flat<Items[number]>>> {
     return callOf('in', [this, ...items.flat()].map(operand));
   }
 
   /** The opposite of a boolean. Null stays null. */
-  not<A, N extends string>(this: Typed<A, N> & Booleans<A, true>): Column<Truth<A>, N> {
+  not<A, N extends Reference>(this: Typed<A, N> & Booleans<A, true>): Column<boolean | NullOf<A>, N> {
     return apply('not', this);
   }
 
@@ -215,7 +200,7 @@ export class Column<out T = unknown, out Names extends string = never> extends T
   }
 
   /** Converts the value by Spark's rules. Text that is no such value gives null. */
-  cast<A, N extends string, To extends TypeName>(
+  cast<A, N extends Reference, To extends TypeName>(
     this: Typed<A, N>,
     type: To,
   ): Column<ValueTypes[To] | NullOf<A> | NullIfCastFails<A, To>, N> {
@@ -223,10 +208,10 @@ export class Column<out T = unknown, out Names extends string = never> extends T
   }
 
   /** Computes an aggregate or a window function for each row, over the row's window. */
-  over<A, N extends string, W extends string, MayBeEmpty extends boolean>(
+  over<A, N extends Reference, W extends Reference, MayBeEmpty extends boolean>(
     this: Typed<A, N>,
     window: WindowLike<W, MayBeEmpty>,
-  ): Column<A extends NullIfNoRows ? (true extends MayBeEmpty ? null : never) : A, N | W> {
+  ): Column<Windowed<A, MayBeEmpty>, N | W> {
     const syntax = (window as Partial<typeof window> | undefined)?.syntax;
     if (syntax && 'partitionBy' in syntax) return new Column({ kind: 'over', call: operand(this), window: syntax });
     throw new FuseframeError(
@@ -254,5 +239,3 @@ export class Column<out T = unknown, out Names extends string = never> extends T
     );
   }
 }
-
-type Flat<Item> = Item extends readonly (infer Inner)[] ? Inner : Item;

@@ -26,37 +26,48 @@ import {
   selection,
   sortKeys,
 } from './arguments.ts';
-import type { SortOrder } from './column.ts';
+import type { SortKey, SortNames } from './column.ts';
 import { count } from './functions.ts';
 import { type JoinOptions, joinSyntax } from './join-options.ts';
+import type { Refuse } from './mistakes.ts';
+import type { IsCondition } from './operator-types.ts';
+import type { Joined, JoinHow, LinesUp, United, UnitedByName } from './pair-types.ts';
 import { derive, type Recipe, settle, type Step } from './recipe.ts';
 import type {
-  Columns,
-  Dropped,
+  Computed,
   Extended,
-  Joined,
-  JoinHow,
+  Flatten,
+  Given,
+  Made,
   NameIn,
-  Picked,
   Renamed,
-  Selected,
+  Resolves,
   Selection,
+  Selects,
   Stored,
-  United,
-  UnitedByName,
+  Without,
 } from './row-types.ts';
 import { fieldsOf, type RowOf, type SchemaInput } from './schema.ts';
 import { CALLBACK_OPTIONS, type CallbackOptions, rowCallback } from './udf.ts';
-import type { ColumnOrName, IsCondition, Typed } from './value-types.ts';
+import type { ArgumentNames, ArgumentNeeds, ColumnOrName, Flat, Typed } from './value-types.ts';
 
-type SortKey<Row> = ColumnOrName<NameIn<Row>> | SortOrder<NameIn<Row>>;
+type SortKeys<Row> = SortKey<NameIn<Row>> | readonly SortKey<NameIn<Row>>[];
+
+/** A column is an object, so as the result of `filter` it would keep every row. */
+type IsPlain<Result> = Refuse<
+  unknown extends Result
+    ? never
+    : Result extends Typed
+      ? 'filter() takes plain JavaScript over a row. For a column, use where().'
+      : never
+>;
 
 /** A frame's rows in groups, waiting for their aggregates. */
 export interface GroupedFrame<Row, Keys> {
   /** One row for each group: its keys, then these aggregates. */
   agg<const Chosen extends Selection<Row>>(
-    aggregates: (c: Columns<Row>) => Chosen,
-  ): DataFrame<Extended<Keys, Selected<Row, Chosen, [keyof Keys] extends [never] ? null : never>>>;
+    aggregates: Selects<Row, Chosen>,
+  ): DataFrame<Extended<Keys, Computed<Row, Chosen, [keyof Keys] extends [never] ? null : never>>>;
   /** One row for each group: its keys, then its number of rows as `count`. */
   count(): DataFrame<Extended<Keys, { count: number }>>;
 }
@@ -70,24 +81,34 @@ function recipeOf(other: unknown, step: string): Recipe {
  * A lazy, immutable table whose rows have the type `Row`. The methods that arrays have take plain JavaScript over a
  * row; those from SQL take a callback over typed columns, or the names of columns.
  */
-export class DataFrame<Row = Record<string, unknown>> extends Actions<Row> {
+export class DataFrame<out Row = Record<string, unknown>> extends Actions<Row> {
+  // Methods take the row type from `this`, as `R`. Were they to compute on `Row`, a frame of narrower rows could not
+  // stand for one of wider rows.
+
   #then<Next>(step: Step, ...others: readonly Recipe[]): DataFrame<Next> {
     return new DataFrame(derive([this.recipe, ...others], step));
   }
 
-  /** Keeps these columns, in this order. */
-  select<Names extends NameIn<Row>>(...names: readonly Names[]): DataFrame<Picked<Row, Names>>;
   /** Computes new columns in place of the old. */
-  select<const Chosen extends Selection<Row>>(columns: (c: Columns<Row>) => Chosen): DataFrame<Selected<Row, Chosen>>;
+  select<R, const Chosen extends Selection<R>>(
+    this: DataFrame<R>,
+    columns: Selects<R, Chosen>,
+  ): DataFrame<Flatten<Computed<R, Chosen>>>;
+  /** Keeps these columns, in this order. */
+  select<R, Names extends keyof R & string = never>(
+    this: DataFrame<R>,
+    ...names: readonly (Names & Resolves<R, Names>)[]
+  ): DataFrame<Flatten<Pick<R, Names>>>;
   select(...given: readonly unknown[]): unknown {
     return this.#then((plan) => analyzeSelect(plan, selection(given, plan, 'select()')));
   }
 
   /** Adds a column, or replaces the one of that name. */
-  withColumn<Name extends string, const Value extends ColumnOrName<NameIn<Row>>>(
+  withColumn<R, Name extends string, const Value extends Given<R, ColumnOrName<NameIn<R>>>>(
+    this: DataFrame<R>,
     name: Name,
-    column: Value | ((c: Columns<Row>) => Value),
-  ): DataFrame<Extended<Row, Selected<Row, Record<Name, Value>>>> {
+    column: Value & Resolves<R, ArgumentNames<Made<Value>>>,
+  ): DataFrame<Extended<R, Computed<R, Record<Name, Made<Value>>>>> {
     nameList([name], 'withColumn()');
     return this.#then((plan) =>
       analyzeWithColumns(plan, [{ name, syntax: oneColumn(evaluate(column, plan), 'withColumn()') }]),
@@ -95,23 +116,32 @@ export class DataFrame<Row = Record<string, unknown>> extends Actions<Row> {
   }
 
   /** Adds or replaces several columns. Each is computed from the columns as they were before. */
-  withColumns<const Chosen extends Selection<Row>>(
-    columns: (c: Columns<Row>) => Chosen,
-  ): DataFrame<Extended<Row, Selected<Row, Chosen>>> {
+  withColumns<R, const Chosen extends Selection<R>>(
+    this: DataFrame<R>,
+    columns: Selects<R, Chosen>,
+  ): DataFrame<Extended<R, Computed<R, Chosen>>> {
     return this.#then((plan) => analyzeWithColumns(plan, namedColumns(evaluate(columns, plan), 'withColumns()')));
   }
 
   /** Leaves out these columns. */
-  drop<Names extends NameIn<Row>>(...names: readonly Names[]): DataFrame<Dropped<Row, Names>> {
+  drop<R, Names extends keyof R & string = never>(
+    this: DataFrame<R>,
+    ...names: readonly Names[]
+  ): DataFrame<Flatten<Without<R, Names>>> {
     return this.#then((plan) => analyzeDrop(plan, nameList(names, 'drop()')));
   }
 
   /** Renames columns, given as `{ old: 'new' }`. */
-  rename<const Renames extends { readonly [Name in keyof Row]?: string }>(
-    renames: Renames & Record<Exclude<keyof Renames, keyof Row>, never>,
-  ): DataFrame<Renamed<Row, Renames>>;
+  rename<R, const Renames extends { readonly [Name in keyof R]?: string } | Readonly<Record<string, string>>>(
+    this: DataFrame<R>,
+    renames: Renames & Resolves<R, keyof Renames>,
+  ): DataFrame<Renamed<R, Renames>>;
   /** Renames one column. */
-  rename<From extends NameIn<Row>, To extends string>(from: From, to: To): DataFrame<Renamed<Row, Record<From, To>>>;
+  rename<R, From extends keyof R & string, To extends string>(
+    this: DataFrame<R>,
+    from: From & Resolves<R, From>,
+    to: To,
+  ): DataFrame<Renamed<R, Record<From, To>>>;
   rename(from: unknown, to?: unknown): unknown {
     const pairs = typeof from === 'object' && from !== null ? Object.entries(from) : [[from, to]];
     const renames = new Map(pairs.map((pair) => nameList(pair, 'rename()') as [string, string]));
@@ -119,16 +149,17 @@ export class DataFrame<Row = Record<string, unknown>> extends Actions<Row> {
   }
 
   /** Keeps the rows where the condition is true, and so neither false nor null. */
-  where<const Test extends ColumnOrName<NameIn<Row>>>(
-    condition: (Test & IsCondition<Test>) | ((c: Columns<Row>) => Test & IsCondition<Test>),
-  ): DataFrame<Row> {
+  where<R, const Test extends Given<R, ColumnOrName<NameIn<R>> | boolean>>(
+    this: DataFrame<R>,
+    condition: Test & IsCondition<Made<Test>> & Resolves<R, ArgumentNeeds<Made<Test>, boolean>>,
+  ): DataFrame<R> {
     return this.#then((plan) => analyzeWhere(plan, oneColumn(evaluate(condition, plan), 'where()')));
   }
 
   /** Keeps the rows that a type guard accepts, and narrows their type. */
   filter<Kept extends Row>(test: (row: Row) => row is Kept, options?: CallbackOptions): DataFrame<Kept>;
   /** Keeps the rows for which plain JavaScript gives a truthy value. */
-  filter(test: (row: Row) => unknown, options?: CallbackOptions): DataFrame<Row>;
+  filter<Result>(test: (row: Row) => Result & IsPlain<Result>, options?: CallbackOptions): DataFrame<Row>;
   filter(test: unknown, options: CallbackOptions = {}): unknown {
     checkOptions(options, CALLBACK_OPTIONS, 'filter()');
     const fn = rowCallback(test, 'filter', options);
@@ -151,12 +182,16 @@ export class DataFrame<Row = Record<string, unknown>> extends Actions<Row> {
     );
   }
 
-  /** Groups the rows by these columns. Null is a key like any other. */
-  groupBy<Names extends NameIn<Row> = never>(...names: readonly Names[]): GroupedFrame<Row, Picked<Row, Names>>;
   /** Groups the rows by computed keys. */
-  groupBy<const Chosen extends Selection<Row>>(
-    keys: (c: Columns<Row>) => Chosen,
-  ): GroupedFrame<Row, Selected<Row, Chosen>>;
+  groupBy<R, const Chosen extends Selection<R>>(
+    this: DataFrame<R>,
+    keys: Selects<R, Chosen>,
+  ): GroupedFrame<R, Flatten<Computed<R, Chosen>>>;
+  /** Groups the rows by these columns. Null is a key like any other. */
+  groupBy<R, Names extends keyof R & string = never>(
+    this: DataFrame<R>,
+    ...names: readonly (Names & Resolves<R, Names>)[]
+  ): GroupedFrame<R, Pick<R, Names>>;
   groupBy(...given: readonly unknown[]): unknown {
     const agg = (aggregates: unknown): DataFrame<unknown> =>
       this.#then((plan) =>
@@ -166,14 +201,20 @@ export class DataFrame<Row = Record<string, unknown>> extends Actions<Row> {
   }
 
   /** One row of aggregates over the whole frame. */
-  agg<const Chosen extends Selection<Row>>(aggregates: (c: Columns<Row>) => Chosen): DataFrame<Selected<Row, Chosen>> {
-    return this.groupBy().agg(aggregates) as unknown as DataFrame<Selected<Row, Chosen>>;
+  agg<R, const Chosen extends Selection<R>>(
+    this: DataFrame<R>,
+    aggregates: Selects<R, Chosen>,
+  ): DataFrame<Flatten<Computed<R, Chosen>>> {
+    return this.groupBy().agg(aggregates) as DataFrame<never>;
   }
 
   /** Sorts the rows, ascending with nulls first unless a key says otherwise. Ties keep their order. */
-  orderBy(
-    ...keys: readonly (SortKey<Row> | ((c: Columns<Row>) => SortKey<Row> | readonly SortKey<Row>[]))[]
-  ): DataFrame<Row> {
+  orderBy<R, const Keys extends readonly Given<R, SortKeys<R>>[]>(
+    this: DataFrame<R>,
+    ...keys: Keys & {
+      [At in keyof Keys]: Resolves<R, SortNames<Flat<Made<Keys[At]>>>>;
+    }
+  ): DataFrame<R> {
     return this.#then((plan) =>
       analyzeSort(
         plan,
@@ -196,22 +237,26 @@ export class DataFrame<Row = Record<string, unknown>> extends Actions<Row> {
   }
 
   /** Keeps the first row for each combination of these columns, or of all columns. */
-  dropDuplicates(...names: readonly (NameIn<Row> | readonly NameIn<Row>[])[]): DataFrame<Row> {
+  dropDuplicates<R, Names extends keyof R & string = never>(
+    this: DataFrame<R>,
+    ...names: readonly ((Names | readonly Names[]) & Resolves<R, Names>)[]
+  ): DataFrame<R> {
     return this.#then((plan) =>
       analyzeDistinct(plan, names.length > 0 ? nameList(names, 'dropDuplicates()') : undefined),
     );
   }
 
   /** The rows of both frames, with columns lined up by position. Duplicates stay. */
-  union<Other>(other: DataFrame<Other>): DataFrame<United<Row, Other>> {
+  union<R, Other>(this: DataFrame<R>, other: DataFrame<Other>): DataFrame<United<R, Other>> {
     return this.#then(analyzeUnion, recipeOf(other, 'union()'));
   }
 
   /** The rows of both frames, with columns lined up by name. With `allowMissingColumns`, one that a side lacks is null. */
-  unionByName<Other>(
-    other: DataFrame<Other>,
-    options: { readonly allowMissingColumns?: boolean } = {},
-  ): DataFrame<UnitedByName<Row, Other>> {
+  unionByName<R, Other, AllowMissing extends boolean = false>(
+    this: DataFrame<R>,
+    other: DataFrame<Other> & LinesUp<R, Other, AllowMissing>,
+    options: { readonly allowMissingColumns?: AllowMissing } = {},
+  ): DataFrame<UnitedByName<R, Other>> {
     checkOptions(options, ['allowMissingColumns'], 'unionByName()');
     const allowMissing = options.allowMissingColumns ?? false;
     return this.#then((left, right) => analyzeUnionByName(left, right, allowMissing), recipeOf(other, 'unionByName()'));
@@ -219,15 +264,17 @@ export class DataFrame<Row = Record<string, unknown>> extends Actions<Row> {
 
   /** Pairs rows with those of another frame, which is held in memory. A null key matches nothing. */
   join<
+    R,
     Other,
-    Keys extends NameIn<Row> & keyof Other = never,
+    Keys extends keyof R & keyof Other & string = never,
     How extends JoinHow = 'inner',
     Suffix extends string | undefined = undefined,
-    Test extends Typed<unknown, never> = Typed<boolean, never>,
+    Test extends Typed | boolean = Typed<boolean, never>,
   >(
-    other: DataFrame<Other>,
-    options: JoinOptions<Row, Other, Keys, How, Suffix, Test>,
-  ): DataFrame<Joined<Row, Other, Keys, How, Suffix>> {
+    this: DataFrame<R>,
+    other: DataFrame<Other> & LinesUp<Pick<R, Keys>, Pick<Other, Keys>, false>,
+    options: JoinOptions<R, Other, Keys, How, Suffix, Test>,
+  ): DataFrame<Joined<R, Other, Keys, How, Suffix>> {
     return this.#then(
       (left, right) => analyzeJoin(left, right, joinSyntax(left, right, options)),
       recipeOf(other, 'join()'),

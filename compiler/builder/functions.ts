@@ -1,21 +1,23 @@
 import type { Syntax } from '../analyzer/syntax.ts';
 import { oneColumn } from './arguments.ts';
 import { argument, callOf, Column, operand } from './column.ts';
+import type { AggregateNull, IsCondition } from './operator-types.ts';
 import type {
   ArgumentNames,
+  ArgumentNeeds,
   ArgumentOf,
   ColumnOrName,
-  IsCondition,
-  Named,
+  Common,
+  Family,
   NamesOf,
-  NullIfNoRows,
+  NullIfNot,
   NullOf,
+  NumberOf,
   Numeric,
   Operand,
   Present,
   Require,
   Scalar,
-  Sum,
   ValueOf,
 } from './value-types.ts';
 import { When } from './when.ts';
@@ -38,7 +40,7 @@ export function lit<const T extends Scalar>(value: T): Column<ValueOf<T>> {
 }
 
 /** The column with this name, for use outside a callback. */
-export function col<Name extends string>(name: Name): Column<Named<Name, 'value'>, Name> {
+export function col<Name extends string>(name: Name): Column<ArgumentOf<Name>, Name> {
   return new Column(oneColumn(name, 'F.col()'));
 }
 
@@ -46,27 +48,36 @@ export function col<Name extends string>(name: Name): Column<Named<Name, 'value'
 export function when<C extends ColumnOrName, const V extends Operand>(
   condition: C & IsCondition<C>,
   value: V,
-): When<ValueOf<V>, ArgumentNames<C> | NamesOf<V>> {
+): When<ValueOf<V>, ArgumentNeeds<C, boolean> | NamesOf<V>> {
   return new When([oneColumn(condition, 'F.when()'), operand(value)]);
 }
 
-type FirstPresent<Args extends readonly unknown[]> = Args extends readonly [infer First, ...infer Rest]
-  ? [NullOf<ArgumentOf<First>>] extends [never]
-    ? ArgumentOf<First>
-    : Present<ArgumentOf<First>> | FirstPresent<Rest>
-  : Args extends readonly []
-    ? null
-    : ArgumentOf<Args[number]> | null;
+/** Null only if every argument can be. */
+type NullIfAll<Args extends readonly unknown[]> = Args extends readonly [infer First, ...infer Rest]
+  ? NullIfNot<NullOf<ArgumentOf<First>>, never, NullIfAll<Rest>>
+  : Args extends readonly [...unknown[], infer Last]
+    ? NullOf<ArgumentOf<Last>>
+    : null;
+
+type OfOneKind<Args extends readonly unknown[]> = {
+  [At in keyof Args]: Require<
+    ArgumentOf<Args[At]>,
+    Family<ArgumentOf<Args[0]>>,
+    'The arguments of coalesce() must be of one type. Use cast() first.'
+  >;
+};
 
 /** The first argument that is not null. A string names a column; use `F.lit` for text. */
 export function coalesce<const Args extends readonly Operand[]>(
-  ...args: Args
-): Column<FirstPresent<Args>, ArgumentNames<Args[number]>> {
+  ...args: Args & OfOneKind<Args>
+): Column<Common<Present<ArgumentOf<Args[number]>>> | NullIfAll<Args>, ArgumentNames<Args[number]>> {
   return callOf('coalesce', args.map(argument));
 }
 
 /** The number of rows, or of those in which the column is not null. */
-export function count<N extends string = never>(column?: ColumnOrName<N> | '*'): Column<number, Exclude<N, '*'>> {
+export function count<A extends ColumnOrName = '*'>(
+  column?: A,
+): Column<number, Exclude<ArgumentNames<NoInfer<A>>, '*'>> {
   const args: Syntax[] = column === undefined || column === '*' ? [] : [oneColumn(column, 'F.count()')];
   return callOf('count', args);
 }
@@ -74,24 +85,28 @@ export function count<N extends string = never>(column?: ColumnOrName<N> | '*'):
 /** The sum of the values that are not null; null if there are none. Whole numbers add up to a `long`. */
 export function sum<A extends ColumnOrName>(
   column: A & OfNumbers<A>,
-): Column<Sum<ArgumentOf<A>> | NullIfNoRows, ArgumentNames<A>> {
+): Column<NumberOf<ArgumentOf<A>> | AggregateNull<ArgumentOf<A>>, ArgumentNeeds<A, Numeric>> {
   return aggregate('sum', column);
 }
 
 /** The mean of the values that are not null; null if there are none. */
 export function avg<A extends ColumnOrName>(
   column: A & OfNumbers<A>,
-): Column<number | NullOf<ArgumentOf<A>> | NullIfNoRows, ArgumentNames<A>> {
+): Column<number | AggregateNull<ArgumentOf<A>>, ArgumentNeeds<A, Numeric>> {
   return aggregate('avg', column);
 }
 
 /** The least value that is not null; null if there is none. */
-export function min<A extends ColumnOrName>(column: A): Column<ArgumentOf<A> | NullIfNoRows, ArgumentNames<A>> {
+export function min<A extends ColumnOrName>(
+  column: A,
+): Column<Present<ArgumentOf<A>> | AggregateNull<ArgumentOf<A>>, ArgumentNames<A>> {
   return aggregate('min', column);
 }
 
 /** The greatest value that is not null; null if there is none. NaN is greater than every number. */
-export function max<A extends ColumnOrName>(column: A): Column<ArgumentOf<A> | NullIfNoRows, ArgumentNames<A>> {
+export function max<A extends ColumnOrName>(
+  column: A,
+): Column<Present<ArgumentOf<A>> | AggregateNull<ArgumentOf<A>>, ArgumentNames<A>> {
   return aggregate('max', column);
 }
 

@@ -2,12 +2,21 @@ import { FuseframeError } from '../../runtime/errors.ts';
 import type { JoinSyntax } from '../analyzer/join.ts';
 import type { Plan } from '../ir/plan.ts';
 import { checkOptions, columnsOf, invalidArgument, nameList, oneColumn, oneOf } from './arguments.ts';
-import type { Columns, JoinHow } from './row-types.ts';
-import type { IsCondition } from './value-types.ts';
+import type { IsCondition } from './operator-types.ts';
+import type { JoinHow } from './pair-types.ts';
+import type { Columns, Resolves } from './row-types.ts';
+import type { ArgumentNames } from './value-types.ts';
 
+/** How `join` pairs rows. */
 export interface JoinOptions<Left, Right, Keys, How, Suffix, Test> {
   /** Columns that both sides have, which come out once; or any condition. Only a cross join has none. */
-  readonly on?: Keys | readonly Keys[] | ((left: Columns<Left>, right: Columns<Right>) => Test & IsCondition<Test>);
+  readonly on?:
+    | Keys
+    | readonly Keys[]
+    | ((
+        left: Columns<Left>,
+        right: Columns<Right>,
+      ) => Test & IsCondition<Test> & Resolves<Left & Right, ArgumentNames<Test>>);
   /** `inner` by default. `semi` and `anti` keep the left rows that have a match, or have none. */
   readonly how?: How;
   /** Added to the names of the right side's columns that the left side has too. */

@@ -1,3 +1,5 @@
+import type { MessageOf, Mistake, Refuse } from './mistakes.ts';
+
 // From the text of a schema to the type of its rows.
 
 /** The JavaScript value that each type hands out. */
@@ -16,6 +18,7 @@ export interface ValueTypes {
   unknown: unknown;
 }
 
+/** The name of a column's type. */
 export type TypeName = keyof ValueTypes;
 
 /** A type's name, with `?` if it allows null. */
@@ -24,41 +27,52 @@ export type TypeSpec = TypeName | `${TypeName}?`;
 /** Column names and their types. */
 export type SchemaSpec = Readonly<Record<string, TypeSpec>>;
 
+/** The values of a type, given as text. */
 export type ValueOfSpec<Spec> = Spec extends `${infer Name}?`
-  ? ValueOfSpec<Name> | null
+  ? ValueOfSpec<Trim<Name>> | null
   : Spec extends `${infer Name} not null`
     ? ValueOfSpec<Trim<Name>>
     : Spec extends TypeName
       ? ValueTypes[Spec]
-      : unknown;
+      : Mistake<`There is no type '${Spec & string}'.`>;
 
-type Blank = ' ' | '\n' | '\t';
-
-type Trim<Text extends string> = Text extends `${Blank}${infer Rest}`
+type Trim<Text extends string> = Text extends ` ${infer Rest}`
   ? Trim<Rest>
-  : Text extends `${infer Rest}${Blank}`
+  : Text extends `${infer Rest} `
     ? Trim<Rest>
     : Text;
 
-type Entry<Name extends string, Spec extends string> = [
-  Name,
-  ValueOfSpec<Lowercase<Trim<Spec extends `:${infer Type}` ? Type : Spec>>>,
-];
+type Blanked<
+  Text extends string,
+  Mark extends string,
+  Done extends string = '',
+> = Text extends `${infer Before}${Mark}${infer After}` ? Blanked<After, Mark, `${Done}${Before} `> : `${Done}${Text}`;
 
-type DdlEntry<Text extends string> = Text extends `\`${infer Name}\`${infer Spec}`
-  ? Entry<Name, Trim<Spec>>
-  : Text extends `${infer Name}:${infer Spec}`
-    ? Entry<Trim<Name>, Spec>
-    : Text extends `${infer Name} ${infer Spec}`
-      ? Entry<Name, Spec>
-      : never;
+type Spec<Text extends string> = Lowercase<Trim<Blanked<Text, ':'>>>;
 
-type DdlEntries<Text extends string, Found = never> = Text extends `${infer First},${infer Rest}`
-  ? DdlEntries<Rest, Found | DdlEntry<Trim<First>>>
-  : Found | DdlEntry<Trim<Text>>;
+type Entry<Text extends string> = Text extends ''
+  ? never
+  : Text extends `${infer Name} ${infer Type}`
+    ? [Name, Spec<Type>]
+    : [Text, ''];
 
-export type RowOfDdl<Text extends string> = string extends Text
+/** Each name with its type. A name in backticks may hold commas, so it is taken off first. */
+type Entries<Text extends string, Found = never> = Text extends `\`${infer Name}\`${infer Type},${infer Rest}`
+  ? Entries<Trim<Rest>, Found | [Name, Spec<Type>]>
+  : Text extends `${infer First},${infer Rest}`
+    ? Entries<Trim<Rest>, Found | Entry<Trim<Blanked<First, ':'>>>>
+    : Found;
+
+type SpecOfDdl<Text extends string> = {
+  [Each in Entries<`${Trim<Blanked<Blanked<Blanked<Text, '\n'>, '\r'>, '\t'>>},`> as Each[0]]: Each[1];
+};
+
+/** The rows of an object of type names, or of DDL. */
+export type RowOfSpec<Input> = string extends Input
   ? Record<string, unknown>
-  : { [Each in DdlEntries<Text> as Each[0]]: Each[1] };
+  : (Input extends string ? SpecOfDdl<Input> : Input) extends infer Specs
+    ? { -readonly [Name in keyof Specs]: ValueOfSpec<Specs[Name]> }
+    : never;
 
-export type RowOfSpec<Spec> = { -readonly [Name in keyof Spec]: ValueOfSpec<Spec[Name]> };
+/** Requires that every type in a schema exists. */
+export type KnownTypes<Row> = Refuse<{ [Name in keyof Row]: MessageOf<Row[Name]> }[keyof Row]>;

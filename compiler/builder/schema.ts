@@ -2,13 +2,14 @@ import { describeValue, FuseframeError } from '../../runtime/errors.ts';
 import { type DataType, type Field, typeName, types } from '../../runtime/types.ts';
 import { repeatedName } from '../analyzer/scope.ts';
 import { didYouMean, listNames, quote } from '../analyzer/suggest.ts';
-import type { RowOfDdl, RowOfSpec, SchemaSpec, TypeName } from './schema-types.ts';
+import type { KnownTypes, RowOfSpec, SchemaSpec, TypeName } from './schema-types.ts';
 
 declare const rowType: unique symbol;
 
 /** The names and types of a frame's columns. `Row` is the type of its rows. */
 export class Schema<out Row = unknown> {
   declare readonly [rowType]: Row;
+  /** The columns, in order. */
   readonly fields: readonly Field[];
 
   /** @internal */
@@ -32,11 +33,7 @@ export type SchemaInput = Schema | SchemaSpec | string;
 
 /** The type of a schema's rows. */
 export type RowOf<Input extends SchemaInput> =
-  Input extends Schema<infer Row>
-    ? Row
-    : (Input extends string ? RowOfDdl<Input> : RowOfSpec<Input>) extends infer Row
-      ? { [Name in keyof Row]: Row[Name] }
-      : never;
+  Input extends Schema<infer Row> ? (unknown extends Row ? Record<string, unknown> : Row) : RowOfSpec<Input>;
 
 const NAMED_TYPES: Readonly<Record<TypeName, DataType>> = {
   boolean: types.boolean,
@@ -101,6 +98,8 @@ export function fieldsOf(input: SchemaInput): readonly Field[] {
 }
 
 /** Declares columns, as `{ qty: 'int', note: 'string?' }` or as `'qty int, note string?'`. Only `?` allows null. */
-export function schema<const Input extends SchemaSpec | string>(input: Input): Schema<RowOf<Input>> {
+export function schema<const Input extends SchemaSpec | string>(
+  input: Input & KnownTypes<RowOf<Input>>,
+): Schema<RowOf<Input>> {
   return new Schema(fieldsOf(input));
 }

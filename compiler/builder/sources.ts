@@ -9,14 +9,20 @@ import { didYouMean, quote } from '../analyzer/suggest.ts';
 import { invalidArgument } from './arguments.ts';
 import { type DataFrame, frameOf } from './frame.ts';
 import type { Stored } from './row-types.ts';
+import type { KnownTypes } from './schema-types.ts';
 import { fieldsOf, type RowOf, type SchemaInput } from './schema.ts';
 
+/** An untyped value, such as `JSON.parse` gives, says nothing of `Row`, so its rows are as untyped as it is. */
+type AnyOr<Rows, Row> = 0 extends 1 & Rows ? Rows : Row;
+
 /** A frame over an array of objects, read in place. Without a schema, one pass over them finds the columns. */
-export function fromRows<Row extends object>(rows: readonly Row[]): DataFrame<Stored<Row>>;
+export function fromRows<Row extends object, Rows = unknown>(
+  rows: readonly Row[] & Rows,
+): DataFrame<Stored<AnyOr<Rows, Row>>>;
 /** A frame over an array of objects, read in place. Each value that a query reads is checked against the schema. */
 export function fromRows<const Input extends SchemaInput>(
   rows: readonly object[],
-  schema: Input,
+  schema: Input & KnownTypes<RowOf<Input>>,
 ): DataFrame<RowOf<Input>>;
 export function fromRows(rows: readonly object[], schema?: SchemaInput): unknown {
   if (!Array.isArray(rows)) throw invalidArgument('fromRows()', 'an array of objects', rows);
@@ -57,7 +63,10 @@ export function fromColumns<Arrays extends { [Name in keyof Arrays]: ArrayLike<u
   columns: Arrays,
 ): DataFrame<RowOfColumns<Arrays>>;
 /** A frame over an array for each column, checked against a schema. */
-export function fromColumns<const Input extends SchemaInput>(columns: object, schema: Input): DataFrame<RowOf<Input>>;
+export function fromColumns<const Input extends SchemaInput>(
+  columns: object,
+  schema: Input & KnownTypes<RowOf<Input>>,
+): DataFrame<RowOf<Input>>;
 export function fromColumns(given: unknown, schema?: SchemaInput): unknown {
   if (typeof given !== 'object' || given === null || Array.isArray(given) || given instanceof Promise) {
     throw invalidArgument('fromColumns()', 'an object with an array for each column', given);

@@ -3,9 +3,10 @@ import type { DataType } from '../../runtime/types.ts';
 import type { UserFunction } from '../ir/user-function.ts';
 import { checkOptions, invalidArgument } from './arguments.ts';
 import { argument, Column } from './column.ts';
-import type { TypeSpec } from './schema-types.ts';
+import type { Refuse } from './mistakes.ts';
+import type { TypeSpec, ValueOfSpec } from './schema-types.ts';
 import { parseType } from './schema.ts';
-import type { ArgumentNames, ArgumentOf, NullOf, Require, Typed } from './value-types.ts';
+import type { ArgumentNeeds, ArgumentOf, Fits, NullOf, Operand, Scalar } from './value-types.ts';
 
 /** What can be said of any function that a query runs. */
 export interface CallbackOptions {
@@ -17,11 +18,12 @@ export interface CallbackOptions {
   readonly name?: string;
 }
 
-export interface UdfOptions extends CallbackOptions {
+/** What can be said of a `udf`. */
+export interface UdfOptions<Returns = TypeSpec, AcceptsNull = boolean> extends CallbackOptions {
   /** The type of the result. A value that does not fit is an error. Without it, the type is read from the source. */
-  readonly returns?: TypeSpec;
+  readonly returns?: Returns;
   /** Whether the function is called with null. Otherwise a null argument gives null without a call. */
-  readonly acceptsNull?: boolean;
+  readonly acceptsNull?: AcceptsNull;
 }
 
 export const CALLBACK_OPTIONS = ['deterministic', 'capture', 'name'];
@@ -62,36 +64,48 @@ export function rowCallback(fn: unknown, step: string, options: CallbackOptions)
   );
 }
 
-type Result<R, Options> = unknown extends R
-  ? unknown
-  : R extends undefined | null
-    ? null
-    : Options extends { returns: 'int64' | 'int64?' }
-      ? bigint
-      : R;
+/** What a function's result is handed out as. A declared type is checked as the query runs, but lets null through. */
+type Result<R, Returns> = unknown extends R
+  ? ValueOfSpec<Returns> | null
+  : R extends Scalar | object
+    ? R extends undefined | null
+      ? null
+      : [Returns] extends ['int64' | 'int64?']
+        ? bigint
+        : R
+    : null;
 
-type Arguments<Params extends readonly unknown[]> = {
-  [At in keyof Params]: Typed | string | Exclude<Params[At], string> | null;
-};
+type ParamAt<Params extends readonly unknown[], At> = At extends keyof Params ? Params[At] : Params[number];
 
-type Fitting<Args extends readonly unknown[], Params extends readonly unknown[]> = {
-  [At in keyof Args]: Require<
-    ArgumentOf<Args[At]>,
-    At extends keyof Params ? Params[At] : Params[number],
-    'This column is not of the type that the function takes.'
-  >;
-};
+type ArgumentProblem<T, Param, AcceptsNull> =
+  Fits<T, Param> extends false
+    ? 'This argument is not of the type that the function takes.'
+    : [AcceptsNull, unknown extends T ? never : Extract<T, null>] extends [false, unknown] | [boolean, Param]
+      ? never
+      : 'This argument can be null, and with acceptsNull the function must take null.';
 
 /** A user's function over columns. A string argument names a column; use `F.lit` for text. */
-export type Udf<Params extends readonly unknown[], R, AcceptsNull> = <const Args extends Arguments<Params>>(
-  ...args: Args & Fitting<Args, Params>
-) => Column<R | (AcceptsNull extends true ? never : NullOf<ArgumentOf<Args[number]>>), ArgumentNames<Args[number]>>;
+export type Udf<Params extends readonly unknown[], R, AcceptsNull = false> = <
+  const Args extends { readonly [At in keyof Params]: Operand },
+>(
+  ...args: Args & {
+    [At in keyof Args]: Refuse<ArgumentProblem<ArgumentOf<Args[At]>, ParamAt<Params, At>, AcceptsNull>>;
+  }
+) => Column<
+  R | (AcceptsNull extends true ? never : NullOf<ArgumentOf<Args[number]>>),
+  { [At in keyof Args]: ArgumentNeeds<Args[At], ParamAt<Params, At>, AcceptsNull extends true ? never : null> }[number]
+>;
 
 /** Makes a JavaScript function usable on columns. It is pasted into the query's loop where that is safe. */
-export function udf<Params extends readonly unknown[], R, const Options extends UdfOptions = object>(
+export function udf<
+  Params extends readonly unknown[],
+  R,
+  Returns extends TypeSpec = 'unknown',
+  AcceptsNull extends boolean = false,
+>(
   fn: (...args: Params) => R,
-  options?: Options,
-): Udf<Params, Result<R, Options>, Options extends { acceptsNull: true } ? true : false> {
+  options?: UdfOptions<Returns, AcceptsNull>,
+): Udf<Params, Result<R, Returns>, NoInfer<AcceptsNull>> {
   const given: UdfOptions = options ?? {};
   checkOptions(given, [...CALLBACK_OPTIONS, 'returns', 'acceptsNull'], 'udf()');
   const returns = given.returns === undefined ? undefined : parseType(given.returns, "a udf's result").type;

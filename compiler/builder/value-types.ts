@@ -1,31 +1,63 @@
+import type { Refuse } from './mistakes.ts';
+
 // The types of column expressions. They exist only for the type checker.
+//
+// An expression can be built before its frame is known, so its type may hold placeholders, which `Settle` fills in.
 
-declare const valueType: unique symbol;
-declare const marker: unique symbol;
+declare const types: unique symbol;
+declare const placeholder: unique symbol;
 
-/** Shown by the compiler where a query has a mistake. No value has this type. */
-export interface Mistake<Message extends string> {
-  readonly [marker]: Message;
+/** A column named by a string, whose values must be of this kind. */
+export interface Needs<Name extends string = string, Kind = unknown> {
+  readonly [placeholder]: ['needs', Name, Kind];
 }
+
+/** What an expression asks of its frame. */
+export type Reference = string | Needs;
 
 /** Something with values of type `T`, that names the columns `Names` by string. */
-export interface Typed<out T = unknown, out Names extends string = string> {
-  readonly [valueType]: { readonly value: T; readonly names: Names };
+export interface Typed<out T = unknown, out Names extends Reference = Reference> {
+  readonly [types]: { readonly value: T; readonly names: Names };
 }
 
-export class TypedBase<out T, out Names extends string> implements Typed<T, Names> {
-  declare readonly [valueType]: { readonly value: T; readonly names: Names };
+/** Gives a class the field of `Typed`, whose key only this file can name. */
+export class TypedBase<out T, out Names extends Reference> implements Typed<T, Names> {
+  declare readonly [types]: { readonly value: T; readonly names: Names };
+}
+
+/** Part of the type of a column named by a string: its `value` if not null, its kind of `number`, or its `null`. */
+export interface Named<Name extends string = string, Part = 'value' | 'number' | 'null'> {
+  readonly [placeholder]: ['named', Name, Part];
 }
 
 /** Null if an aggregate has no rows. It cannot be for a group, and can be for a whole frame. */
 export interface NullIfNoRows {
-  readonly [marker]: 'no rows';
+  readonly [placeholder]: ['no rows'];
 }
 
-/** A column named by a string, whose type the frame fills in: its `value`, its `sum`, or only its `null`. */
-export interface Named<Name extends string = string, Part extends 'value' | 'sum' | 'null' = 'value' | 'sum' | 'null'> {
-  readonly [marker]: [Name, Part];
+/** `Null`, unless `T` is of this kind once the frame is known. */
+export interface NullUnless<T = unknown, Kind = unknown, Null = unknown> {
+  readonly [placeholder]: ['unless', T, Kind, Null];
 }
+
+/** A `NullUnless` only where the answer has to wait for the frame. */
+export type NullIfNot<T, Kind, Null = null> = unknown extends T
+  ? Null
+  : [Extract<T, Named | NullIfNoRows | NullUnless>] extends [never]
+    ? [T] extends [Kind]
+      ? never
+      : Null
+    : [Null] extends [never]
+      ? never
+      : NullUnless<T, Kind, Null>;
+
+type Nullish = null | undefined | NullIfNoRows | NullUnless | Named<string, 'null'>;
+
+/** The ways in which a value can be null. */
+export type NullOf<T> = unknown extends T ? null : T extends undefined ? null : Extract<T, Nullish>;
+
+/** The values other than null. */
+export type Present<T> = Exclude<T, Nullish>;
 
 /** A constant that may stand for a column. */
 export type Scalar = number | bigint | string | boolean | Date | null | undefined;
@@ -34,39 +66,38 @@ export type Scalar = number | bigint | string | boolean | Date | null | undefine
 export type Operand = Typed | Scalar;
 
 /** A column, or the name of one. */
-export type ColumnOrName<Names extends string = string> = Typed<unknown, Names> | Names;
+export type ColumnOrName<Name extends string = string> = Typed | Name;
+
+/** The items of an array, or the one item. */
+export type Flat<Item> = Item extends readonly (infer Inner)[] ? Inner : Item;
 
 /** The values of an operand, in which a string is a constant. */
 export type ValueOf<Of> = Of extends Typed<infer T> ? T : Of extends undefined ? null : Of;
 
 /** The values of an argument, in which a string names a column. */
-export type ArgumentOf<Of> = Of extends string ? Named<Of, 'value'> : ValueOf<Of>;
+export type ArgumentOf<Of> = Of extends string ? Named<Of, 'value'> | Named<Of, 'null'> : ValueOf<Of>;
 
+/** The columns that an operand names. */
 export type NamesOf<Of> = Of extends Typed<unknown, infer Names> ? Names : never;
 
+/** The columns that an argument names. */
 export type ArgumentNames<Of> = Of extends string ? Of : NamesOf<Of>;
 
-/** The ways in which a value can be null. */
-export type NullOf<T> = unknown extends T
-  ? null
-  : T extends null | NullIfNoRows
-    ? T
-    : T extends Named<infer Name>
-      ? Named<Name, 'null'>
-      : never;
+/** The columns that an argument names, where its values must be of this kind. */
+export type ArgumentNeeds<Of, Kind, Null = null> = NamesOf<Of> | NeedsOf<ArgumentOf<Of>, Kind | Null>;
 
-export type Present<T> = Exclude<T, null | NullIfNoRows | Named<string, 'null'>>;
+type NeedsOf<T, Kind> = T extends Named<infer Name, 'value'> ? Needs<Name, Kind> : never;
 
-/** Whether nothing is known of a value's type until the query is built. */
-export type IsLoose<T> = unknown extends T ? true : [Extract<Present<T>, Named>] extends [never] ? false : true;
+/** Whether the values are of the kind, or may be because nothing is known of them yet. */
+export type Fits<T, Kind> = unknown extends T ? true : [Exclude<T, Named | Nullish>] extends [Kind] ? true : false;
 
-/** `unknown` if the values are all of the kind or may be, and otherwise the mistake. */
-export type Require<T, Kind, Message extends string> =
-  IsLoose<T> extends true ? unknown : [Present<T>] extends [Kind] ? unknown : Mistake<Message>;
+/** Refuses values that are not of the kind. */
+export type Require<T, Kind, Message> = Refuse<Fits<T, Kind> extends true ? never : Message>;
 
+/** What arithmetic takes. */
 export type Numeric = number | bigint;
 
-type Family<T> = T extends Numeric
+type KindOf<T> = T extends Numeric
   ? Numeric
   : T extends string | Date
     ? string | Date
@@ -74,57 +105,41 @@ type Family<T> = T extends Numeric
       ? boolean
       : unknown;
 
-/** Requires that `B` can be compared with `A`. A date is a string, so strings go with Dates. */
-export type RequireAlike<A, B, Message extends string> =
-  IsLoose<A> extends true ? unknown : [Present<A>] extends [never] ? unknown : Require<B, Family<Present<A>>, Message>;
+/** The values that go with these in a comparison or a choice. A date is a string, so strings go with Dates. */
+export type Family<T> = [Present<T>] extends [never] ? unknown : KindOf<Present<T>>;
 
-type IsWhole<T> = T extends number ? (`${T}` extends `${bigint}` ? true : false) : T extends bigint ? true : false;
-
-type NumberResult<A, B> = [A | B] extends [number]
+/** The kind of number that arithmetic on these values gives. */
+export type NumberOf<T> = unknown extends T
   ? number
-  : [IsWhole<A> | IsWhole<B>] extends [true]
-    ? bigint
-    : // An `int64` with an `int` is an `int64`, and with a `double` a `double`, and both of those are `number`.
-      number | bigint;
+  : T extends Named<infer Name, 'value' | 'number'>
+    ? Named<Name, 'number'>
+    : T extends bigint
+      ? bigint
+      : T extends number
+        ? number
+        : never;
 
-export type Arithmetic<A, B> =
-  (true extends IsLoose<A> | IsLoose<B> ? number : NumberResult<Present<A>, Present<B>>) | NullOf<A> | NullOf<B>;
+/** The numbers among these that are not whole constants. A whole constant takes the type of what it meets. */
+export type Unwhole<T> = T extends number ? (`${T}` extends `${bigint}` ? never : T) : T;
 
-/** Null, unless the divisor is a constant other than zero. */
-export type NullIfZero<Divisor> = Divisor extends Numeric
-  ? number extends Divisor
-    ? null
-    : bigint extends Divisor
-      ? null
-      : Divisor extends 0 | 0n
-        ? null
-        : never
-  : null;
+/** Values in one column. An `int64` makes whole numbers bigints, and a `double` makes it a number. */
+export type Common<T> = unknown extends T
+  ? T
+  : [Extract<T, number>] extends [never]
+    ? T
+    : [Extract<T, bigint>] extends [never]
+      ? T
+      : Exclude<T, Numeric> | bigint | NumberOf<Unwhole<Extract<T, number>>>;
 
-export type Truth<T> = boolean | NullOf<T>;
-
-export type Sum<T> = unknown extends T
-  ? number | null
-  : T extends Named<infer Name, 'value'>
-    ? Named<Name, 'sum'>
-    : T extends number
-      ? number
-      : T extends bigint
-        ? bigint
-        : T;
+type PartOf<T, Part> = Part extends 'value' ? Present<T> : Part extends 'number' ? NumberOf<T> : NullOf<T>;
 
 /** The type of a column in a row, once the frame is known. `Empty` is what an aggregate of no rows gives. */
-export type Settle<T, Row, Empty> = T extends NullIfNoRows
-  ? Empty
-  : T extends Named<infer Name, infer Part>
-    ? Name extends keyof Row
-      ? { value: Row[Name]; sum: Sum<Row[Name]>; null: NullOf<Row[Name]> }[Part]
-      : unknown
-    : T;
-
-/** Requires that an argument is a boolean column. */
-export type IsCondition<Of> = Require<
-  ArgumentOf<Of>,
-  boolean,
-  'A condition must be a boolean column, such as c.qty.gt(0).'
->;
+export type Settle<T, Row, Empty> = unknown extends T
+  ? T
+  : T extends NullIfNoRows
+    ? Empty
+    : T extends Named<infer Name, infer Part>
+      ? PartOf<Name extends keyof Row ? Row[Name] : unknown, Part>
+      : T extends NullUnless<infer Inner, infer Kind, infer Null>
+        ? NullIfNot<Settle<Inner, Row, Empty>, Kind, Settle<Null, Row, Empty>>
+        : T;

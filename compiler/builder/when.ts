@@ -1,20 +1,23 @@
 import type { Syntax } from '../analyzer/syntax.ts';
 import { oneColumn } from './arguments.ts';
 import { callOf, Column, operand } from './column.ts';
+import type { IsCondition } from './operator-types.ts';
 import type {
-  ArgumentNames,
+  ArgumentNeeds,
   ColumnOrName,
-  IsCondition,
+  Common,
+  Family,
   NamesOf,
   Operand,
-  RequireAlike,
+  Reference,
+  Require,
   ValueOf,
 } from './value-types.ts';
 
-type Alike<T, V> = RequireAlike<T, ValueOf<V>, 'The branches of when() must be of one type. Use cast() first.'>;
+type Alike<T, V> = Require<ValueOf<V>, Family<T>, 'The branches of when() must be of one type. Use cast() first.'>;
 
 /** A choice among values, which is null where no condition is true. Only the chosen value is evaluated. */
-export class When<T, Names extends string = never> extends Column<T | null, Names> {
+export class When<out T, out Names extends Reference = never> extends Column<T | null, Names> {
   readonly #branches: readonly Syntax[];
 
   /** @internal */
@@ -24,15 +27,19 @@ export class When<T, Names extends string = never> extends Column<T | null, Name
   }
 
   /** Another branch, for the rows that no earlier one took. */
-  when<C extends ColumnOrName, const V extends Operand>(
+  when<A, C extends ColumnOrName, const V extends Operand>(
+    this: When<A, Reference>,
     condition: C & IsCondition<C>,
-    value: V & Alike<T, V>,
-  ): When<T | ValueOf<V>, Names | ArgumentNames<C> | NamesOf<V>> {
+    value: V & Alike<A, V>,
+  ): When<Common<A | ValueOf<V>>, Names | ArgumentNeeds<C, boolean> | NamesOf<V>> {
     return new When([...this.#branches, oneColumn(condition, 'when()'), operand(value)]);
   }
 
   /** The value for the rows that no branch took. */
-  otherwise<const V extends Operand>(value: V & Alike<T, V>): Column<T | ValueOf<V>, Names | NamesOf<V>> {
+  otherwise<A, const V extends Operand>(
+    this: When<A, Reference>,
+    value: V & Alike<A, V>,
+  ): Column<Common<A | ValueOf<V>>, Names | NamesOf<V>> {
     return callOf('when', [...this.#branches, operand(value)]);
   }
 }

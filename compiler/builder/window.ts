@@ -2,21 +2,23 @@ import { FuseframeError } from '../../runtime/errors.ts';
 import type { WindowSyntax } from '../analyzer/syntax.ts';
 import type { Frame } from '../ir/expression.ts';
 import { invalidArgument, oneColumn, sortKeys } from './arguments.ts';
-import type { SortOrder, WindowLike } from './column.ts';
-import type { ColumnOrName } from './value-types.ts';
+import type { SortKey, SortNames, WindowLike } from './column.ts';
+import type { ArgumentNames, ColumnOrName, Reference } from './value-types.ts';
 
 declare const edge: unique symbol;
 
 /** One end of a partition, as the bound of a frame. */
 export type Unbounded<Side extends 'preceding' | 'following'> = number & { readonly [edge]: Side };
 
-/** Whether a frame with these bounds can leave out the current row. */
+type IsNegative<Bound extends number> = `${Bound}` extends `-${string}` ? true : false;
+
+/** Whether a frame with these bounds can leave out the current row. A bound that is not a literal may be anything. */
 type MayBeEmpty<Start extends number, End extends number> = [
-  Start extends 0 | Unbounded<'preceding'> ? true : `${Start}` extends `-${string}` ? true : false,
-  End extends Unbounded<'following'> ? true : number extends End ? false : `${End}` extends `-${string}` ? false : true,
-] extends [true, true]
+  Start extends 0 | Unbounded<'preceding'> ? false : IsNegative<Start> extends true ? false : true,
+  End extends Unbounded<'following'> ? false : [End & -0.5] extends [never] ? IsNegative<End> : true,
+] extends [false, false]
   ? false
-  : true;
+  : boolean;
 
 function frameOf(unit: Frame['unit'], start: number, end: number): Frame {
   const step = `${unit}Between()`;
@@ -31,11 +33,12 @@ function frameOf(unit: Frame['unit'], start: number, end: number): Frame {
 }
 
 /** The rows that a window function sees for each row. */
-export class WindowSpec<out Names extends string = never, out Empty extends boolean = false> implements WindowLike<
+export class WindowSpec<out Names extends Reference = never, out Empty extends boolean = false> implements WindowLike<
   Names,
   Empty
 > {
-  declare readonly types?: [Names, Empty];
+  /** Only for the type checker. */
+  declare readonly '~window': [Names, Empty];
   /** @internal */
   readonly syntax: WindowSyntax;
 
@@ -45,14 +48,14 @@ export class WindowSpec<out Names extends string = never, out Empty extends bool
   }
 
   /** Keeps each row's window to the rows with the same keys. */
-  partitionBy<N extends string = never>(...keys: readonly ColumnOrName<N>[]): WindowSpec<Names | N, Empty> {
+  partitionBy<const Keys extends readonly ColumnOrName[]>(
+    ...keys: Keys
+  ): WindowSpec<Names | ArgumentNames<Keys[number]>, Empty> {
     return new WindowSpec({ ...this.syntax, partitionBy: keys.flat().map((key) => oneColumn(key, 'partitionBy()')) });
   }
 
   /** Orders each partition. The frame is then, by default, from its start through the rows that tie with the row. */
-  orderBy<N extends string = never>(
-    ...keys: readonly (ColumnOrName<N> | SortOrder<N>)[]
-  ): WindowSpec<Names | N, Empty> {
+  orderBy<const Keys extends readonly SortKey[]>(...keys: Keys): WindowSpec<Names | SortNames<Keys[number]>, Empty> {
     return new WindowSpec({ ...this.syntax, orderBy: sortKeys(keys, 'orderBy()') });
   }
 
