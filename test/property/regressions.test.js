@@ -1,4 +1,4 @@
-import { fromColumns, fromRows, udf } from 'fuseframe';
+import { F, fromColumns, fromRows, udf, Window } from 'fuseframe';
 import { describe, expect, it } from 'vitest';
 
 // Values that are not plain from the query are those of Spark 4 with ANSI mode off.
@@ -27,6 +27,16 @@ describe.each([true, false])('with optimize: %s', (optimize) => {
     const rows = texts.map((text) => ({ text, day: '2024-01-02', noon: new Date('2024-01-02T12:00:00Z') }));
     const frame = fromRows(rows, 'text string, day date, noon timestamp');
     expect(valuesOf(frame, (c) => c.text.between(c.day, c.noon))).toEqual([true, false, null]);
+  });
+
+  it('keeps a test that tells -0 from 0 above a step in which they are one key', () => {
+    const frame = fromRows([{ x: -0 }, { x: 0 }], 'x double');
+    const grouped = frame.groupBy('x').count();
+    const windowed = frame.withColumn('count', (c) => F.count().over(Window.partitionBy(c.x)));
+    for (const counted of [grouped, windowed]) {
+      const kept = counted.where((c) => c.x.cast('string').eq('0.0'));
+      expect(kept.collectSync({ optimize })).toEqual([{ x: 0, count: 2 }]);
+    }
   });
 
   describe('a function that keeps state, after a test that gives null', () => {

@@ -128,6 +128,16 @@ describe('join tables', () => {
     checkJoin(ints(range(5000, (at) => at - 10)), ints(numbers), 'full');
   });
 
+  it('match no wide long with a narrow one that has its low bits', () => {
+    const narrow = fromColumns({ k: [0, 1, -1] });
+    const wide = fromColumns({ k: [2 ** 32, 2 ** 32 + 1, 2 ** 32 - 1, 1] });
+    for (const test of ['eq', 'eqNullSafe']) {
+      const options = { on: (l, r) => l.k[test](r.k), how: 'semi' };
+      expect(wide.join(narrow, options).collectSync()).toEqual([{ k: 1 }]);
+      expect(narrow.join(wide, options).collectSync()).toEqual([{ k: 1 }]);
+    }
+  });
+
   it.each([1, 1000])('are built once for several batches where the held key may throw, %i apart', (step) => {
     const left = ints(range(2 * BATCH + 1, (at) => (at % 3000) * step));
     checkJoin(left, ints(range(2500, (at) => (at % 2000) * step)), 'full', (l, r) => l.k.eq(r.k.add(0)));

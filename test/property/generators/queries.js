@@ -19,9 +19,9 @@ function hasRows(plan) {
 }
 
 /** Left to chance, most long plans would end with no rows or no one answer, so such a step is mostly drawn again. */
-function extend(context, plan) {
+function extend(context, plan, kinds) {
   for (let attempt = 1; ; attempt++) {
-    const next = randomStep(context, plan);
+    const next = randomStep(context, plan, kinds);
     if (attempt === ATTEMPTS || context.dice.chance(0.15) || hasRows(next)) return next;
   }
 }
@@ -38,7 +38,7 @@ function queryOf({ seed, rows, steps }, watched) {
   const fresh = () => `v${++names}`;
   const shared = { held, tables, fresh, watched, drawn: [] };
   const plan = steps.reduce(
-    (input, { seed: own, depth }) => extend({ ...shared, dice: new Dice(own), depth }, input),
+    (input, { seed: own, depth, kinds }) => extend({ ...shared, dice: new Dice(own), depth }, input, kinds),
     tables[0],
   );
   const program = programOf(plan);
@@ -54,10 +54,12 @@ const tableRows = fc.oneof(
 
 /**
  * Random queries, as `{ plan, program }`. They shrink by losing rows, steps and depth. With `watched`, they are full
- * of user functions that report their calls.
+ * of user functions that report their calls. An `outline` lists the kinds that each step may be of.
  */
-export function queries({ watched = false } = {}) {
-  const steps = fc.array(fc.record({ seed, depth: fc.nat(3) }), { minLength: 1, maxLength: 7, size: 'max' });
+export function queries({ watched = false, outline } = {}) {
+  const steps = outline
+    ? fc.tuple(...outline.map((kinds) => fc.record({ seed, depth: fc.nat(1), kinds: fc.constant(kinds) })))
+    : fc.array(fc.record({ seed, depth: fc.nat(3) }), { minLength: 1, maxLength: 7, size: 'max' });
   return fc.record({ steps, rows: fc.tuple(tableRows, tableRows), seed }).map((drawn) => queryOf(drawn, watched));
 }
 

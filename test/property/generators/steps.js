@@ -217,6 +217,6 @@ const STEPS = {
 
 const MORE_OFTEN = ['where', 'where', 'where', 'filter', 'join', 'join', 'join', 'window', 'window', 'groupBy'];
 
-export function randomStep(context, input) {
-  return STEPS[context.dice.pick([...Object.keys(STEPS), ...MORE_OFTEN])](context, input);
+export function randomStep(context, input, kinds = [...Object.keys(STEPS), ...MORE_OFTEN]) {
+  return STEPS[context.dice.pick(kinds)](context, input);
 }
