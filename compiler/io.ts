@@ -2,6 +2,7 @@
 
 import * as io from '../runtime/io/index.ts';
 import { type DataFrame, frameOf } from './builder/frame.ts';
+import type { Stored } from './builder/row-types.ts';
 import { fieldsOf, type RowOf, type SchemaInput } from './builder/schema.ts';
 
 export type { FileInput } from '../runtime/io/index.ts';
@@ -24,7 +25,7 @@ export interface Reader<Options> {
     input: io.FileInput,
     options: Options & { readonly schema: S },
   ): Promise<DataFrame<{ [Name in keyof RowOf<S>]: RowOf<S>[Name] | null }>>;
-  <R = Record<string, unknown>>(input: io.FileInput, options?: Options): Promise<DataFrame<R>>;
+  <R = Record<string, unknown>>(input: io.FileInput, options?: Options): Promise<DataFrame<Stored<R>>>;
 }
 
 /** Options with no schema pass as they are, so that the runtime can refuse what is not options at all. */

@@ -1,10 +1,6 @@
+import { type Binder, bindPlainly } from './binder.ts';
 import type { Range } from './columns/source.ts';
-import type { Loop, LoopBody, Pipeline, QueryRun } from './query.ts';
-
-/** Readies a loop for a batch of `rows` rows. */
-export type Binder = (loop: Loop, constants: unknown[], rows: number) => LoopBody;
-
-const bindPlainly: Binder = (loop, constants) => loop(...(constants as never[]));
+import type { Pipeline, QueryRun } from './query.ts';
 
 /** Passes batches to pipelines, and remembers which want no more. */
 class Feeder {

@@ -29,6 +29,7 @@ interface Index {
   readonly box: readonly Side[];
   readonly heads: Identifier;
   readonly hashed: Identifier;
+  readonly consecutive: Identifier;
   readonly repeats: Identifier;
   readonly next: Identifier;
 }
@@ -45,10 +46,10 @@ function indexOf({ name: table, width }: Table, field: (hint: string, source: Ex
     min: field('min', js`${table}.box.mins[${at}]`),
     span: field('span', js`${table}.box.spans[${at}]`),
   }));
-  const [heads, hashed, repeats, next] = ['heads', 'hashed', 'repeats', 'next'].map((name) =>
-    field(name, member(table, name)),
+  const [heads, hashed, consecutive, repeats, next] = ['heads', 'hashed', 'consecutive', 'repeats', 'next'].map(
+    (name) => field(name, member(table, name)),
   );
-  return { table, box, heads, hashed, repeats, next };
+  return { table, box, heads, hashed, consecutive, repeats, next };
 }
 
 /** The right side of a join, held in memory and indexed by its keys. */
@@ -151,14 +152,14 @@ export class HeldSide {
     return index;
   }
 
-  #probe(block: Block, row: Row, { table, box, heads, hashed }: Index, first: Identifier): void {
+  #probe(block: Block, row: Row, { table, box, heads, hashed, consecutive }: Index, first: Identifier): void {
     const { words, isVoid } = combineKeys(
       this.#join.keys.map(({ left }, at) => this.#codecs[at].encode(block, row.stored(block, left), 'find')),
     );
     block.unless(isVoid, (present) => {
       const { cell, isInside } = locate(present, words, box);
       present.add`
-        if (${isInside}) ${first} = ${heads}[${cell}];
+        if (${isInside}) ${first} = ${consecutive} ? ${cell} : ${heads}[${cell}];
         else if (${hashed}) ${first} = ${probeFunction(block.program, 'join', words.length)}(${table}, ${words});`;
     });
   }

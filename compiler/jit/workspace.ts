@@ -1,6 +1,6 @@
 import type { Allocator } from '../../runtime/allocator.ts';
+import { type Binder, warmed } from '../../runtime/binder.ts';
 import type { TypedLane } from '../../runtime/columns/vector.ts';
-import type { Binder } from '../../runtime/execute.ts';
 import type { Loop, LoopBody } from '../../runtime/query.ts';
 import type { Loader } from './load.ts';
 
@@ -47,13 +47,12 @@ export class Workspace {
 
   /** Runs over the same data ask for the same arrays in the same order, and get those of the run before. */
   readonly allocate: Allocator = (type, length) => {
+    this.#bytes += length * (type as unknown as TypedLane).BYTES_PER_ELEMENT;
+    if (this.#bytes > POOLED_BYTES) return new type(length);
     const kept = this.#pool.at(this.#taken);
-    const array =
-      kept instanceof type && kept.length === length
-        ? (kept.fill((kept instanceof BigInt64Array ? 0n : 0) as never) as InstanceType<typeof type>)
-        : new type(length);
-    this.#bytes += array.byteLength;
-    if (this.#bytes <= POOLED_BYTES) this.#pool[this.#taken++] = array;
+    const array = kept instanceof type && kept.length === length ? kept : new type(length);
+    if (array === kept) new Uint8Array(array.buffer).fill(0);
+    this.#pool[this.#taken++] = array;
     return array;
   };
 
@@ -64,7 +63,7 @@ export class Workspace {
     }
     bound.usage.rows += rows;
     this.rows += rows;
-    return bound.body;
+    return warmed(bound.usage.specialized ?? loop, bound.body, rows);
   };
 
   /** Lets go of all that belongs to the run just ended. */

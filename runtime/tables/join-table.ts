@@ -6,6 +6,14 @@ import { boxAround, cellCount, cellOf, emptyBox, hashKey, type KeyBox, slotsFor,
 const DENSE_CELLS = 4096;
 const DENSE_CELLS_PER_ROW = 16;
 
+/** One array for all runs, since a loop is specialised only to arrays that it has met before. */
+const UNUSED = new Int32Array(0);
+
+function countsUp(keys: Int32Array, length: number): boolean {
+  for (let row = 1; row < length; row++) if (keys[row] !== keys[0] + row) return false;
+  return true;
+}
+
 function sameKey(keys: Int32Array, a: number, b: number, width: number): boolean {
   for (let word = 0; word < width; word++) if (keys[a * width + word] !== keys[b * width + word]) return false;
   return true;
@@ -18,16 +26,18 @@ function sameKey(keys: Int32Array, a: number, b: number, width: number): boolean
 export class JoinTable {
   box: KeyBox;
   /** For each cell, its first row, or -1. */
-  heads: Int32Array = new Int32Array(0);
+  heads: Int32Array = UNUSED;
   /** The first row of each key. */
   slots: Int32Array = new Int32Array(2);
   shift = 31;
-  keys: Int32Array = new Int32Array(0);
-  next: Int32Array = new Int32Array(0);
+  keys: Int32Array = UNUSED;
+  next: Int32Array = UNUSED;
   /** Whether two rows share a key. Otherwise there is no need to follow `next`. */
   repeats = false;
   /** Whether a key outside `box` may be in `slots`. */
   hashed = false;
+  /** Whether the keys count up from row to row, as ids and numbered strings do. A key's cell is then its row. */
+  consecutive = false;
 
   readonly #allocate: Allocator;
   readonly #width: number;
@@ -44,8 +54,13 @@ export class JoinTable {
     const { length } = rows;
     if (length === 0) return;
     const keys = (this.keys = this.#interleave(rows));
+    const skipped = nullLane === undefined ? undefined : (rows.filled(nullLane) as Uint8Array);
+    if (width === 1 && !skipped?.includes(1) && countsUp(keys, length)) {
+      this.box = { mins: [keys[0]], spans: [length] };
+      this.consecutive = true;
+      return;
+    }
     this.next = this.#allocate(Int32Array, length);
-    const skipped = nullLane === undefined ? undefined : (rows.lanes[nullLane] as Uint8Array);
     const box = boxAround(keys, length, width, Math.max(DENSE_CELLS, length * DENSE_CELLS_PER_ROW));
     if (box) this.#indexDense(box, skipped);
     else this.#indexHashed(skipped);

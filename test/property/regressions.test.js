@@ -75,8 +75,7 @@ describe.each([true, false])('with optimize: %s', (optimize) => {
   });
 });
 
-// Known to fail: past its budget, a workspace hands out one pooled array for every request of that size.
-it.fails('keeps reused arrays apart when a run needs far more memory than the one before', () => {
+it('keeps reused arrays apart when a run needs far more memory than the one before', () => {
   const ids = Int32Array.from({ length: 2 ** 20 }, (_, at) => at);
   const keeps = new Int32Array(ids.length).fill(1, 0, 1);
   const large = fromColumns({ id: ids, keep: keeps }).where((c) => c.keep.eq(1));
@@ -88,4 +87,22 @@ it.fails('keeps reused arrays apart when a run needs far more memory than the on
   expect(query.collectSync()).toEqual([{ id: 0, ...wide }]);
   keeps.fill(1);
   expect(query.collectSync()).toEqual([{ id: 0, ...wide }]);
+});
+
+it.each([
+  ['count up', [-2, -1, 0, 1]],
+  ['count up to the greatest int', [2 ** 31 - 2, 2 ** 31 - 1]],
+  ['count up but for one', [5, 6, 8, 9]],
+  ['count up but for a null', [-1, null, 1]],
+  ['count down', [1, 0, -1]],
+])('joins on held keys that %s', (_, keys) => {
+  const probes = [...keys, 0, 7, -3, 10, -(2 ** 31)];
+  const held = fromColumns({ k: keys, at: keys.map((_key, at) => at) }, 'k int?, at int');
+  const pairs = fromColumns({ k: probes }, 'k int?').join(held, { on: 'k', how: 'full' }).collectSync();
+  const expected = [
+    ...probes.map((k) => ({ k, at: k !== null && keys.includes(k) ? keys.indexOf(k) : null })),
+    ...keys.flatMap((k, at) => (k === null ? [{ k, at }] : [])),
+  ];
+  const sorted = (rows) => rows.map((row) => JSON.stringify(row)).sort();
+  expect(sorted(pairs)).toEqual(sorted(expected));
 });

@@ -10,6 +10,7 @@ beforeEach(() => {
 afterEach(() => vi.unstubAllGlobals());
 
 const numbers = () => fromRows([{ x: 1 }, { x: 2 }]);
+const fromSmall = (keys) => fromColumns({ k: Int32Array.from(keys) });
 const outputs = (frame) => frame.collectSync().map(({ out }) => out);
 
 test('a query built again over other data is not compiled again', () => {
@@ -109,4 +110,32 @@ test('a listener hears of each query until it is removed', () => {
   stop();
   numbers().collectSync();
   expect(plans).toEqual([expect.stringContaining('Limit 1')]);
+});
+
+test.each([
+  ['a grouping', (facts) => facts.groupBy('k').count(), 7],
+  [
+    'a join on consecutive keys',
+    (facts) =>
+      facts
+        .join(fromSmall([0, 1, 2]), { on: 'k' })
+        .groupBy('k')
+        .count(),
+    3,
+  ],
+  [
+    'a join on other keys',
+    (facts) =>
+      facts
+        .join(fromSmall([2, 1e9, 0]), { on: 'k' })
+        .groupBy('k')
+        .count(),
+    2,
+  ],
+])('the loop of %s is specialised once, when it comes back to large data', (_, build, groups) => {
+  const query = build(fromColumns({ k: Int32Array.from({ length: 2 ** 21 }, (_, at) => at % 7) }));
+  expect(query.collectSync()).toHaveLength(groups);
+  const before = compiles;
+  for (let run = 0; run < 3; run++) expect(query.collectSync()).toHaveLength(groups);
+  expect(compiles).toBe(before + 1);
 });
