@@ -38,6 +38,8 @@ const count: AggregateFunction = {
   kind: 'aggregate',
   name: 'count',
   takes: 'any values',
+  arity: [0, Infinity],
+  ofNoRows: 0,
   resolve: (args) => ({ params: args.map((arg) => arg.type), type: types.long, nullable: false }),
   accumulator: ({ column }) => ({
     slots: [number(column.name)],
@@ -51,6 +53,7 @@ const sum: AggregateFunction = {
   kind: 'aggregate',
   name: 'sum',
   takes: 'numbers',
+  arity: [1, 1],
   resolve([arg]) {
     const from = arithmeticType([arg.type]);
     const type = from && (isFloating(from) ? types.double : from.kind === 'int' ? types.long : from);
@@ -79,6 +82,7 @@ const avg: AggregateFunction = {
   kind: 'aggregate',
   name: 'avg',
   takes: 'numbers',
+  arity: [1, 1],
   resolve: ([arg]) => arithmeticType([arg.type]) && { params: [types.double], type: types.double },
   accumulator: ({ column }, mayBeEmpty) => ({
     slots: [number(`${column.name} sum`), number(`${column.name} count`)],
@@ -129,6 +133,7 @@ function extreme(name: string, operator: '<' | '>'): AggregateFunction {
     kind: 'aggregate',
     name,
     takes: 'any value',
+    arity: [1, 1],
     resolve: ([arg]) => ({ params: [arg.type], type: arg.type }),
     accumulator: ({ column: { name: hint, type } }, mayBeEmpty) =>
       type.kind === 'string' || type.kind === 'int64' || type.kind === 'unknown'

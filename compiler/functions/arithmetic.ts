@@ -18,6 +18,7 @@ function exact(name: string, hint: string, apply: (args: readonly Value[]) => Ex
     kind: 'scalar',
     name,
     takes: 'numbers',
+    arity: name === 'negative' ? [1, 1] : [2, 2],
     resolve(args) {
       const type = operandType(args);
       return type && { params: args.map(() => type), type, throws: isIntegral(type) };
@@ -40,6 +41,7 @@ function dividing(
     kind: 'scalar',
     name,
     takes: 'numbers',
+    arity: name === 'negative' ? [1, 1] : [2, 2],
     resolve(args) {
       const operands = operandType(args);
       const type = operands && resultType(operands);

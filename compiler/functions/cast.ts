@@ -51,7 +51,8 @@ const cast: ScalarFunction = {
   kind: 'scalar',
   name: 'cast',
   takes: 'a value and a type that Spark can cast it to',
-  resolve([arg], type = arg.type) {
+  arity: [1, 1],
+  resolve([arg], { target: type = arg.type }) {
     const params = [arg.type];
     if (type.kind === 'unknown') return { params, type };
     if (arg.type.kind === 'unknown') return { params, type, nullable: true, throws: true };
@@ -66,7 +67,8 @@ const expect: ScalarFunction = {
   kind: 'scalar',
   name: 'expect',
   takes: 'an unknown value',
-  resolve: ([arg], type = arg.type) => ({ params: [arg.type], type, throws: true }),
+  arity: [1, 1],
+  resolve: ([arg], { target: type = arg.type }) => ({ params: [arg.type], type, throws: true }),
   emit: nullPropagating(([value], { block, call, hint }) =>
     fromJs(block, value.code, { hint, type: call.type, nullable: false, place: [printExpr(call.args[0])] }),
   ),

@@ -19,7 +19,7 @@ function resolve(args: readonly Expr[]): Signature | undefined {
   return type && { params: args.map(() => type), type: types.boolean, throws: type.kind === 'unknown' };
 }
 
-const comparing = { kind: 'scalar', takes: 'values of one kind', resolve } as const;
+const comparing = { kind: 'scalar', takes: 'values of one kind', arity: [2, 2], resolve } as const;
 
 /** A test that can throw has to run where it stands. */
 function placed(block: Block, call: Call, test: Expression): Expression {
@@ -78,6 +78,7 @@ function findAmong(value: Value, { call, argument, block }: Site): Value {
 const isIn: ScalarFunction = {
   ...comparing,
   name: 'in',
+  arity: [1, Infinity],
   emit(site) {
     const value = site.argument(0);
     return site.block.unlessNull(site.hint, types.boolean, value.isNull, (block) =>
@@ -89,6 +90,7 @@ const isIn: ScalarFunction = {
 const between: ScalarFunction = {
   ...comparing,
   name: 'between',
+  arity: [3, 3],
   // Each bound has a comparison type of its own, so a fraction on one side cannot round the other.
   resolve([value, ...bounds]) {
     const [low, high] = bounds.map((bound) => comparisonType([value.type, bound.type]));

@@ -31,6 +31,7 @@ function choice({ block, call, hint }: Site, branches: (block: Block, choose: Ch
 const when: ScalarFunction = {
   kind: 'scalar',
   name: 'when',
+  arity: [2, Infinity],
   takes: 'boolean conditions, and values of one kind',
   resolve(args) {
     const isTest = (at: number): boolean => at % 2 === 0 && at < args.length - 1;
@@ -58,6 +59,7 @@ const when: ScalarFunction = {
 const coalesce: ScalarFunction = {
   kind: 'scalar',
   name: 'coalesce',
+  arity: [1, Infinity],
   takes: 'one or more values of one kind',
   resolve(args) {
     const type = args.length > 0 ? commonType(args.map((arg) => arg.type)) : undefined;

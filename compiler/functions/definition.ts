@@ -12,14 +12,25 @@ export interface Signature {
   /** By default a result may be null when an argument may. */
   readonly nullable?: boolean;
   readonly throws?: boolean;
+  readonly volatile?: boolean;
+}
+
+/** What a function's signature can depend on, besides its arguments. */
+export interface Use {
+  /** The type that a cast names. */
+  readonly target?: DataType | undefined;
+  /** Whether SQL's implicit coercions apply, such as text to a number. The DSL has none of them. */
+  readonly isSql?: boolean | undefined;
 }
 
 interface Definition {
   readonly name: string;
   /** Completes the sentence "It takes …" in a type error. */
   readonly takes: string;
-  /** Undefined where the function does not take such arguments. `target` is the type that a cast names. */
-  resolve(args: readonly Expr[], target?: DataType): Signature | undefined;
+  /** The least and the most arguments that it takes. The analyzer checks them first. */
+  readonly arity: readonly [least: number, most: number];
+  /** Undefined where the function does not take such arguments. */
+  resolve(args: readonly Expr[], use: Use): Signature | undefined;
 }
 
 /** One call of a scalar function, being generated. */
@@ -61,6 +72,8 @@ export interface Accumulator {
 
 export interface AggregateFunction extends Definition {
   readonly kind: 'aggregate';
+  /** Its value for no rows, where that is not null. */
+  readonly ofNoRows?: Constant;
   /** `mayBeEmpty` says that `value` may be asked of a state that has had no row. */
   accumulator(call: FunctionColumn, mayBeEmpty: boolean): Accumulator;
 }

@@ -9,6 +9,7 @@ import { isCondition } from './type-rules.ts';
 const logical = {
   kind: 'scalar',
   takes: 'booleans',
+  arity: [2, 2],
   resolve: (args: readonly Expr[]): Signature | undefined =>
     args.every((arg) => isCondition(arg.type))
       ? { params: args.map(() => types.boolean), type: types.boolean }
@@ -48,6 +49,7 @@ function nullTest(name: string, apply: (isNull: Expression) => Expression): Scal
     kind: 'scalar',
     name,
     takes: 'any value',
+    arity: [1, 1],
     resolve: ([arg]) => ({ params: [arg.type], type: types.boolean, nullable: false }),
     emit: ({ lazyArgument }) => ({ type: types.boolean, code: apply(lazyArgument(0).isNull ?? constant(false)) }),
   };
@@ -56,7 +58,7 @@ function nullTest(name: string, apply: (isNull: Expression) => Expression): Scal
 export const logic: readonly ScalarFunction[] = [
   connective('and', false),
   connective('or', true),
-  { ...logical, name: 'not', emit: nullPropagating(([a]) => not(a.code)) },
+  { ...logical, name: 'not', arity: [1, 1], emit: nullPropagating(([a]) => not(a.code)) },
   nullTest('isnull', (isNull) => isNull),
   nullTest('isnotnull', not),
 ];

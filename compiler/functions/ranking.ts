@@ -7,6 +7,7 @@ export const ranking: readonly RankingFunction[] = [
     kind: 'ranking',
     name: 'row_number',
     takes: 'no arguments',
+    arity: [0, 0],
     resolve: () => ({ params: [], type: types.int, nullable: false }),
     emit: ({ row, partitionStart }) => js`${row} - ${partitionStart} + 1`,
   },
