@@ -1,0 +1,11 @@
+import { fileURLToPath } from 'node:url';
+import { createJiti } from 'jiti';
+
+const at = (path) => fileURLToPath(new URL(`../../../${path}`, import.meta.url));
+
+/** The product's entry and `typeName`, from the TypeScript sources or else from the build. */
+export async function loadProduct({ built }) {
+  const jiti = createJiti(import.meta.url, { interopDefault: false });
+  const load = (path) => (built ? import(at(`dist/${path}.js`)) : jiti.import(at(`${path}.ts`)));
+  return { ...(await load('compiler/index')), typeName: (await load('runtime/types')).typeName };
+}
