@@ -5,7 +5,7 @@ import globals from 'globals';
 import ts from 'typescript-eslint';
 
 /** The compiler's folders, lowest first. A folder may import only those before it. */
-const layers = ['ir', 'emit', 'functions', 'udf', 'analyzer', 'optimizer', 'codegen', 'jit', 'builder'];
+const layers = ['ir', 'emit', 'functions', 'udf', 'analyzer', 'optimizer', 'codegen', 'jit', 'sql', 'builder'];
 
 const zones = [
   { target: './runtime', from: ['./compiler', './cli'], message: 'Generated code ships without the compiler.' },

@@ -6,6 +6,7 @@ export { DataFrame, type GroupedFrame } from './builder/frame.ts';
 export * as F from './builder/functions.ts';
 export type { JoinOptions } from './builder/join-options.ts';
 export { type RowOf, type Schema, schema, type SchemaInput } from './builder/schema.ts';
+export { createSession, type Session, type SqlParameters } from './builder/session.ts';
 export { fromColumns, fromRows } from './builder/sources.ts';
 export { type CallbackOptions, type Udf, udf, type UdfOptions } from './builder/udf.ts';
 export type { When } from './builder/when.ts';

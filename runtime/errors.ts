@@ -9,9 +9,13 @@ export type ErrorCode =
   | 'INVALID_VALUE'
   | 'MALFORMED_FILE'
   | 'NOT_IN_MEMORY'
+  | 'SYNTAX_ERROR'
   | 'TYPE_MISMATCH'
   | 'UNKNOWN_COLUMN'
-  | 'UNREADABLE_FILE';
+  | 'UNKNOWN_FUNCTION'
+  | 'UNKNOWN_VIEW'
+  | 'UNREADABLE_FILE'
+  | 'UNSUPPORTED';
 
 /** A mistake in a query or in its data. The message names the cause and the place. */
 export class FuseframeError extends Error {

@@ -1,55 +1,131 @@
 import { FuseframeError } from '../../runtime/errors.ts';
-import type { AggregateFunction } from '../functions/definition.ts';
-import { idsOf, rewriter } from '../ir/expression-tools.ts';
-import { attribute, type Binding, type Expr, type FunctionColumn } from '../ir/expression.ts';
+import { types } from '../../runtime/types.ts';
+import { columnsOf, idsOf, rewriter } from '../ir/expression-tools.ts';
+import { type Attribute, attribute, type Binding, type Expr, type FunctionColumn } from '../ir/expression.ts';
 import { Numbering } from '../ir/numbering.ts';
 import type { Plan } from '../ir/plan.ts';
+import { printExpr } from '../ir/print-expression.ts';
 import { applySignature } from './calls.ts';
+import { type GroupingSets, SetExpansion } from './grouping-sets.ts';
+import type { AggregateUse } from './place.ts';
 import { quote } from './suggest.ts';
 
-/** Gathers the aggregates of one step. */
+function invalid(message: string): FuseframeError {
+  return new FuseframeError('INVALID_QUERY', message);
+}
+
+/** Gathers the keys and the aggregates of one step. */
 export class Grouping {
-  readonly #keys: readonly Binding[];
+  readonly #mayHaveNoRows: boolean;
   readonly #numbering = new Numbering();
   readonly #functions = new Map<string, FunctionColumn>();
+  #keys: readonly Binding[] = [];
+  #sets: SetExpansion | undefined;
 
-  constructor(keys: readonly Binding[]) {
-    this.#keys = keys;
+  /** Only the one group of a whole frame can have no rows. */
+  constructor(mayHaveNoRows: boolean) {
+    this.#mayHaveNoRows = mayHaveNoRows;
   }
 
   get hasAggregates(): boolean {
     return this.#functions.size > 0;
   }
 
-  readonly add = (definition: AggregateFunction, given: readonly Expr[], label: string | undefined): Expr => {
+  get hasSets(): boolean {
+    return this.#sets !== undefined;
+  }
+
+  /** Every expression that the groups are computed from. */
+  get expressions(): Expr[] {
+    const calls = [...this.#functions.values()];
+    return [
+      ...this.#keys.map(({ expr }) => expr),
+      ...calls.flatMap(({ args, filter }) => (filter ? [filter, ...args] : args)),
+    ];
+  }
+
+  /** Sets the keys, and returns the columns that hold them. */
+  groupBy(keys: readonly Binding[], sets?: GroupingSets): Attribute[] {
+    this.#keys = keys;
+    this.#sets = sets && new SetExpansion(keys, sets);
+    return keys.map((_, at) => this.#keyColumn(at));
+  }
+
+  /** The position of the key that an expression is, or -1. */
+  keyAt(expr: Expr): number {
+    // A constant is a key only where it is the very one, and a volatile expression equals no other.
+    const number = expr.kind === 'literal' ? undefined : this.#numbering.of(expr);
+    return this.#keys.findIndex(
+      (key) => key.expr === expr || (number !== undefined && this.#numbering.of(key.expr) === number),
+    );
+  }
+
+  usesAggregate(exprs: readonly Expr[]): boolean {
+    const made = idsOf([...this.#functions.values()].map(({ column }) => column));
+    return columnsOf(exprs).some(({ id }) => made.has(id));
+  }
+
+  readonly add = (
+    { definition, args: given, distinct = false, filter, isSql }: AggregateUse,
+    label: string | undefined,
+  ): Expr => {
     const { name } = definition;
-    // Only the one group of a whole frame can have no rows.
-    const { args, type, nullable } = applySignature(definition, given, { mayHaveNoRows: this.#keys.length === 0 });
-    const key = `${name} ${this.#numbering.ofAll(args)}`;
-    const made = this.#functions.get(key) ?? { column: attribute({ name: label ?? name, type, nullable }), name, args };
+    if (this.usesAggregate(filter ? [filter, ...given] : given))
+      throw invalid(`The argument of ${name} is itself an aggregate.`);
+    const mayHaveNoRows = this.#mayHaveNoRows || filter !== undefined;
+    const { args, type, nullable } = applySignature(definition, given, { isSql, mayHaveNoRows });
+    const key = [name, distinct, filter && this.#numbering.of(filter), this.#numbering.ofAll(args)].join(' ');
+    const made = this.#functions.get(key) ?? {
+      column: attribute({ name: label ?? name, type, nullable }),
+      name,
+      args,
+      distinct,
+      filter,
+    };
     this.#functions.set(key, made);
     return made.column;
   };
 
-  over(input: Plan): Plan {
+  readonly grouping = (name: string, args: readonly Expr[]): Expr => {
+    if (!this.#sets) throw invalid(`${name} needs a grouping with ROLLUP, CUBE or GROUPING SETS.`);
+    const positions = args.map((arg) => this.keyAt(arg));
+    if (positions.includes(-1))
+      throw invalid(`${printExpr(args[positions.indexOf(-1)])} is not a key of the grouping.`);
+    if (name === 'grouping' && args.length === 1) return this.#sets.bits(positions, types.tinyint);
+    const all = this.#keys.map((_, at) => at);
+    if (name === 'grouping' || (args.length > 0 && positions.join() !== all.join())) {
+      throw invalid(
+        name === 'grouping' ? 'grouping takes one key.' : 'grouping_id takes all the keys in order, or nothing.',
+      );
+    }
+    if (all.length > 53) throw new FuseframeError('UNSUPPORTED', 'grouping_id of more than 53 keys is not supported.');
+    return this.#sets.bits(all, types.long);
+  };
+
+  over(rows: Plan): Plan {
     const functions = [...this.#functions.values()];
-    const output = [...this.#keys, ...functions].map(({ column }) => column);
-    return { kind: 'aggregate', input, keys: this.#keys, functions, output };
+    const keys = this.#sets?.keys ?? this.#keys;
+    const output = [...keys, ...functions].map(({ column }) => column);
+    return { kind: 'aggregate', input: this.#sets?.expand(rows) ?? rows, keys, functions, output };
   }
 
   /** Rewrites an expression over the input's columns to one over the keys, and refuses one that has no such form. */
-  toGroups(input: Plan): (expr: Expr) => Expr {
-    const keys = new Map(this.#keys.map(({ column, expr }) => [this.#numbering.of(expr), column]));
+  toGroups(input: Plan, isSql = false): (expr: Expr) => Expr {
     const ungrouped = idsOf(input.output);
     return rewriter({
       before: (expr) => {
-        const key = keys.get(this.#numbering.of(expr));
-        if (key || expr.kind !== 'attribute' || !ungrouped.has(expr.id)) return key;
-        throw new FuseframeError(
-          'INVALID_QUERY',
-          `Column ${quote(expr.name)} is neither grouped nor aggregated. Add it to groupBy(), or wrap it in an aggregate such as F.max().`,
-        );
+        const at = this.keyAt(expr);
+        if (at >= 0) return this.#keyColumn(at);
+        if (expr.kind !== 'attribute' || !ungrouped.has(expr.id)) return undefined;
+        const advice = isSql
+          ? 'GROUP BY, or wrap it in an aggregate such as max()'
+          : 'groupBy(), or wrap it in an aggregate such as F.max()';
+        throw invalid(`Column ${quote(expr.name)} is neither grouped nor aggregated. Add it to ${advice}.`);
       },
     });
+  }
+
+  #keyColumn(at: number): Attribute {
+    return (this.#sets?.keys ?? this.#keys)[at].column;
   }
 }

@@ -1,5 +1,7 @@
+import { FuseframeError } from '../../runtime/errors.ts';
 import { type Attribute, bind, type Binding, type Expr } from '../ir/expression.ts';
 import { type Plan, project } from '../ir/plan.ts';
+import { type GroupingSets, nullableScope } from './grouping-sets.ts';
 import { Grouping } from './grouping.ts';
 import { Resolver } from './resolve.ts';
 import { requireDistinct, scopeOf } from './scope.ts';
@@ -16,7 +18,7 @@ export function passOn(column: Attribute): NamedExpr {
 }
 
 /** A column that is only passed on keeps its identity. */
-function bindingOf({ name, expr }: NamedExpr): Binding {
+export function bindingOf({ name, expr }: NamedExpr): Binding {
   return expr.kind === 'attribute' && expr.name === name ? { column: expr, expr } : bind(name, expr);
 }
 
@@ -39,9 +41,10 @@ function resolveItems(
 ): { plan: Plan; named: NamedExpr[] } {
   const windows = new Windows();
   const { resolve } = new Resolver({
-    scope: scopeOf(input),
+    scope: grouping?.collector.hasSets ? nullableScope(scopeOf(input)) : scopeOf(input),
     step,
     onAggregate: grouping?.collector.add,
+    onGrouping: grouping?.collector.grouping,
     labels: new Map(items.map(({ name, syntax }) => [syntax, name])),
     onWindow: windows.add,
   });
@@ -60,19 +63,26 @@ export function analyzeSelect(input: Plan, items: readonly NamedSyntax[]): Plan 
     items.map(({ name }) => name),
     'select()',
   );
-  const { plan, named } = resolveItems(input, items, 'select()', { collector: new Grouping([]), always: false });
+  const { plan, named } = resolveItems(input, items, 'select()', { collector: new Grouping(true), always: false });
   return projectTo(plan, named);
 }
 
-export function analyzeAggregate(input: Plan, keyItems: readonly NamedSyntax[], items: readonly NamedSyntax[]): Plan {
+export function analyzeAggregate(
+  input: Plan,
+  keyItems: readonly NamedSyntax[],
+  items: readonly NamedSyntax[],
+  sets?: GroupingSets,
+): Plan {
   requireDistinct(
     [...keyItems, ...items].map(({ name }) => name),
     'agg()',
   );
   const { resolve } = new Resolver({ scope: scopeOf(input), step: 'groupBy()' });
   const keys = keyItems.map(({ name, syntax }) => bindingOf({ name, expr: resolve(syntax) }));
-  const { plan, named } = resolveItems(input, items, 'agg()', { collector: new Grouping(keys), always: true });
-  return projectTo(plan, [...keys.map(({ column }) => passOn(column)), ...named]);
+  const collector = new Grouping(keys.length === 0);
+  const columns = collector.groupBy(keys, sets);
+  const { plan, named } = resolveItems(input, items, 'agg()', { collector, always: true });
+  return projectTo(plan, [...columns.map(passOn), ...named]);
 }
 
 /** The input's columns, with those of the same name replaced in place and the others added. */
@@ -104,5 +114,19 @@ export function analyzeRename(input: Plan, renames: ReadonlyMap<string, string>)
   return projectTo(
     input,
     input.output.map((expr) => ({ name: renames.get(expr.name) ?? expr.name, expr })),
+  );
+}
+
+export function analyzeToDF(input: Plan, names: readonly string[]): Plan {
+  if (names.length !== input.output.length) {
+    throw new FuseframeError(
+      'INVALID_ARGUMENT',
+      `toDF() got ${names.length} names for ${input.output.length} columns.`,
+    );
+  }
+  requireDistinct(names, 'toDF()');
+  return projectTo(
+    input,
+    input.output.map((expr, at) => ({ name: names[at], expr })),
   );
 }

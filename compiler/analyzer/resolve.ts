@@ -1,35 +1,32 @@
 import { FuseframeError } from '../../runtime/errors.ts';
-import { findFunction } from '../functions/catalog.ts';
-import type { AggregateFunction, RankingFunction } from '../functions/definition.ts';
-import type { Expr, SortKey } from '../ir/expression.ts';
+import { types } from '../../runtime/types.ts';
+import { findFunction, functionNames } from '../functions/catalog.ts';
+import type { AggregateFunction } from '../functions/definition.ts';
+import { columnsOf } from '../ir/expression-tools.ts';
+import { type Expr, literal, type SortKey } from '../ir/expression.ts';
 import { scalarCall } from '../udf/scalar-call.ts';
-import { call } from './calls.ts';
+import { allOf, asPredicates, call } from './calls.ts';
 import { literalOf } from './literals.ts';
-import type { Scope } from './scope.ts';
-import type { SortSyntax, Syntax, WindowSyntax } from './syntax.ts';
+import { expandStar, findPath } from './paths.ts';
+import type { Place } from './place.ts';
+import { placeError } from './span.ts';
+import { didYouMean, quote } from './suggest.ts';
+import type { CallSyntax, SortSyntax, StarSyntax, Syntax, WindowSyntax } from './syntax.ts';
 
-/** A call of an aggregate or a ranking function over a window, with its parts resolved. */
-export interface WindowUse {
-  readonly definition: AggregateFunction | RankingFunction;
-  readonly args: readonly Expr[];
-  readonly partitionBy: readonly Expr[];
-  readonly orderBy: readonly SortKey[];
-  readonly frame: WindowSyntax['frame'];
-}
-
-/** Where an expression stands. A step that allows aggregates or windows says which column stands for each. */
-export interface Place {
-  readonly scope: Scope;
-  /** What error messages call the place. */
-  readonly step: string;
-  /** What the step calls its results, so that a column can have its name from the start. */
-  readonly labels?: ReadonlyMap<Syntax, string>;
-  readonly onAggregate?: (definition: AggregateFunction, args: readonly Expr[], label: string | undefined) => Expr;
-  readonly onWindow?: (use: WindowUse, label: string | undefined) => Expr;
-}
+type Call = CallSyntax & Syntax;
 
 function invalid(message: string): FuseframeError {
   return new FuseframeError('INVALID_QUERY', message);
+}
+
+/** For each dotted name that has been resolved, its parts without the table; for each star, its columns' names. */
+export const resolvedParts = new WeakMap<Syntax, readonly string[]>();
+
+/** The name that an expression gives to a column or a field with no alias, if it has one of its own. */
+export function ownName(syntax: Syntax): string | undefined {
+  if (syntax.kind === 'path') return syntax.parts[syntax.parts.length - 1];
+  const key = syntax.kind === 'call' && syntax.name === '[]' ? syntax.args[1] : undefined;
+  return key?.kind === 'value' && !key.sql ? String(key.value) : undefined;
 }
 
 /** Looks up names and checks types. */
@@ -42,9 +39,13 @@ export class Resolver {
   }
 
   readonly resolve = (syntax: Syntax): Expr => {
-    const expr = this.#resolved.get(syntax) ?? this.#resolveNew(syntax);
-    this.#resolved.set(syntax, expr);
-    return expr;
+    try {
+      const expr = this.#resolved.get(syntax) ?? this.#resolveNew(syntax);
+      this.#resolved.set(syntax, expr);
+      return expr;
+    } catch (error) {
+      throw placeError(error, syntax.sql);
+    }
   };
 
   readonly sortKey = ({ syntax, descending, nullsLast }: SortSyntax): SortKey => ({
@@ -54,44 +55,147 @@ export class Resolver {
   });
 
   #resolveNew(syntax: Syntax): Expr {
-    const { scope, step, labels, onAggregate } = this.#place;
-    if (syntax.kind === 'name') return scope.find(syntax.name, syntax.qualifier);
-    if (syntax.kind === 'value') return literalOf(syntax.value);
-    if (syntax.kind === 'userCall') return scalarCall(syntax.fn, syntax.args.map(this.resolve));
-    if (syntax.kind === 'over') return this.#resolveWindow(syntax.call, syntax.window, labels?.get(syntax));
-    const definition = findFunction(syntax.name);
-    if (definition?.kind === 'ranking') throw invalid(`${syntax.name} needs a window: add .over(Window.orderBy(…)).`);
-    if (definition?.kind !== 'aggregate') return call(syntax.name, syntax.args.map(this.resolve), syntax.target);
-    if (!onAggregate) {
-      throw invalid(
-        `The aggregate ${syntax.name} cannot be used in ${step}. Compute it in agg() first, or give it a window with .over().`,
-      );
+    const place = this.#place;
+    switch (syntax.kind) {
+      case 'name':
+        return place.scope.find(syntax.name, syntax.qualifier);
+      case 'path': {
+        const { expr, parts } = findPath(place, syntax.parts);
+        resolvedParts.set(syntax, parts);
+        return expr;
+      }
+      case 'value':
+        return literalOf(syntax.value);
+      case 'literal':
+        return syntax.literal;
+      case 'userCall':
+        return scalarCall(syntax.fn, syntax.args.map(this.resolve));
+      case 'over':
+        return this.#resolveWindow(syntax, syntax.call, syntax.window);
+      case 'star':
+        throw invalid('A * stands for several columns, and one value is needed here.');
+      case 'subquery':
+        if (!place.onSubquery) throw new FuseframeError('UNSUPPORTED', `A subquery is not supported in ${place.step}.`);
+        return place.onSubquery(syntax, syntax.values.map(this.resolve), place);
+      case 'call':
+        return this.#resolveCall(syntax);
     }
-    const { resolve } = new Resolver({ scope, step: `the argument of ${syntax.name}` });
-    return onAggregate(definition, syntax.args.map(resolve), labels?.get(syntax));
   }
 
-  #resolveWindow(syntax: Syntax, window: WindowSyntax, label: string | undefined): Expr {
-    const { onWindow, ...place } = this.#place;
-    const definition = syntax.kind === 'call' ? findFunction(syntax.name) : undefined;
-    if (syntax.kind !== 'call' || !definition || definition.kind === 'scalar') {
-      throw invalid('.over() applies to an aggregate or a window function, as in F.sum(c.x).over(w).');
-    }
-    if (!onWindow) {
-      throw invalid(
-        `The window function ${syntax.name} cannot be used in ${place.step}. Add it with withColumn() first, and use that column.`,
+  /** A star among the arguments stands for its columns, but in `count(*)` for none. */
+  #arguments({ name, args, distinct }: Call): Expr[] {
+    const [first] = args as readonly (Syntax | undefined)[];
+    if (name === 'count' && !distinct && args.length === 1 && first?.kind === 'star' && first.parts.length === 0)
+      return [];
+    return args.flatMap((arg) => (arg.kind === 'star' ? this.#star(arg).map(({ expr }) => expr) : [this.resolve(arg)]));
+  }
+
+  #star(syntax: StarSyntax & Syntax): ReturnType<typeof expandStar> {
+    const columns = expandStar(this.#place, syntax);
+    resolvedParts.set(
+      syntax,
+      columns.map(({ name }) => name),
+    );
+    return columns;
+  }
+
+  #resolveCall(syntax: Call): Expr {
+    const { name, sql, target } = syntax;
+    const { functions, onGrouping, step } = this.#place;
+    const own = syntax.spell ? undefined : functions?.get(name);
+    const definition = own ? undefined : findFunction(name);
+    if (definition?.kind === 'aggregate') return this.#resolveAggregate(syntax, definition);
+    if (definition?.kind === 'ranking')
+      throw invalid(`${name} needs a window: add ${sql ? 'OVER (ORDER BY …)' : '.over(Window.orderBy(…))'}.`);
+    const isSpecial = name === 'struct' || name === 'grouping' || name === 'grouping_id';
+    if (!own && !definition && !isSpecial) {
+      const known = [...(functions?.keys() ?? []), ...functionNames().filter((each) => /^\w+$/.test(each))];
+      throw new FuseframeError(
+        'UNKNOWN_FUNCTION',
+        `There is no function named ${quote(name)}.${didYouMean(name, known)}`,
       );
     }
-    const { resolve, sortKey } = new Resolver({ ...place, step: 'another window function' });
-    return onWindow(
-      {
-        definition,
-        args: syntax.args.map(resolve),
-        partitionBy: window.partitionBy.map(resolve),
-        orderBy: window.orderBy.map(sortKey),
-        frame: window.frame,
-      },
-      label,
+    if (syntax.distinct === true || syntax.filter)
+      throw invalid(`DISTINCT and FILTER apply to aggregates, and ${name} is none.`);
+    if (own) return scalarCall(own, this.#arguments(syntax));
+    if (name === 'struct') return this.#resolveStruct(syntax);
+    if (!isSpecial) return call(name, this.#arguments(syntax), { target, isSql: sql !== undefined });
+    if (!onGrouping) throw invalid(`${name} cannot be used in ${step}.`);
+    return onGrouping(name, this.#arguments(syntax));
+  }
+
+  #resolveStruct({ args, labels }: Call): Expr {
+    const fields = args.flatMap((arg, at): { name: string | undefined; expr: Expr }[] =>
+      arg.kind === 'star' ? this.#star(arg) : [{ name: labels?.[at] ?? ownName(arg), expr: this.resolve(arg) }],
     );
+    return call(
+      'named_struct',
+      fields.flatMap(({ name, expr }, at) => [literal(name ?? `col${at + 1}`, types.string), expr]),
+      { isSql: true },
+    );
+  }
+
+  #resolveAggregate(syntax: Call, definition: AggregateFunction): Expr {
+    const { name, sql } = syntax;
+    const { aliases, labels } = this.#place;
+    const inner = new Resolver({
+      ...this.#place,
+      step: `the argument of ${name}`,
+      aliases: aliases && { find: (alias) => aliases.find(alias), hides: () => false },
+      onAggregate: undefined,
+      onGrouping: undefined,
+      onWindow: undefined,
+    });
+    const args = inner.#arguments(syntax);
+    const filter = syntax.filter && allOf(asPredicates(inner.resolve(syntax.filter), 'FILTER'));
+    // An aggregate of nothing but an outer query's columns is that query's.
+    const read = columnsOf(filter ? [filter, ...args] : args);
+    const isOf = (place: Place | undefined): boolean =>
+      read.every(({ id }) => place?.scope.entries.some(({ column }) => column.id === id));
+    const owner = read.length > 0 && !isOf(this.#place) && isOf(this.#place.outer) ? this.#place.outer : this.#place;
+    if (owner?.onAggregate) {
+      return owner.onAggregate(
+        { definition, args, distinct: syntax.distinct, filter, isSql: sql !== undefined },
+        labels?.get(syntax),
+      );
+    }
+    const advice = sql
+      ? 'Filter groups with HAVING, or compute it in a subquery.'
+      : 'Compute it in agg() first, or give it a window with .over().';
+    throw invalid(`The aggregate ${name} cannot be used in ${owner?.step ?? ''}. ${advice}`);
+  }
+
+  #resolveWindow(whole: Syntax, syntax: Syntax, given: WindowSyntax | string): Expr {
+    const { onWindow, windows, labels, step } = this.#place;
+    const definition = syntax.kind === 'call' ? findFunction(syntax.name) : undefined;
+    if (syntax.kind === 'call' && !definition) this.resolve(syntax);
+    if (syntax.kind !== 'call' || !definition || definition.kind === 'scalar') {
+      throw invalid(`${whole.sql ? 'OVER' : '.over()'} applies to an aggregate or a window function, such as sum.`);
+    }
+    if (!onWindow) {
+      const advice = whole.sql
+        ? 'Filter on it with QUALIFY, or compute it in a subquery.'
+        : 'Add it with withColumn() first, and use that column.';
+      throw invalid(`The window function ${syntax.name} cannot be used in ${step}. ${advice}`);
+    }
+    if (syntax.distinct === true || syntax.filter) {
+      throw new FuseframeError(
+        'UNSUPPORTED',
+        `${syntax.filter ? 'FILTER' : 'DISTINCT'} in a window function is not supported.`,
+      );
+    }
+    const window = typeof given === 'string' ? windows?.get(given) : given;
+    if (!window)
+      throw invalid(
+        `There is no window named ${JSON.stringify(given)}.${didYouMean(given as string, [...(windows?.keys() ?? [])])}`,
+      );
+    const inner = new Resolver({ ...this.#place, step: 'another window function', onWindow: undefined });
+    const { partitionBy, orderBy, frame } = window;
+    const use = {
+      args: inner.#arguments(syntax),
+      partitionBy: partitionBy.map(inner.resolve),
+      orderBy: orderBy.map(inner.sortKey),
+    };
+    return onWindow({ ...use, definition, frame, isSql: whole.sql !== undefined }, labels?.get(whole));
   }
 }

@@ -19,8 +19,8 @@ export function analyzeSort(input: Plan, keys: readonly SortSyntax[]): Plan {
   return { kind: 'sort', input, keys: keys.map(sortKey), limit: undefined, output: input.output };
 }
 
-export function analyzeLimit(input: Plan, count: number): Plan {
-  return { kind: 'limit', input, count, output: input.output };
+export function analyzeLimit(input: Plan, count: number, offset = 0): Plan {
+  return { kind: 'limit', input, offset, count, output: input.output };
 }
 
 /** Without names, every column is part of the key. */

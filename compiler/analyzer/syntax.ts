@@ -1,14 +1,54 @@
 import type { DataType } from '../../runtime/types.ts';
-import type { Frame } from '../ir/expression.ts';
+import type { Frame, Literal } from '../ir/expression.ts';
 import type { UserFunction } from '../ir/user-function.ts';
+import type { Span } from './span.ts';
 
 /** An expression as a front end gives it, with names not yet looked up and types not yet checked. */
-export type Syntax =
+export type Syntax = {
+  /** Where it stands in SQL text. Syntax that has this follows SQL's rules of coercion, and the DSL's otherwise. */
+  readonly sql?: Span | undefined;
+} & (
   | { readonly kind: 'name'; readonly name: string; readonly qualifier?: string | undefined }
+  /** A dotted name in SQL, in any case: perhaps a table, then a column, then perhaps its fields. */
+  | { readonly kind: 'path'; readonly parts: readonly string[] }
   | { readonly kind: 'value'; readonly value: unknown }
-  | { readonly kind: 'call'; readonly name: string; readonly args: readonly Syntax[]; readonly target?: DataType }
+  | { readonly kind: 'literal'; readonly literal: Literal }
+  | CallSyntax
   | { readonly kind: 'userCall'; readonly fn: UserFunction; readonly args: readonly Syntax[] }
-  | { readonly kind: 'over'; readonly call: Syntax; readonly window: WindowSyntax };
+  /** A string is the name of a window. */
+  | { readonly kind: 'over'; readonly call: Syntax; readonly window: WindowSyntax | string }
+  | StarSyntax
+  | SubquerySyntax
+);
+
+export interface CallSyntax {
+  readonly kind: 'call';
+  readonly name: string;
+  readonly args: readonly Syntax[];
+  readonly target?: DataType | undefined;
+  readonly distinct?: boolean | undefined;
+  readonly filter?: Syntax | undefined;
+  /** The aliases of the arguments, where they name the fields of a struct. */
+  readonly labels?: readonly (string | undefined)[] | undefined;
+  /** Spells the call from the text of its arguments, where it is not written `name(a, b)`. */
+  readonly spell?: ((args: readonly string[]) => string) | undefined;
+}
+
+/** All the columns of the input or of one table, or all the fields of a struct. */
+export interface StarSyntax {
+  readonly kind: 'star';
+  readonly parts: readonly string[];
+  readonly except: readonly Syntax[];
+}
+
+export interface SubquerySyntax {
+  readonly kind: 'subquery';
+  readonly form: 'scalar' | 'exists' | 'in';
+  /** Only the SQL front end looks into it. */
+  readonly query: object;
+  /** For `in`, the values looked for. */
+  readonly values: readonly Syntax[];
+}
 
 export interface SortSyntax {
   readonly syntax: Syntax;

@@ -8,45 +8,62 @@ import { projectTo } from './projection.ts';
 import { scopeOf, UnknownColumn } from './scope.ts';
 import { didYouMean, listNames, quote } from './suggest.ts';
 
-function unite(sides: readonly Plan[], names: readonly string[], columns: readonly (readonly Expr[])[]): Plan {
-  const output = names.map((name, at) => {
+/** Each side with its columns in the types that all the sides have in common. */
+export function aligned(
+  sides: readonly Plan[],
+  names: readonly string[],
+  columns: readonly (readonly Expr[])[],
+  step: string,
+  isSql = false,
+): Plan[] {
+  const common = names.map((name, at) => {
     const list = columns.map((side) => side[at].type);
-    const type = commonType(list);
-    if (type) return attribute({ name, type, nullable: columns.some((side) => side[at].nullable) });
-    const found = list.map(typeName).join(' on one side and ');
+    const type = commonType(list, isSql);
+    if (type) return type;
+    const found = [...new Set(list.map(typeName))].join(' on one side and ');
     throw new FuseframeError(
       'TYPE_MISMATCH',
-      `Column ${quote(name)} of a union is ${found} on the other. Cast one of them.`,
+      `Column ${quote(name)} of ${step} is ${found} on the other. Cast one of them.`,
     );
   });
-  const inputs = sides.flatMap((side, index) => {
-    const exprs = output.map(({ type }, at) => coerce(columns[index][at], type));
-    // A chain of unions is one union.
-    if (
-      side.kind === 'union' &&
-      exprs.length === side.output.length &&
-      exprs.every((expr, at) => expr === side.output[at])
-    ) {
-      return side.inputs;
-    }
-    return [
-      projectTo(
-        side,
-        exprs.map((expr, at) => ({ name: names[at], expr })),
-      ),
-    ];
+  return sides.map((side, index) => {
+    const items = common.map((type, at) => ({ name: names[at], expr: coerce(columns[index][at], type) }));
+    const isAligned =
+      items.length === side.output.length &&
+      items.every(({ name, expr }, at) => expr === side.output[at] && expr.name === name);
+    return isAligned ? side : projectTo(side, items);
   });
-  return { kind: 'union', inputs, output };
 }
 
-/** Lines columns up by position, under the left side's names. */
-export function analyzeUnion(left: Plan, right: Plan): Plan {
-  const [leftNames, rightNames] = [left, right].map(({ output }) => output.map(({ name }) => name));
-  if (leftNames.length === rightNames.length) return unite([left, right], leftNames, [left.output, right.output]);
+/** Sides lined up by position, under the first one's names. */
+export function alignedByPosition(sides: readonly Plan[], step: string, isSql = false): Plan[] {
+  const [names, ...others] = sides.map(({ output }) => output.map(({ name }) => name));
+  const odd = others.find(({ length }) => length !== names.length);
+  if (!odd)
+    return aligned(
+      sides,
+      names,
+      sides.map(({ output }) => output),
+      step,
+      isSql,
+    );
   throw new FuseframeError(
     'INVALID_QUERY',
-    `union() needs as many columns on each side, but got ${listNames(leftNames)} and then ${listNames(rightNames)}.`,
+    `Each side of ${step} needs as many columns, but there are ${listNames(names)} and then ${listNames(odd)}.`,
   );
+}
+
+/** The rows of sides that line up. */
+export function unite(sides: readonly Plan[]): Plan {
+  const output = sides[0].output.map((column, at) =>
+    attribute({ ...column, nullable: sides.some((side) => side.output[at].nullable) }),
+  );
+  // A chain of unions is one union.
+  return { kind: 'union', inputs: sides.flatMap((side) => (side.kind === 'union' ? side.inputs : [side])), output };
+}
+
+export function analyzeUnion(left: Plan, right: Plan): Plan {
+  return unite(alignedByPosition([left, right], 'a union'));
 }
 
 export function analyzeUnionByName(left: Plan, right: Plan, allowMissing: boolean): Plan {
@@ -64,5 +81,5 @@ export function analyzeUnionByName(left: Plan, right: Plan, allowMissing: boolea
       );
     }),
   );
-  return unite([left, right], names, columns);
+  return unite(aligned([left, right], names, columns, 'a union'));
 }

@@ -1,13 +1,13 @@
 import { FuseframeError } from '../../runtime/errors.ts';
 import { typeName, types } from '../../runtime/types.ts';
 import { isFloating, isNumeric } from '../functions/type-rules.ts';
-import { attribute, type Expr, type Frame, type SortKey } from '../ir/expression.ts';
+import { type Attribute, attribute, type Expr, type Frame, type SortKey } from '../ir/expression.ts';
 import { Numbering } from '../ir/numbering.ts';
 import { mapExpressions } from '../ir/plan-tools.ts';
 import { frameMayBeEmpty, type Plan, type WindowColumn } from '../ir/plan.ts';
 import { printExpr } from '../ir/print-expression.ts';
 import { applySignature, coerce } from './calls.ts';
-import type { WindowUse } from './resolve.ts';
+import type { WindowUse } from './place.ts';
 
 function offsetsOf({ start, end }: Frame): number[] {
   return [start, end].filter((offset) => offset !== 0 && Number.isFinite(offset));
@@ -57,7 +57,10 @@ export class Windows {
     const given = definition.kind === 'ranking' ? { unit: 'rows' as const, start: -Infinity, end: 0 } : use.frame;
     const frame = given ?? { unit: 'range', start: -Infinity, end: use.orderBy.length > 0 ? 0 : Infinity };
     const orderBy = orderFor(frame, use.orderBy);
-    const { args, type, nullable } = applySignature(definition, use.args, { mayHaveNoRows: frameMayBeEmpty(frame) });
+    const { args, type, nullable } = applySignature(definition, use.args, {
+      isSql: use.isSql,
+      mayHaveNoRows: frameMayBeEmpty(frame),
+    });
 
     const order = orderBy.map((key) => [this.#numbering.of(key.expr), key.descending, key.nullsLast]);
     const specKey = `${this.#numbering.ofAll(partitionBy)} ${order.join()}`;
@@ -74,6 +77,24 @@ export class Windows {
     spec.functions.set(key, made);
     return made.column;
   };
+
+  /** The columns that stand for the window functions so far. */
+  get columns(): Attribute[] {
+    return this.#functions.map(({ column }) => column);
+  }
+
+  /** Every expression that the window functions so far depend on. */
+  get expressions(): Expr[] {
+    const keys = [...this.#specs.values()].flatMap(({ partitionBy, orderBy }) => [
+      ...partitionBy,
+      ...orderBy.map(({ expr }) => expr),
+    ]);
+    return [...keys, ...this.#functions.flatMap(({ args }) => args)];
+  }
+
+  get #functions(): WindowColumn[] {
+    return [...this.#specs.values()].flatMap(({ functions }) => [...functions.values()]);
+  }
 
   /** Puts the window nodes on a plan, with their expressions rewritten to its columns. */
   over(input: Plan, rewrite: (expr: Expr) => Expr): Plan {

@@ -230,6 +230,9 @@ export class Column<out T = unknown, out Names extends Reference = never> extend
     return new SortOrder({ syntax: this.syntax, descending: true, nullsLast: nulls === 'last' });
   }
 
+  /** @internal */
+  readonly [Symbol.toStringTag] = 'Column';
+
   /** JavaScript's operators would give a wrong answer without a word, so they throw. */
   [Symbol.toPrimitive](): never {
     throw new FuseframeError(

@@ -8,6 +8,7 @@ import {
   analyzeDrop,
   analyzeRename,
   analyzeSelect,
+  analyzeToDF,
   analyzeWithColumns,
 } from '../analyzer/projection.ts';
 import { analyzeDistinct, analyzeLimit, analyzeSort, analyzeWhere } from '../analyzer/rows.ts';
@@ -72,7 +73,7 @@ export interface GroupedFrame<Row, Keys> {
   count(): DataFrame<Extended<Keys, { count: number }>>;
 }
 
-function recipeOf(other: unknown, step: string): Recipe {
+export function recipeOf(other: unknown, step: string): Recipe {
   if (other instanceof DataFrame) return other.recipe;
   throw invalidArgument(step, 'a frame', other, Array.isArray(other) ? ' Wrap rows in fromRows().' : '');
 }
@@ -146,6 +147,11 @@ export class DataFrame<out Row = Record<string, unknown>> extends Actions<Row> {
     const pairs = typeof from === 'object' && from !== null ? Object.entries(from) : [[from, to]];
     const renames = new Map(pairs.map((pair) => nameList(pair, 'rename()') as [string, string]));
     return this.#then((plan) => analyzeRename(plan, renames));
+  }
+
+  /** Gives the columns these names, by position. */
+  toDF<const Names extends readonly string[]>(...names: Names): DataFrame<Record<Names[number], unknown>> {
+    return this.#then((plan) => analyzeToDF(plan, nameList(names, 'toDF()')));
   }
 
   /** Keeps the rows where the condition is true, and so neither false nor null. */

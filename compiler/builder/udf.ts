@@ -49,9 +49,16 @@ export function userFunction(
     source: Function.prototype.toString.call(fn),
     returns,
     acceptsNull,
-    deterministic,
+    deterministic: deterministic ?? (fn === Math.random ? false : undefined),
     capture: new Map(Object.entries(capture)),
   };
+}
+
+const udfs = new WeakMap<object, UserFunction>();
+
+/** The function behind a `udf`, or a bare function as one, under the name that SQL calls it. */
+export function describeUdf(fn: object, name: string): UserFunction {
+  return { ...(udfs.get(fn) ?? userFunction(fn, 'register', {})), name };
 }
 
 /** Describes the callback of `filter` or `map`. */
@@ -110,5 +117,14 @@ export function udf<
   checkOptions(given, [...CALLBACK_OPTIONS, 'returns', 'acceptsNull'], 'udf()');
   const returns = given.returns === undefined ? undefined : parseType(given.returns, "a udf's result").type;
   const described = userFunction(fn, 'udf', given, returns);
-  return (...args) => new Column({ kind: 'userCall', fn: described, args: (args as readonly unknown[]).map(argument) });
+  const overColumns = (...args: readonly unknown[]): Column<never> => {
+    // Its result would be a column, and so truthy, where plain JavaScript expects the function's.
+    if (args.length > 0 && !args.some((arg) => arg instanceof Column || typeof arg === 'string')) {
+      const advice = ' Inside filter(), map() or another udf, call the function itself. Wrap a constant in F.lit().';
+      throw invalidArgument(`The udf ${described.name}`, 'columns', args[0], advice);
+    }
+    return new Column({ kind: 'userCall', fn: described, args: args.map(argument) });
+  };
+  udfs.set(overColumns, described);
+  return overColumns;
 }

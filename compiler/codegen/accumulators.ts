@@ -1,5 +1,6 @@
 import type { Expression } from 'estree';
 import type { Block } from '../emit/block.ts';
+import { joined } from '../emit/nodes.ts';
 import { anyNull, type Value } from '../emit/value.ts';
 import { definitionOf } from '../functions/catalog.ts';
 import type { Accumulator, Headroom, Slot } from '../functions/definition.ts';
@@ -9,6 +10,15 @@ import type { FunctionColumn } from '../ir/expression.ts';
 export interface AggregateUse {
   readonly call: FunctionColumn;
   readonly hasNulls: boolean;
+}
+
+/** What one aggregate gets of a row. */
+export interface AggregateInput {
+  readonly args: readonly Value[];
+  /** The test that its filter turns the row away. */
+  readonly isFiltered?: Expression | undefined;
+  /** Generates the test that it has had these arguments before, for DISTINCT. */
+  readonly isRepeat?: ((block: Block) => Expression) | undefined;
 }
 
 type State = readonly Expression[];
@@ -21,17 +31,24 @@ export class Accumulators {
   /** `mayHaveNoRows` says that a value may be asked of a state that no row has reached. */
   constructor(uses: readonly AggregateUse[], mayHaveNoRows: boolean) {
     this.#parts = uses.map(({ call, hasNulls }) => {
-      const accumulator = definitionOf(call.name, 'aggregate').accumulator(call, mayHaveNoRows || hasNulls);
+      const accumulator = definitionOf(call.name, 'aggregate').accumulator(
+        call,
+        mayHaveNoRows || hasNulls || call.filter !== undefined,
+      );
       const start = this.slots.length;
       const end = this.slots.push(...accumulator.slots);
       return { accumulator, own: (state) => state.slice(start, end) };
     });
   }
 
-  /** Takes in a row, given each aggregate's arguments. An aggregate skips a row in which one of them is null. */
-  add(block: Block, state: State, args: readonly (readonly Value[])[], headroom?: Headroom): void {
+  /** Takes in a row. An aggregate skips one in which an argument is null. */
+  add(block: Block, state: State, inputs: readonly AggregateInput[], headroom?: Headroom): void {
     this.#parts.forEach(({ accumulator, own }, at) => {
-      block.unless(anyNull(args[at]), (present) => accumulator.add(present, own(state), args[at], headroom));
+      const { args, isFiltered, isRepeat } = inputs[at];
+      block.unless(joined('||', [isFiltered, anyNull(args)]), (present) => {
+        const values = args.map((arg) => ({ ...arg, isNull: undefined }));
+        present.unless(isRepeat?.(present), (first) => accumulator.add(first, own(state), values, headroom));
+      });
     });
   }
 

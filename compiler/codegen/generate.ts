@@ -3,12 +3,15 @@ import type { Plan } from '../ir/plan.ts';
 import { Generator, type Operator } from './generator.ts';
 import { aggregate } from './operators/aggregate.ts';
 import { distinct } from './operators/distinct.ts';
+import { explode } from './operators/explode.ts';
 import { filter } from './operators/filter.ts';
 import { join } from './operators/join.ts';
 import { limit } from './operators/limit.ts';
 import { map } from './operators/map.ts';
 import { project } from './operators/project.ts';
+import { range } from './operators/range.ts';
 import { scan } from './operators/scan.ts';
+import { shared } from './operators/shared.ts';
 import { sort } from './operators/sort.ts';
 import { union } from './operators/union.ts';
 import { window } from './operators/window.ts';
@@ -17,12 +20,15 @@ import { type OutputKind, OUTPUTS } from './output.ts';
 const OPERATORS: { readonly [Node in Plan as Node['kind']]: Operator<Node> } = {
   aggregate,
   distinct,
+  explode,
   filter,
   join,
   limit,
   map,
   project,
+  range,
   scan,
+  shared,
   sort,
   union,
   window,

@@ -4,6 +4,7 @@ import { Loop } from '../emit/loop.ts';
 import { Program } from '../emit/program.ts';
 import { Numbering } from '../ir/numbering.ts';
 import type { Plan } from '../ir/plan.ts';
+import type { RowStore } from './row-store.ts';
 import { Row } from './row.ts';
 
 /**
@@ -18,6 +19,8 @@ export type Operator<Node extends Plan> = (plan: Node, generator: Generator, con
 /** What operators generate code with. */
 export class Generator {
   readonly program = new Program();
+  /** The rows held so far for `shared` nodes, by token. */
+  readonly shared = new Map<object, RowStore>();
   readonly #numbering = new Numbering();
   readonly #dispatch: Operator<Plan>;
 

@@ -1,10 +1,12 @@
 import type { Expression, Identifier, Statement } from 'estree';
 import type { Block } from '../emit/block.ts';
-import { joined } from '../emit/nodes.ts';
+import { constant } from '../emit/nodes.ts';
 import type { Program } from '../emit/program.ts';
 import { js, statements } from '../emit/template.ts';
 
 // The two ways to find a key, which group tables and join tables share.
+
+const LONGEST_CHAIN = 32;
 
 /** One side of a table's box, in a loop's variables. */
 export interface Side {
@@ -18,13 +20,18 @@ export function locate(
   words: readonly Expression[],
   box: readonly Side[],
 ): { cell: Expression; isInside: Expression } {
-  const offsets = words.map((word, at) => block.const('offset', js`${word} - ${box[at].min} | 0`));
-  const cell = offsets.reduce<Expression>(
-    (before, offset, at) => (at === 0 ? offset : js`Math.imul(${before}, ${box[at].span}) + ${offset} | 0`),
-    offsets[0],
-  );
-  const tests = offsets.map((offset, at) => js`${offset} >>> 0 < ${box[at].span}`);
-  return { cell, isInside: joined('&&', tests) as Expression };
+  let cell: Expression = constant(0);
+  let isInside: Expression = constant(true);
+  words.forEach((word, at) => {
+    const offset = block.const('offset', js`${word} - ${box[at].min} | 0`);
+    const fits = js`${offset} >>> 0 < ${box[at].span}`;
+    // A key of thousands of words must not nest as deep.
+    if (at % LONGEST_CHAIN === LONGEST_CHAIN - 1)
+      [cell, isInside] = [block.const('cell', cell), block.const('is inside', isInside)];
+    cell = at === 0 ? offset : js`Math.imul(${cell}, ${box[at].span}) + ${offset} | 0`;
+    isInside = at === 0 ? fits : js`${isInside} && ${fits}`;
+  });
+  return { cell, isInside };
 }
 
 /** One word of a key in a table's array of keys. */

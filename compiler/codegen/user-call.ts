@@ -31,6 +31,9 @@ export function callUserFunction(
   return block.unlessNull(hint, type, skipsNulls ? anyNull(args) : undefined, (present) => {
     const code = pasted(present, callee, passed);
     const result = code?.value(hint) ?? called(present, callee, passed, hint);
+    if (!code && (callee.result === 'truthy' || type.kind === 'unknown')) {
+      present.add`if (typeof ${result} === 'object') refuseDeferred(${result}, ${callee.fn.name});`;
+    }
     if (callee.result === 'truthy') return { type, code: js`!!${result}` };
     const place = code && callee.result === 'trusted' ? undefined : [`the result of ${callee.fn.name}`];
     return fromJs(present, result, { hint, type, nullable: callee.mayReturnNull, place });

@@ -5,10 +5,11 @@ import { comparison } from './comparison.ts';
 import { conditional } from './conditional.ts';
 import type { FunctionDefinition } from './definition.ts';
 import { logic } from './logic.ts';
+import { planning } from './planning.ts';
 import { ranking } from './ranking.ts';
 
 const BY_NAME: ReadonlyMap<string, FunctionDefinition> = new Map(
-  [...arithmetic, ...comparison, ...logic, ...conditional, ...casts, ...aggregates, ...ranking].map((definition) => [
+  [...arithmetic, ...comparison, ...logic, ...conditional, ...casts, ...aggregates, ...ranking, ...planning].map((definition) => [
     definition.name,
     definition,
   ]),
@@ -16,6 +17,10 @@ const BY_NAME: ReadonlyMap<string, FunctionDefinition> = new Map(
 
 export function findFunction(name: string): FunctionDefinition | undefined {
   return BY_NAME.get(name);
+}
+
+export function functionNames(): string[] {
+  return [...BY_NAME.keys()];
 }
 
 /** The definition behind a name that the analyzer has already resolved. */

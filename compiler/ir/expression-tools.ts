@@ -16,7 +16,8 @@ export function worstEffect(effects: readonly Effect[]): Effect {
 }
 
 export const effectOf: (expr: Expr) => Effect = remembered((expr) => {
-  if (expr.kind === 'call') return worstEffect([expr.throws ? 'throws' : 'none', ...expr.args.map(effectOf)]);
+  if (expr.kind === 'call')
+    return worstEffect([expr.volatile ? 'volatile' : expr.throws ? 'throws' : 'none', ...expr.args.map(effectOf)]);
   return expr.kind === 'userCall' ? worstEffect([expr.callee.effect, ...expr.args.map(effectOf)]) : 'none';
 });
 

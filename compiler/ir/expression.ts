@@ -26,6 +26,8 @@ export interface Call extends Typed {
   readonly name: string;
   readonly args: readonly Expr[];
   readonly throws: boolean;
+  /** Whether equal arguments can give different results, as for `rand`. */
+  readonly volatile?: boolean | undefined;
 }
 
 /** A user's function that gives one value. */
@@ -55,6 +57,10 @@ export interface FunctionColumn {
   readonly column: Attribute;
   readonly name: string;
   readonly args: readonly Expr[];
+  /** Whether an aggregate takes equal arguments only once. */
+  readonly distinct?: boolean | undefined;
+  /** The rows that an aggregate takes. It guards the arguments. */
+  readonly filter?: Expr | undefined;
 }
 
 /** Bounds are offsets from the current row or its sort key; the infinities are the partition's ends. */

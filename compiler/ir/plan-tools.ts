@@ -3,7 +3,7 @@ import type { Attribute, Expr, FunctionColumn } from './expression.ts';
 import type { Plan } from './plan.ts';
 
 export function inputsOf(plan: Plan): readonly Plan[] {
-  if (plan.kind === 'scan') return [];
+  if (plan.kind === 'scan' || plan.kind === 'range') return [];
   if (plan.kind === 'union') return plan.inputs;
   return plan.kind === 'join' ? [plan.left, plan.right] : [plan.input];
 }
@@ -15,7 +15,7 @@ export function withChanges<Node extends object>(node: Node, changes: Partial<No
 }
 
 export function mapInputs(plan: Plan, change: (input: Plan) => Plan): Plan {
-  if (plan.kind === 'scan') return plan;
+  if (plan.kind === 'scan' || plan.kind === 'range') return plan;
   if (plan.kind === 'union') return withChanges(plan, { inputs: mapShared(plan.inputs, change) });
   if (plan.kind === 'join') return withChanges(plan, { left: change(plan.left), right: change(plan.right) });
   return withChanges(plan, { input: change(plan.input) });
@@ -40,7 +40,9 @@ export function mapExpressions(plan: Plan, change: (expr: Expr) => Expr): Plan {
   const holders = <Holder extends { readonly expr: Expr }>(list: readonly Holder[]): readonly Holder[] =>
     mapShared(list, (item) => withChanges(item, { expr: change(item.expr) } as Partial<Holder>));
   const calls = <Call extends FunctionColumn>(list: readonly Call[]): readonly Call[] =>
-    mapShared(list, (call) => withChanges(call, { args: exprs(call.args) } as Partial<Call>));
+    mapShared(list, (call) =>
+      withChanges(call, { args: exprs(call.args), filter: call.filter && change(call.filter) } as Partial<Call>),
+    );
   switch (plan.kind) {
     case 'scan':
     case 'filter':
@@ -66,7 +68,11 @@ export function mapExpressions(plan: Plan, change: (expr: Expr) => Expr): Plan {
         keys: mapShared(plan.keys, (key) => withChanges(key, { left: change(key.left), right: change(key.right) })),
         predicates: exprs(plan.predicates),
       });
+    case 'explode':
+      return withChanges(plan, { array: change(plan.array) });
     case 'limit':
+    case 'range':
+    case 'shared':
     case 'union':
       return plan;
   }
@@ -95,6 +101,10 @@ export function madeBy(plan: Plan): readonly Attribute[] {
       return plan.functions.map(({ column }) => column);
     case 'union':
       return plan.output;
+    case 'range':
+      return [plan.column];
+    case 'explode':
+      return [plan.position, plan.element];
     default:
       return [];
   }

@@ -1,5 +1,14 @@
 import type { Source } from '../../runtime/columns/source.ts';
-import type { Attribute, Binding, Expr, Frame, FunctionColumn, SortKey } from './expression.ts';
+import { types } from '../../runtime/types.ts';
+import {
+  type Attribute,
+  attribute,
+  type Binding,
+  type Expr,
+  type Frame,
+  type FunctionColumn,
+  type SortKey,
+} from './expression.ts';
 import type { Callee } from './user-function.ts';
 
 interface Node {
@@ -18,6 +27,30 @@ export interface Scan extends Node {
   readonly columns: readonly { readonly column: Attribute; readonly position: number }[];
   /** Tested in order, before the other columns are loaded. */
   readonly predicates: readonly Expr[];
+}
+
+/** The whole numbers from `start`, `step` apart. */
+export interface Range extends Node {
+  readonly kind: 'range';
+  readonly column: Attribute;
+  readonly start: number;
+  readonly step: number;
+  readonly count: number;
+}
+
+/** Rows that are computed once and held, for all the nodes with the same token. Those have the same input. */
+export interface Shared extends Unary {
+  readonly kind: 'shared';
+  readonly token: object;
+}
+
+/** Repeats each row for each element of an array. With `outer`, a row with no element passes once, with nulls. */
+export interface Explode extends Unary {
+  readonly kind: 'explode';
+  readonly array: Expr;
+  readonly position: Attribute;
+  readonly element: Attribute;
+  readonly outer: boolean;
 }
 
 /** Computes columns in order, so each may use those before it. */
@@ -66,6 +99,8 @@ export interface Sort extends Unary {
 
 export interface Limit extends Unary {
   readonly kind: 'limit';
+  /** The rows to pass over first. */
+  readonly offset: number;
   readonly count: number;
 }
 
@@ -100,10 +135,47 @@ export interface Join extends Node {
   readonly predicates: readonly Expr[];
 }
 
-export type Plan = Scan | Project | Filter | MapRows | Aggregate | Window | Sort | Limit | Distinct | Union | Join;
+export type Plan =
+  | Scan
+  | Range
+  | Shared
+  | Explode
+  | Project
+  | Filter
+  | MapRows
+  | Aggregate
+  | Window
+  | Sort
+  | Limit
+  | Distinct
+  | Union
+  | Join;
 
 export function project(input: Plan, columns: readonly Binding[], output: readonly Attribute[]): Project {
   return { kind: 'project', input, columns, output };
+}
+
+/** The input with more columns. */
+export function extend(input: Plan, columns: readonly Binding[]): Plan {
+  return columns.length === 0
+    ? input
+    : project(input, columns, [...input.output, ...columns.map(({ column }) => column)]);
+}
+
+export function range(count: number, name = 'id', start = 0, step = 1): Range {
+  const column = attribute({ name, type: types.long, nullable: false });
+  return { kind: 'range', column, start, step, count, output: [column] };
+}
+
+/** A join, whose padded sides have nullable columns. The sides have no column in common. */
+export function join(type: JoinType, left: Plan, right: Plan, predicates: readonly Expr[]): Join {
+  const side = ({ output }: Plan, padded: boolean): readonly Attribute[] =>
+    padded ? output.map((column) => ({ ...column, nullable: true })) : output;
+  const output = [
+    ...side(left, type === 'right' || type === 'full'),
+    ...(type === 'semi' || type === 'anti' ? [] : side(right, type === 'left' || type === 'full')),
+  ];
+  return { kind: 'join', type, left, right, keys: [], predicates, output };
 }
 
 /** The input, less the rows that fail a predicate. */

@@ -39,8 +39,9 @@ class PlanPrinter {
     (descending ? ' desc' : '') +
     (nullsLast === descending ? '' : ` nulls ${nullsLast ? 'last' : 'first'}`);
 
-  #call({ column, name, args }: FunctionColumn, suffix = ''): string {
-    return `${name}(${args.map(this.#expr).join(', ')})${suffix} as ${this.#name(column)}`;
+  #call({ column, name, args, distinct, filter }: FunctionColumn, suffix = ''): string {
+    const call = `${name}(${distinct ? 'distinct ' : ''}${args.map(this.#expr).join(', ')})`;
+    return `${call}${filter ? ` where ${this.#expr(filter)}` : ''}${suffix} as ${this.#name(column)}`;
   }
 
   #predicates(label: string, predicates: readonly Expr[]): string {
@@ -73,7 +74,13 @@ class PlanPrinter {
       case 'sort':
         return (plan.limit === undefined ? 'Sort' : `TopK ${plan.limit}`) + section('', plan.keys.map(this.#sortKey));
       case 'limit':
-        return `Limit ${plan.count}`;
+        return `Limit ${plan.count}${plan.offset > 0 ? ` after ${plan.offset}` : ''}`;
+      case 'range':
+        return `Range [${plan.count} from ${plan.start} by ${plan.step} as ${this.#name(plan.column)}]`;
+      case 'shared':
+        return 'Shared';
+      case 'explode':
+        return `Explode${plan.outer ? ' outer' : ''} [${this.#expr(plan.array)} as ${this.#name(plan.position)}, ${this.#name(plan.element)}]`;
       case 'distinct':
         return `Distinct${section('', plan.keys.map(this.#expr))}`;
       case 'union':

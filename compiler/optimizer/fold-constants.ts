@@ -39,7 +39,7 @@ export function foldConstants(plan: Plan, { evaluate }: RuleContext): Plan {
         if (simpler !== expr) return simpler;
       }
       if (expr.name === 'when') return simplifyWhen(expr);
-      if (expr.type.kind === 'unknown' || expr.args.some((arg) => arg.kind !== 'literal')) return expr;
+      if (expr.volatile || expr.type.kind === 'unknown' || expr.args.some((arg) => arg.kind !== 'literal')) return expr;
       const value = evaluate(expr);
       return value === undefined ? expr : literal(value, expr.type);
     },

@@ -4,6 +4,7 @@ import { findJoinKeys } from './find-join-keys.ts';
 import { foldConstants } from './fold-constants.ts';
 import { inlineFunctions } from './inline-functions.ts';
 import { mergeProjections } from './merge-projections.ts';
+import { orderJoins } from './order-joins.ts';
 import { pruneColumns } from './prune-columns.ts';
 import { pushLimits } from './push-limits.ts';
 import { pushPredicates } from './push-predicates.ts';
@@ -19,7 +20,7 @@ interface Batch {
 const BATCHES: Readonly<Record<string, Batch>> = {
   expose: { rounds: 1, rules: [inlineFunctions] },
   simplify: { rounds: 5, rules: [mergeProjections, foldConstants, pushPredicates] },
-  choose: { rounds: 1, rules: [pushLimits, findJoinKeys] },
+  choose: { rounds: 1, rules: [pushLimits, orderJoins, findJoinKeys] },
   // Last, because the rules above take a filter, a sort or a limit to pass on all of its input's columns.
   trim: { rounds: 1, rules: [pruneColumns, mergeProjections, removeIdleProjections] },
 };

@@ -19,7 +19,8 @@ function liveBindings(columns: readonly Binding[], needed: ReadonlySet<number>):
 
 /** The node without what it makes for nobody, or undefined if that leaves it nothing to do. */
 function withoutUnused(plan: Plan, needed: ReadonlySet<number>): Plan | undefined {
-  const isUsed = ({ column, args }: FunctionColumn): boolean => needed.has(column.id) || isKept(args);
+  const isUsed = ({ column, args, filter }: FunctionColumn): boolean =>
+    needed.has(column.id) || isKept(filter ? [filter, ...args] : args);
   switch (plan.kind) {
     case 'scan': {
       const tested = idsOf(columnsOf(plan.predicates));
@@ -49,6 +50,8 @@ function prune(plan: Plan, wanted: ReadonlySet<number>): Plan {
     const usedOf = (input: Plan): Set<number> => idsOf(input.output.filter((_, at) => needed.has(plan.output[at].id)));
     return { ...plan, inputs: plan.inputs.map((input) => prune(input, usedOf(input))), output };
   }
+  // Another node with the same token may need any of the columns.
+  if (plan.kind === 'shared') return { ...plan, input: pruneColumns(plan.input), output };
   const node = withoutUnused(plan, needed);
   if (!node) return withOutput(prune((plan as Extract<Plan, { input: Plan }>).input, needed), output);
   const fromInputs = idsOf([...output, ...columnsOf(expressionsOf(node))]);

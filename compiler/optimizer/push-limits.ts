@@ -1,23 +1,18 @@
-import { mapInputs, transformUp } from '../ir/plan-tools.ts';
-import type { Plan } from '../ir/plan.ts';
+import { isVolatile, mapInputs, transformUp } from '../ir/plan-tools.ts';
+import type { Limit, Plan } from '../ir/plan.ts';
 
-function limited(plan: Plan, count: number): Plan {
-  switch (plan.kind) {
-    case 'project':
-    case 'map':
-      return mapInputs(plan, (input) => limited(input, count));
-    case 'limit':
-      return { ...plan, count: Math.min(count, plan.count) };
-    case 'sort':
-      return { ...plan, limit: Math.min(count, plan.limit ?? count) };
-    default:
-      return { kind: 'limit', input: plan, count, output: plan.output };
+function limited(plan: Plan, limit: Limit): Plan {
+  const end = limit.offset + limit.count;
+  if (plan.kind === 'project' || plan.kind === 'map') {
+    // The rows passed over must still reach what keeps state.
+    if (limit.offset === 0 || !isVolatile(plan)) return mapInputs(plan, (input) => limited(input, limit));
   }
+  const isTopK = plan.kind === 'sort' && end < Infinity;
+  const input = isTopK ? { ...plan, limit: Math.min(end, plan.limit ?? end) } : plan;
+  return isTopK && limit.offset === 0 ? input : { ...limit, input, output: plan.output };
 }
 
 /** Moves a limit below what keeps every row, and makes a top-k of one that meets a sort. */
 export function pushLimits(plan: Plan): Plan {
-  return transformUp(plan, (node) =>
-    node.kind === 'limit' && node.count > 0 ? limited(node.input, node.count) : node,
-  );
+  return transformUp(plan, (node) => (node.kind === 'limit' && node.count > 0 ? limited(node.input, node) : node));
 }

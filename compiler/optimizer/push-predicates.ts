@@ -51,6 +51,8 @@ function passage(plan: Exclude<Plan, Join | Union>): { lower: Lower; sameRows: b
       return { lower: over(plan.input, expanding(plan.columns)), sameRows: true };
     case 'map':
       return { lower: over(plan.input), sameRows: true };
+    case 'explode':
+      return { lower: over(plan.input), sameRows: false };
     case 'sort':
       return plan.limit === undefined ? { lower: over(plan.input), sameRows: true } : undefined;
     case 'window':

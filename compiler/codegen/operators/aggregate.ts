@@ -1,22 +1,55 @@
 import type { Expression } from 'estree';
 import type { Block } from '../../emit/block.ts';
 import { Names } from '../../emit/names.ts';
-import { constant, identifier, member, objectOf } from '../../emit/nodes.ts';
+import { constant, identifier, member, not, objectOf } from '../../emit/nodes.ts';
 import { js } from '../../emit/template.ts';
-import type { Value } from '../../emit/value.ts';
+import { anyNull, isTrue, type Value } from '../../emit/value.ts';
+import { effectOf } from '../../ir/expression-tools.ts';
+import type { FunctionColumn } from '../../ir/expression.ts';
 import type { Aggregate } from '../../ir/plan.ts';
-import { Accumulators } from '../accumulators.ts';
+import { Accumulators, type AggregateInput } from '../accumulators.ts';
 import type { Operator } from '../generator.ts';
 import { Groups } from '../groups.ts';
 import type { Row } from '../row.ts';
 
-function startRow(
-  { functions, keys }: Aggregate,
+interface NamedValue {
+  readonly name: string;
+  readonly value: Value;
+}
+
+function inputOf(
+  { args: exprs, filter, distinct }: FunctionColumn,
   block: Block,
   row: Row,
-): { args: Value[][]; accumulators: Accumulators } {
-  const args = functions.map((call) => call.args.map((arg) => row.stored(block, arg)));
-  const uses = functions.map((call, at) => ({ call, hasNulls: args[at].some(({ isNull }) => isNull) }));
+  keys: readonly NamedValue[],
+): AggregateInput {
+  const isFiltered = filter && block.atom('is filtered', not(isTrue(row.held(block, filter))));
+  const args = exprs.map((arg) =>
+    isFiltered && effectOf(arg) !== 'none'
+      ? block.hold(
+          'argument',
+          block.unlessNull('argument', arg.type, isFiltered, (kept) => row.value(kept, arg)),
+        )
+      : row.stored(block, arg),
+  );
+  const isRepeat = (within: Block): Expression => {
+    const values = args.map((arg) => ({ name: 'distinct', value: { ...arg, isNull: undefined } }));
+    const { seen } = new Groups(block.program, [...keys, ...values], []).find(within);
+    const wasSeen = within.const('is repeat', js`${seen} === 1`);
+    within.add`${seen} = 1;`;
+    return wasSeen;
+  };
+  return { args, isFiltered, isRepeat: distinct ? isRepeat : undefined };
+}
+
+function startRow(
+  { functions }: Aggregate,
+  block: Block,
+  row: Row,
+  keys: readonly NamedValue[],
+): { args: AggregateInput[]; accumulators: Accumulators } {
+  const args = functions.map((call) => inputOf(call, block, row, keys));
+  const uses = functions.map((call, at) => ({ call, hasNulls: anyNull(args[at].args) !== undefined }));
   return { args, accumulators: new Accumulators(uses, keys.length === 0) };
 }
 
@@ -33,7 +66,7 @@ function setResults(
 /** One state for the whole input, kept in local variables. */
 const wholeInput: Operator<Aggregate> = (plan, generator, consume) => {
   const { accumulators, state } = generator.produceFor(plan.input, (block, row) => {
-    const { args, accumulators } = startRow(plan, block, row);
+    const { args, accumulators } = startRow(plan, block, row, []);
     const { slots } = accumulators;
     const names = new Names();
     const fields = slots.map(({ hint }) => names.fresh(hint).name);
@@ -58,7 +91,7 @@ const wholeInput: Operator<Aggregate> = (plan, generator, consume) => {
 const grouped: Operator<Aggregate> = (plan, generator, consume) => {
   const { accumulators, groups } = generator.produceFor(plan.input, (block, row) => {
     const keys = plan.keys.map(({ column: { name }, expr }) => ({ name, value: row.stored(block, expr, name) }));
-    const { args, accumulators } = startRow(plan, block, row);
+    const { args, accumulators } = startRow(plan, block, row, keys);
     const groups = new Groups(generator.program, keys, accumulators.slots);
     const { seen, state } = groups.find(block);
     block.add`${seen} = 1;`;

@@ -70,7 +70,7 @@ export const window: Operator<Window> = (plan, generator, consume) => {
           accumulators.add(
             within,
             state,
-            positions.map((list) => list.map((at) => store.read(within, at, index))),
+            positions.map((list) => ({ args: list.map((at) => store.read(within, at, index)) })),
           ),
         rowCount: js`${store.buffer}.length`,
       };

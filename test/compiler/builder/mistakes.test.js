@@ -53,7 +53,7 @@ describe('a mistake is an error where it is written', () => {
     [() => sales.join(stock, { on: 'product', hwo: 'left' }), /no option "hwo". Did you mean "how"\?/],
     [() => sales.join([], { on: 'product' }), /Wrap rows in fromRows/],
     [() => sales.union(Promise.resolve(sales)), /is an await missing\?/],
-    [() => sales.union(stock), /as many columns on each side/],
+    [() => sales.union(stock), /Each side of a union needs as many columns/],
     [
       () => stock.union(stock.select('qty', 'product')),
       /"product" of a union is string on one side and int on the other/,

@@ -1,0 +1,92 @@
+import { FuseframeError } from '../../runtime/errors.ts';
+import { typeName, types } from '../../runtime/types.ts';
+import { type Expr, literal } from '../ir/expression.ts';
+import { call } from './calls.ts';
+import type { Place } from './place.ts';
+import { sameName, unknownColumn } from './scope.ts';
+import { errorAt } from './span.ts';
+import { didYouMean, quote } from './suggest.ts';
+import type { StarSyntax } from './syntax.ts';
+
+// SQL's dotted names and stars.
+
+/** What a name refers to, and the parts of the name that are left without its table. */
+export interface Found {
+  readonly expr: Expr;
+  readonly parts: readonly string[];
+}
+
+export function fieldOf(struct: Expr, name: string): Expr {
+  return call('[]', [struct, literal(name, types.string)], { isSql: true });
+}
+
+function findHere({ scope, aliases }: Place, parts: readonly string[]): Found | undefined {
+  const viaAlias = (): Found | undefined => {
+    const expr = aliases?.find(parts[0]);
+    return expr && { expr: parts.slice(1).reduce(fieldOf, expr), parts };
+  };
+  const isQualified = parts.length > 1 && scope.star(parts[0]).some(({ name }) => sameName(parts[1], name));
+  // An alias that hides every column is tried first, since the columns of that name may be ambiguous.
+  const early = !isQualified && aliases?.hides(undefined) ? viaAlias() : undefined;
+  const found = early ? undefined : scope.lookUp(parts);
+  if (!found) return early ?? viaAlias();
+  const { column, fields } = found;
+  const hiding = !isQualified && aliases?.hides(column) ? viaAlias() : undefined;
+  return hiding ?? { expr: fields.reduce(fieldOf, column), parts: parts.slice(-fields.length - 1) };
+}
+
+/** Looks in the place, and then in those of the queries around it. */
+export function findPath(place: Place, parts: readonly string[]): Found {
+  const places = [place];
+  for (const each of places) {
+    const found = findHere(each, parts);
+    if (found) return found;
+    if (each.outer) places.push(each.outer);
+  }
+  const entries = places.flatMap(({ scope }) => scope.entries);
+  const names = entries.map(({ table, column }) =>
+    table && parts.length > 1 ? `${table}.${column.name}` : column.name,
+  );
+  throw unknownColumn(parts.join('.'), [...new Set(names)], parts[parts.length - 1]);
+}
+
+function fieldsOf(place: Place, parts: readonly string[]): { name: string; expr: Expr }[] {
+  const tables = place.scope.entries.flatMap(({ table }) => table ?? []);
+  if (parts.length === 1 && !findHere(place, parts)) {
+    throw new FuseframeError(
+      'UNKNOWN_VIEW',
+      `There is no table or struct named ${quote(parts[0])} here.${didYouMean(parts[0], tables)}`,
+    );
+  }
+  const { expr } = findPath(place, parts);
+  if (expr.type.kind === 'struct') return expr.type.fields.map(({ name }) => ({ name, expr: fieldOf(expr, name) }));
+  throw new FuseframeError(
+    'TYPE_MISMATCH',
+    `Only a table or a struct has a *, but ${parts.join('.')} is of type ${typeName(expr.type)}.`,
+  );
+}
+
+/** The columns that a star stands for. */
+export function expandStar(place: Place, { parts, except }: StarSyntax): { name: string; expr: Expr }[] {
+  let columns = parts.length <= 1 ? place.scope.star(parts.at(0)) : [];
+  for (let { outer } = place; outer && columns.length === 0 && parts.length === 1; outer = outer.outer)
+    columns = outer.scope.star(parts[0]);
+  if (parts.length === 0 && columns.length === 0)
+    throw new FuseframeError('INVALID_QUERY', 'A * needs a FROM clause with columns.');
+  const all =
+    columns.length > 0 ? columns.map((column) => ({ name: column.name, expr: column })) : fieldsOf(place, parts);
+  const dropped = except.flatMap((syntax) => {
+    const path = syntax.kind === 'path' ? syntax.parts : [];
+    const column = path.length === 2 ? place.scope.lookUp(path)?.column : undefined;
+    const matches = all.filter(({ name, expr }) =>
+      path.length === 1 ? sameName(path[0], name) : expr === column && sameName(path[1], name),
+    );
+    if (matches.length === 1) return matches;
+    throw errorAt(
+      syntax.sql,
+      path.length === 1 ? 'UNKNOWN_COLUMN' : 'UNSUPPORTED',
+      'EXCEPT takes names that each pick one whole column of the *.',
+    );
+  });
+  return all.filter((item) => !dropped.includes(item));
+}

@@ -1,0 +1,52 @@
+import type { AggregateFunction, RankingFunction } from '../functions/definition.ts';
+import type { Expr, SortKey } from '../ir/expression.ts';
+import type { UserFunction } from '../ir/user-function.ts';
+import type { Scope } from './scope.ts';
+import type { SubquerySyntax, Syntax, WindowSyntax } from './syntax.ts';
+
+/** A call of an aggregate, with its parts resolved. */
+export interface AggregateUse {
+  readonly definition: AggregateFunction;
+  readonly args: readonly Expr[];
+  readonly distinct?: boolean | undefined;
+  readonly filter?: Expr | undefined;
+  readonly isSql?: boolean | undefined;
+}
+
+/** A call of an aggregate or a ranking function over a window, with its parts resolved. */
+export interface WindowUse {
+  readonly definition: AggregateFunction | RankingFunction;
+  readonly args: readonly Expr[];
+  readonly partitionBy: readonly Expr[];
+  readonly orderBy: readonly SortKey[];
+  readonly frame: WindowSyntax['frame'];
+  readonly isSql?: boolean | undefined;
+}
+
+/** The names that a SELECT list gives to its expressions. */
+export interface Aliases {
+  find(name: string): Expr | undefined;
+  /** Whether an alias hides this column of the same name, or with undefined, any. */
+  hides(column: Expr | undefined): boolean;
+}
+
+/** Where an expression stands. A step that allows aggregates, windows or subqueries says what stands for each. */
+export interface Place {
+  readonly scope: Scope;
+  /** What error messages call the place. */
+  readonly step: string;
+  /** What the step calls its results, so that a column can have its name from the start. */
+  readonly labels?: ReadonlyMap<Syntax, string> | undefined;
+  readonly onAggregate?: ((use: AggregateUse, label: string | undefined) => Expr) | undefined;
+  /** For `grouping` and `grouping_id`. */
+  readonly onGrouping?: ((name: string, args: readonly Expr[]) => Expr) | undefined;
+  readonly onWindow?: ((use: WindowUse, label: string | undefined) => Expr) | undefined;
+  readonly onSubquery?: ((syntax: SubquerySyntax & Syntax, values: readonly Expr[], place: Place) => Expr) | undefined;
+  readonly aliases?: Aliases | undefined;
+  /** The place of the subquery that this one is in. */
+  readonly outer?: Place | undefined;
+  /** By lower-case name. */
+  readonly windows?: ReadonlyMap<string, WindowSyntax> | undefined;
+  /** By lower-case name. They come before the built-ins. */
+  readonly functions?: ReadonlyMap<string, UserFunction> | undefined;
+}

@@ -1,0 +1,68 @@
+import { type Span, unsupported } from '../../analyzer/span.ts';
+import type { Syntax } from '../../analyzer/syntax.ts';
+import { parseItem } from './items.ts';
+import type { Parser } from './parser.ts';
+import { Tokens } from './tokens.ts';
+import { parseDataType } from './types.ts';
+import { parseWindow } from './windows.ts';
+
+/** Functions whose arguments may have keywords between them. */
+const KEYWORD_FORMS = /^(extract|overlay|position|substr|substring|trim)$/;
+
+const CAST_NAMES = /^(bigint|binary|boolean|date|decimal|double|float|int|smallint|string|timestamp|tinyint)$/;
+
+/** `double(x)` and the like, which leave no trace in a column's name. */
+function parseCastCall(parser: Parser, name: string, first: Span): Syntax {
+  const args = [parser.tokens.bracketed(() => parser.expression())];
+  return {
+    kind: 'call',
+    name: 'cast',
+    args,
+    target: parseDataType(new Tokens(name)),
+    spell: ([text]) => text,
+    sql: parser.tokens.since(first),
+  };
+}
+
+/** The brackets after a function's name, and the clauses that may follow them. */
+export function parseCall(parser: Parser, written: string, first: Span): Syntax {
+  const { tokens } = parser;
+  const name = written.toLowerCase();
+  if (name === 'identifier') throw unsupported(first, 'IDENTIFIER()');
+  if (name === 'try_cast') throw unsupported(first, 'TRY_CAST', 'CAST gives null where it fails.');
+  if (CAST_NAMES.test(name)) return parseCastCall(parser, name, first);
+  tokens.expect('(');
+  const quantifier = /^[,).]$/.test(tokens.peek(1).key) ? undefined : tokens.acceptOne('DISTINCT', 'ALL');
+  const items = tokens.at(')')
+    ? []
+    : tokens.list(() => (name === 'struct' ? parseItem(parser) : { syntax: parser.expression(), aliases: [] }));
+  if (!tokens.at(')') && KEYWORD_FORMS.test(name))
+    throw unsupported(tokens.peek(), `${name.toUpperCase()} with keywords between its arguments`);
+  const refuseNullTreatment = (): void =>
+    ['IGNORE', 'RESPECT'].forEach((word) => tokens.refuse(`${word} NULLS`, word, 'NULLS'));
+  refuseNullTreatment();
+  if (!tokens.accept(')')) throw tokens.unexpected('"," or ")"');
+  tokens.refuse('WITHIN GROUP', 'WITHIN', 'GROUP');
+  const filter =
+    tokens.at('FILTER', '(') && tokens.accept('FILTER')
+      ? tokens.bracketed(() => {
+          tokens.expect('WHERE');
+          return parser.expression();
+        })
+      : undefined;
+  refuseNullTreatment();
+  const call: Syntax = {
+    kind: 'call',
+    name,
+    args: items.map(({ syntax }) => syntax),
+    labels: items.map(({ aliases }) => aliases.at(0)),
+    distinct: quantifier === 'DISTINCT',
+    filter,
+    sql: tokens.since(first),
+  };
+  const isOver =
+    tokens.at('OVER') && (tokens.peek(1).key === '(' || (tokens.atName(1) && tokens.peek(1).key !== 'FROM'));
+  if (!isOver || !tokens.accept('OVER')) return call;
+  const window = parseWindow(parser);
+  return { kind: 'over', call, window, sql: tokens.since(first) };
+}

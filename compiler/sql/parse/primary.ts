@@ -1,0 +1,139 @@
+import { typeName } from '../../../runtime/types.ts';
+import { type Span, unsupported } from '../../analyzer/span.ts';
+import type { Syntax } from '../../analyzer/syntax.ts';
+import { parseCall } from './calls.ts';
+import { parseItem } from './items.ts';
+import { parseLiteral } from './literals.ts';
+import { callAt, infixCall, type Parser, startsQuery } from './parser.ts';
+import { parseDataType } from './types.ts';
+
+/** Words that cannot start an expression, which makes a missing one easy to point at. */
+const NO_OPERAND = /^(SELECT|FROM|WHERE|HAVING|UNION|INTERSECT|THEN|ELSE|WHEN|AND|OR|AS|ON|JOIN)$/;
+
+function castTo(parser: Parser, first: Span, operand: Syntax, close?: string): Syntax {
+  const target = parseDataType(parser.tokens);
+  if (close) parser.tokens.expect(close);
+  const type = typeName(target)
+    .toUpperCase()
+    .replace(/^(LONG|INT64)$/, 'BIGINT');
+  return {
+    kind: 'call',
+    name: 'cast',
+    args: [operand],
+    target,
+    sql: parser.tokens.since(first),
+    spell: ([text]) => `CAST(${text} AS ${type})`,
+  };
+}
+
+function parseCase(parser: Parser, first: Span): Syntax {
+  const { tokens } = parser;
+  const subject = tokens.at('WHEN') ? undefined : parser.expression();
+  const args: Syntax[] = [];
+  do {
+    tokens.expect('WHEN');
+    const start = tokens.peek();
+    const test = parser.expression();
+    args.push(subject ? infixCall(tokens.since(start), '=', [subject, test]) : test);
+    tokens.expect('THEN');
+    args.push(parser.expression());
+  } while (tokens.at('WHEN'));
+  if (tokens.accept('ELSE')) args.push(parser.expression());
+  tokens.expect('END');
+  const word = (at: number): string => (at % 2 === 1 ? 'THEN' : at === args.length - 1 ? 'ELSE' : 'WHEN');
+  return callAt(
+    tokens.since(first),
+    'when',
+    args,
+    (texts) => `CASE ${texts.map((text, at) => `${word(at)} ${text}`).join(' ')} END`,
+  );
+}
+
+function parseBracketed(parser: Parser, first: Span): Syntax {
+  const { tokens } = parser;
+  if (startsQuery(tokens, 1)) {
+    const query = tokens.bracketed(() => parser.query());
+    return { kind: 'subquery', form: 'scalar', query, values: [], sql: tokens.since(first) };
+  }
+  const items = tokens.bracketed(() => tokens.list(() => parseItem(parser, 'explicit')));
+  const isPlain = items.length === 1 && items[0].aliases.length === 0;
+  return isPlain
+    ? items[0].syntax
+    : {
+        kind: 'call',
+        name: 'struct',
+        args: items.map(({ syntax }) => syntax),
+        labels: items.map(({ aliases }) => aliases.at(0)),
+        sql: tokens.since(first),
+      };
+}
+
+function parseStar(parser: Parser, first: Span, parts: readonly string[]): Syntax {
+  const { tokens } = parser;
+  const hasExcept = tokens.at('EXCEPT', '(') && !startsQuery(tokens, 2) && tokens.accept('EXCEPT');
+  const except = hasExcept ? tokens.bracketed(() => tokens.list(() => parseOperand(parser))) : [];
+  return { kind: 'star', parts, except, sql: tokens.since(first) };
+}
+
+function parseName(parser: Parser, first: Span): Syntax {
+  const { tokens } = parser;
+  if (!tokens.atName() || (NO_OPERAND.test(tokens.peek().key) && !/^[.,)]$/.test(tokens.peek(1).key))) {
+    throw tokens.unexpected('an expression', tokens.at('SELECT') ? 'Put a subquery in brackets.' : '');
+  }
+  const parts = [tokens.name()];
+  while (tokens.accept('.')) {
+    if (tokens.accept('*')) return parseStar(parser, first, parts);
+    parts.push(tokens.name('the name of a column or a field'));
+  }
+  if (!tokens.at('(')) return { kind: 'path', parts, sql: tokens.since(first) };
+  if (parts.length > 1) throw unsupported(tokens.since(first), 'A function with a qualified name');
+  return parseCall(parser, parts[0], first);
+}
+
+function parsePrimary(parser: Parser): Syntax {
+  const { tokens } = parser;
+  const first = tokens.peek();
+  const literal = parseLiteral(tokens);
+  if (literal) return { kind: 'literal', literal, sql: tokens.since(first) };
+  if (tokens.acceptOne('?', ':')) {
+    const name = first.key === ':' ? tokens.name('the name of a parameter') : undefined;
+    const sql = tokens.since(first);
+    return { kind: 'value', value: parser.parameter(name, sql), sql };
+  }
+  if (tokens.at('(')) return parseBracketed(parser, first);
+  if (tokens.accept('*')) return parseStar(parser, first, []);
+  if (tokens.accept('CASE')) return parseCase(parser, first);
+  if (tokens.accept('CAST', '(')) {
+    const operand = parser.expression();
+    tokens.expect('AS');
+    return castTo(parser, first, operand, ')');
+  }
+  if (tokens.at('EXISTS', '(') && startsQuery(tokens, 2) && tokens.accept('EXISTS')) {
+    const query = tokens.bracketed(() => parser.query());
+    return { kind: 'subquery', form: 'exists', query, values: [], sql: tokens.since(first) };
+  }
+  return parseName(parser, first);
+}
+
+/** An expression with no operator around it, and the fields, indexes and casts that follow it. */
+export function parseOperand(parser: Parser): Syntax {
+  const { tokens } = parser;
+  const first = tokens.peek();
+  let syntax = parsePrimary(parser);
+  for (let suffix; (suffix = tokens.acceptOne('.', '[', '::')); tokens.deepen()) {
+    if (suffix === '::') {
+      syntax = castTo(parser, first, syntax);
+    } else if (suffix === '.') {
+      const value = tokens.name('the name of a field');
+      syntax = callAt(tokens.since(first), '[]', [syntax, { kind: 'value', value }], ([text]) => `${text}.${value}`);
+    } else {
+      const key = parser.expression();
+      tokens.expect(']');
+      syntax = callAt(tokens.since(first), '[]', [syntax, key], ([text, index]) => `${text}[${index}]`);
+    }
+  }
+  tokens.refuse('A lambda function', '->');
+  tokens.refuse('A named argument', '=>');
+  tokens.refuse('COLLATE', 'COLLATE');
+  return syntax;
+}

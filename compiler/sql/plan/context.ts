@@ -1,0 +1,68 @@
+import type { Place } from '../../analyzer/place.ts';
+import { Resolver } from '../../analyzer/resolve.ts';
+import { Scope } from '../../analyzer/scope.ts';
+import { errorAt } from '../../analyzer/span.ts';
+import { outerColumns } from '../../analyzer/subqueries/outer-columns.ts';
+import type { Subqueries } from '../../analyzer/subqueries/subqueries.ts';
+import type { Syntax } from '../../analyzer/syntax.ts';
+import { columnsOf, effectOf } from '../../ir/expression-tools.ts';
+import type { Expr } from '../../ir/expression.ts';
+import type { Plan } from '../../ir/plan.ts';
+import type { UserFunction } from '../../ir/user-function.ts';
+import type { Name, Query } from '../ast.ts';
+
+/** What a query can refer to. */
+export interface Context {
+  readonly findTable: (name: Name) => Plan;
+  readonly functions: ReadonlyMap<string, UserFunction>;
+  /** The place of the subquery that this query is, or is in. */
+  readonly outer: Place | undefined;
+  /** Plans a query inside this one. */
+  readonly planQuery: (query: Query, context: Context) => Plan;
+}
+
+/** Rows, and the names by which their columns go. The plan may have more columns than the scope. */
+export interface Bound {
+  readonly plan: Plan;
+  readonly scope: Scope;
+}
+
+export const NO_COLUMNS = new Scope([]);
+
+export function boundTo(plan: Plan, table?: string): Bound {
+  return { plan, scope: new Scope(plan.output.map((column) => ({ column, table }))) };
+}
+
+/** For each subquery that has been planned, the names of the outer columns that it reads. */
+export const correlations = new WeakMap<Syntax, readonly string[]>();
+
+/** A place in a clause. It allows subqueries if there is something to gather them. */
+export function placeIn(context: Context, scope: Scope, step: string, subqueries?: Subqueries): Place {
+  const { functions, outer } = context;
+  if (!subqueries) return { scope, step, functions, outer };
+  // Two subqueries that are spelt alike are one, so that a SELECT list can repeat a key of its GROUP BY.
+  const known = new Map<unknown, { expr: Expr; names: readonly string[] }>();
+  const onSubquery: Place['onSubquery'] = (syntax, values, place) => {
+    const text = syntax.sql?.text.slice(syntax.sql.start, syntax.sql.end).replace(/\s+/g, ' ') ?? '';
+    const key = /[?'"]/.test(text) ? syntax : text;
+    let made = place.aliases?.hides(undefined) ? undefined : known.get(key);
+    if (!made) {
+      const plan = context.planQuery(syntax.query as Query, { ...context, outer: place });
+      made = {
+        expr: subqueries.add(syntax.form, plan, values, syntax.sql),
+        names: outerColumns(plan).map(({ name }) => name),
+      };
+      known.set(key, made);
+    }
+    correlations.set(syntax, made.names);
+    return made.expr;
+  };
+  return { scope, step, functions, outer, onSubquery };
+}
+
+/** An expression that reads no column. */
+export function constantIn(context: Context, syntax: Syntax, step: string): Expr {
+  const expr = new Resolver(placeIn(context, NO_COLUMNS, step)).resolve(syntax);
+  if (columnsOf([expr]).length === 0 && effectOf(expr) !== 'volatile') return expr;
+  throw errorAt(syntax.sql, 'INVALID_QUERY', `${step} takes a constant.`);
+}

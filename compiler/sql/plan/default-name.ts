@@ -1,0 +1,93 @@
+import { literalOf } from '../../analyzer/literals.ts';
+import { ownName, resolvedParts } from '../../analyzer/resolve.ts';
+import type { CallSyntax, Syntax, WindowSyntax } from '../../analyzer/syntax.ts';
+import { findFunction } from '../../functions/catalog.ts';
+import type { Frame } from '../../ir/expression.ts';
+import { literalText } from '../parse/literals.ts';
+import { correlations } from './context.ts';
+
+type Windows = ReadonlyMap<string, WindowSyntax>;
+
+function spellFrame({ unit, start, end }: Frame): string {
+  const bound = (offset: number): string => {
+    if (!Number.isFinite(offset)) return `UNBOUNDED ${offset < 0 ? 'PRECEDING' : 'FOLLOWING'}`;
+    return offset === 0 ? 'CURRENT ROW' : offset < 0 ? `${-offset} PRECEDING` : `${offset} FOLLOWING`;
+  };
+  return `${unit.toUpperCase()} BETWEEN ${bound(start)} AND ${bound(end)}`;
+}
+
+function spellWindow(
+  { partitionBy, orderBy, frame }: WindowSyntax,
+  isRanking: boolean,
+  spell: (syntax: Syntax) => string,
+): string {
+  const keys = orderBy.map(
+    ({ syntax, descending, nullsLast }) =>
+      `${spell(syntax)} ${descending ? 'DESC' : 'ASC'} NULLS ${nullsLast ? 'LAST' : 'FIRST'}`,
+  );
+  const isOrdered = keys.length > 0;
+  const implied: Frame = {
+    unit: isOrdered && !isRanking ? 'range' : 'rows',
+    start: -Infinity,
+    end: isOrdered ? 0 : Infinity,
+  };
+  const parts = [
+    ...(partitionBy.length > 0 ? [`PARTITION BY ${partitionBy.map(spell).join(', ')}`] : []),
+    ...(isOrdered ? [`ORDER BY ${keys.join(', ')}`] : []),
+    spellFrame(frame ?? implied),
+  ];
+  return parts.join(' ');
+}
+
+function spellCall(
+  { name, args, distinct, filter, labels, spell: own }: CallSyntax,
+  spell: (syntax: Syntax) => string,
+): string {
+  const isCountOfRows = name === 'count' && !distinct && args.length === 1 && args[0].kind === 'star';
+  const texts = isCountOfRows
+    ? ['1']
+    : args.map((arg, at) => spell(arg) + (labels?.[at] === undefined ? '' : ` AS ${labels[at]}`));
+  return (
+    own?.(texts) ??
+    `${name}(${distinct ? 'DISTINCT ' : ''}${texts.join(', ')})${filter ? ` FILTER (WHERE ${spell(filter)})` : ''}`
+  );
+}
+
+function speller(windows: Windows): (syntax: Syntax) => string {
+  const spell = (syntax: Syntax): string => {
+    switch (syntax.kind) {
+      case 'path':
+        return (resolvedParts.get(syntax) ?? syntax.parts).join('.');
+      case 'literal':
+        return literalText(syntax.literal);
+      case 'value':
+        return literalText(literalOf(syntax.value));
+      case 'call':
+        return spellCall(syntax, spell);
+      case 'over': {
+        const window = typeof syntax.window === 'string' ? windows.get(syntax.window) : syntax.window;
+        const isRanking = syntax.call.kind === 'call' && findFunction(syntax.call.name)?.kind === 'ranking';
+        return `${spell(syntax.call)} OVER (${window ? spellWindow(window, isRanking, spell) : ''})`;
+      }
+      case 'subquery': {
+        const outer = `(${(correlations.get(syntax) ?? []).join(', ')})`;
+        if (syntax.form !== 'in') return (syntax.form === 'exists' ? 'exists' : 'scalarsubquery') + outer;
+        const values = syntax.values.map(spell);
+        const fields = values.map((text, at) => `'${ownName(syntax.values[at]) ?? `_${at}`}', ${text}`);
+        return `(${values.length === 1 ? values[0] : `named_struct(${fields.join(', ')})`} IN (listquery${outer}))`;
+      }
+      case 'star':
+        return resolvedParts.get(syntax)?.join(', ') ?? '*';
+      default:
+        return syntax.kind === 'name' ? syntax.name : syntax.fn.name;
+    }
+  };
+  return spell;
+}
+
+/** The name that Spark gives a column with no alias. The expression must have been resolved. */
+export function defaultName(syntax: Syntax, windows: Windows = new Map()): string {
+  const named =
+    syntax.kind === 'call' && syntax.name === 'cast' && syntax.args[0].kind === 'path' ? syntax.args[0] : syntax;
+  return (named.kind === 'path' ? ownName(named) : undefined) ?? speller(windows)(syntax);
+}

@@ -1,0 +1,64 @@
+import { analyzeDistinct, analyzeLimit } from '../../analyzer/rows.ts';
+import { sameName } from '../../analyzer/scope.ts';
+import { analyzeSetOperation } from '../../analyzer/set-operations.ts';
+import { within } from '../../analyzer/span.ts';
+import { readOnce } from '../../analyzer/subqueries/outer-columns.ts';
+import { alignedByPosition, unite } from '../../analyzer/union.ts';
+import { isVolatile, nodesIn } from '../../ir/plan-tools.ts';
+import { type Plan, project } from '../../ir/plan.ts';
+import { type Cte, type Query, selectAll, type SetOperation } from '../ast.ts';
+import { wholeNumber } from './constants.ts';
+import { boundTo, type Context } from './context.ts';
+import { asTable, planRelation } from './relations.ts';
+import { planSelect } from './select.ts';
+import { oneRow } from './table-functions.ts';
+
+/** A CTE or a view, under the names that it gives its columns. */
+export function planNamedQuery({ query, columns, sql }: Cte, context: Context): Plan {
+  const rows = planQuery(query, context);
+  const { plan, scope } = within(sql, () => asTable(rows, rows.output, undefined, columns));
+  return columns ? project(plan, [], scope.star()) : rows;
+}
+
+/** Each CTE sees those before it. One is planned where it is first read, and is computed anew for each reading unless that could show. */
+function withCtes(ctes: readonly Cte[], outermost: Context): Context {
+  return ctes.reduce((context, cte) => {
+    let plan: Plan | undefined;
+    const planOnce = (): Plan => {
+      const rows = planNamedQuery(cte, context);
+      return readOnce(rows, [...nodesIn(rows)].some(isVolatile));
+    };
+    return {
+      ...context,
+      findTable: (table) => (sameName(table.name, cte.name) ? (plan ??= planOnce()) : context.findTable(table)),
+    };
+  }, outermost);
+}
+
+function planSetOperation({ operator, all, inputs, sql }: SetOperation, context: Context): Plan {
+  const sides = inputs.map((input) => planQuery(input, context));
+  return within(sql, () => {
+    if (operator !== 'union') return analyzeSetOperation(operator, sides, all, true);
+    const rows = unite(alignedByPosition(sides, 'UNION', true));
+    return all ? rows : analyzeDistinct(rows, undefined);
+  });
+}
+
+function planOrdered({ body, orderBy }: Query, context: Context): Plan {
+  if (body.kind === 'select')
+    return planSelect(body, body.from ? planRelation(body.from, context) : oneRow(), orderBy, context);
+  // Brackets alone do not hide a SELECT's other columns from ORDER BY.
+  if (body.kind === 'query' && !body.limit && !body.offset && body.orderBy.length === 0)
+    return planQuery({ ...body, orderBy }, context);
+  const rows = body.kind === 'set' ? planSetOperation(body, context) : planQuery(body, context);
+  const [first] = orderBy as readonly (Query['orderBy'][number] | undefined)[];
+  return first?.syntax.sql ? planSelect(selectAll(first.syntax.sql, undefined), boundTo(rows), orderBy, context) : rows;
+}
+
+export function planQuery(query: Query, outermost: Context): Plan {
+  const context = withCtes(query.ctes, outermost);
+  const rows = planOrdered(query, context);
+  if (!query.limit && !query.offset) return rows;
+  const count = query.limit ? wholeNumber(context, query.limit, 'LIMIT', 0) : Infinity;
+  return analyzeLimit(rows, count, query.offset ? wholeNumber(context, query.offset, 'OFFSET', 0) : 0);
+}

@@ -1,0 +1,106 @@
+import { FuseframeError } from '../../../runtime/errors.ts';
+import { typeName, types } from '../../../runtime/types.ts';
+import { call } from '../../analyzer/calls.ts';
+import { fieldOf } from '../../analyzer/paths.ts';
+import type { NamedExpr } from '../../analyzer/projection.ts';
+import { Resolver } from '../../analyzer/resolve.ts';
+import { didYouMean, quote } from '../../analyzer/suggest.ts';
+import type { Syntax } from '../../analyzer/syntax.ts';
+import { commonType } from '../../functions/type-rules.ts';
+import { type Attribute, attribute, bind } from '../../ir/expression.ts';
+import { extend, type Plan, project, range } from '../../ir/plan.ts';
+import { wholeNumber } from './constants.ts';
+import { type Bound, type Context, NO_COLUMNS, placeIn } from './context.ts';
+
+const GENERATORS = ['explode', 'posexplode', 'inline'].flatMap((name) => [name, `${name}_outer`]);
+
+/** Loops count rows in 32 bits. */
+const LONGEST_RANGE = 2 ** 31 - 1;
+
+export function oneRow(): Bound {
+  return { plan: range(1), scope: NO_COLUMNS };
+}
+
+export function planRange(args: readonly Syntax[], context: Context): Plan {
+  if (args.length < 1 || args.length > 4)
+    throw new FuseframeError('INVALID_QUERY', 'range takes an end, or a start, an end and perhaps a step.');
+  const numbers = args.map((arg) => wholeNumber(context, arg, 'range'));
+  const [start, end, step = 1] =
+    numbers.length === 1 ? [0, ...numbers] : (numbers as (number | undefined)[] as [number, number, number?]);
+  if (step === 0) throw new FuseframeError('INVALID_QUERY', 'The step of a range cannot be 0.');
+  const count = Math.max(0, Math.ceil((end - start) / step));
+  if (count > LONGEST_RANGE) throw new FuseframeError('UNSUPPORTED', 'A range of 2^31 rows or more is not supported.');
+  return range(count, 'id', start, step);
+}
+
+export function planValues(rows: readonly (readonly Syntax[])[], context: Context): Plan {
+  const { resolve } = new Resolver(placeIn(context, NO_COLUMNS, 'VALUES'));
+  const odd = rows.findIndex(({ length }) => length !== rows[0].length);
+  if (odd >= 0)
+    throw new FuseframeError(
+      'INVALID_QUERY',
+      `Row ${odd + 1} of VALUES has ${rows[odd].length} values, and the first has ${rows[0].length}.`,
+    );
+  const numbers = range(rows.length, 'row');
+  const columns = rows[0].map((_, at) => {
+    const values = rows.map((row) => resolve(row[at]));
+    if (commonType(values.map(({ type }) => type)))
+      return bind(`col${at + 1}`, call('pick one', [numbers.column, ...values]));
+    const found = [...new Set(values.map(({ type }) => typeName(type)))].join(' and ');
+    throw new FuseframeError('TYPE_MISMATCH', `Column ${at + 1} of VALUES has both ${found}. Cast them to one type.`);
+  });
+  return project(
+    numbers,
+    columns,
+    columns.map(({ column }) => column),
+  );
+}
+
+/** The input's rows, repeated for what a generator makes of each, and the columns that it adds. */
+export function planGenerator(
+  input: Bound,
+  name: string,
+  args: readonly Syntax[],
+  isOuter: boolean,
+  context: Context,
+): { plan: Plan; columns: Attribute[] } {
+  if (!GENERATORS.includes(name)) {
+    throw new FuseframeError(
+      'UNKNOWN_FUNCTION',
+      `There is no table function named ${quote(name)}.${didYouMean(name, ['range', ...GENERATORS])}`,
+    );
+  }
+  if (args.length !== 1) throw new FuseframeError('INVALID_QUERY', `${name} takes 1 argument, but got ${args.length}.`);
+  const given = new Resolver(placeIn(context, input.scope, name)).resolve(args[0]);
+  const isInline = name.startsWith('inline');
+  const array = given.type.kind === 'map' && !isInline ? call('map_entries', [given]) : given;
+  const { type } = array;
+  if (type.kind !== 'array' || (isInline && type.element.kind !== 'struct')) {
+    throw new FuseframeError(
+      'TYPE_MISMATCH',
+      `${name} takes ${isInline ? 'an array of structs' : 'an array or a map'}, but got ${typeName(given.type)}.`,
+    );
+  }
+  const outer = isOuter || name.endsWith('_outer');
+  const position = attribute({ name: 'pos', type: types.int, nullable: outer });
+  const element = attribute({ name: 'col', type: type.element, nullable: outer || type.containsNull });
+  const rows: Plan = {
+    kind: 'explode',
+    input: input.plan,
+    array,
+    position,
+    element,
+    outer,
+    output: [...input.plan.output, position, element],
+  };
+  const fields: NamedExpr[] | undefined =
+    (isInline || array !== given) && element.type.kind === 'struct'
+      ? element.type.fields.map((field) => ({ name: field.name, expr: fieldOf(element, field.name) }))
+      : undefined;
+  const bindings = fields?.map((field) => bind(field.name, field.expr)) ?? [];
+  const columns = [
+    ...(name.startsWith('pos') ? [position] : []),
+    ...(fields ? bindings.map(({ column }) => column) : [element]),
+  ];
+  return { plan: extend(rows, bindings), columns };
+}
