@@ -1,12 +1,13 @@
-import { inferRows } from '../../runtime/columns/infer.ts';
-import { rowSource } from '../../runtime/columns/memory-sources.ts';
+import { FuseframeError } from '../../runtime/errors.ts';
 import { types } from '../../runtime/types.ts';
 import { passOn, projectTo } from '../analyzer/projection.ts';
 import { analyzeScan } from '../analyzer/scan.ts';
 import { scopeOf, UnknownColumn } from '../analyzer/scope.ts';
 import { literal } from '../ir/expression.ts';
+import { inputsOf } from '../ir/plan-tools.ts';
 import type { Plan } from '../ir/plan.ts';
 import { Job, type RunOptions } from '../jit/run.ts';
+import { mappedSource } from './mapped-source.ts';
 
 // A frame is nearly always a plan. The exception is a `map` whose source does not show its columns: it has to run
 // before they are known, so the steps after it wait until an action needs them.
@@ -48,19 +49,26 @@ interface Settled {
   readonly isOpen: boolean;
 }
 
+/** The columns that an open input lacks, and that a step which failed on it may want. */
+function wantedColumns(error: unknown, plan: Plan, others: readonly Plan[]): readonly string[] {
+  if (error instanceof UnknownColumn) return scopeOf(plan).has(error.column) ? [] : [error.column];
+  // A union asks for no name, only for as many columns as its other side has.
+  return error instanceof FuseframeError && plan.output.length === 0
+    ? others.flatMap((other) => scopeOf(other).names)
+    : [];
+}
+
 function applyStep(step: Step, given: readonly Settled[]): Recipe {
   const plans = given.map(({ plan }) => plan);
   for (;;) {
     try {
       return step(...plans);
     } catch (error) {
-      if (!(error instanceof UnknownColumn)) throw error;
-      const at = given.findIndex(({ isOpen }, index) => isOpen && !scopeOf(plans[index]).has(error.column));
+      const wanted = plans.map((plan, at) => (given[at].isOpen ? wantedColumns(error, plan, plans) : []));
+      const at = wanted.findIndex((names) => names.length > 0);
       if (at < 0) throw error;
-      plans[at] = projectTo(plans[at], [
-        ...plans[at].output.map(passOn),
-        { name: error.column, expr: literal(null, types.unknown) },
-      ]);
+      const added = wanted[at].map((name) => ({ name, expr: literal(null, types.null) }));
+      plans[at] = projectTo(plans[at], [...plans[at].output.map(passOn), ...added]);
     }
   }
 }
@@ -71,7 +79,7 @@ function* settling(recipe: Recipe): Generator<Plan, Settled, Record<string, unkn
   if (recipe.kind === 'unshaped') {
     const { name } = recipe.plan.output[0];
     const rows = (yield recipe.plan).map((result) => result[name]);
-    return { plan: analyzeScan(rowSource(rows, inferRows(rows, 'the result of map'))), isOpen: rows.length === 0 };
+    return { plan: analyzeScan(mappedSource(rows, inputsOf(recipe.plan)[0].output)), isOpen: rows.length === 0 };
   }
   const inputs: Settled[] = [];
   for (const input of recipe.inputs) inputs.push(yield* settling(input));

@@ -1,4 +1,4 @@
-import type { TypeKind } from '../../types.ts';
+import type { SimpleKind } from '../../types.ts';
 import { parseMoment } from '../text/moment.ts';
 import { doubleOf, int64Of, nonFinite, plainNumber } from '../text/number.ts';
 import type { Spelling } from '../text/spelling.ts';
@@ -57,11 +57,10 @@ export function traitsOf(text: string, { decimal, dateOrder }: Spelling): number
 }
 
 /** The narrowest type that loses nothing of any cell. Where types mix, a `typed` format keeps each value's own. */
-export function kindOfTraits(traits: number, typed: boolean): TypeKind {
+export function kindOfTraits(traits: number, typed: boolean): SimpleKind {
   const seen = traits & ~(NULL_WORD | SPELLED);
   const only = (allowed: number): boolean => (seen & ~allowed) === 0;
-  // With no value to go by, `unknown` lets the column stand wherever its real type could.
-  if (seen === 0) return traits === 0 ? 'unknown' : 'string';
+  if (seen === 0) return traits === 0 ? 'null' : 'string';
   if (only(NARROW | LONG)) return 'long';
   if (only(WHOLE)) return seen & HUGE ? 'string' : 'int64';
   if (only(NUMBER & ~INEXACT) && (typed || seen !== NON_FINITE)) return 'double';

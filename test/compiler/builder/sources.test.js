@@ -30,7 +30,7 @@ describe('fromRows', () => {
     const last = { ...first, x: 0.5, zero: -0, s: undefined, mixed: 'a', late: 2 ** 40 };
     const frame = fromRows([first, last]);
     expect(described(frame.schema)).toBe(
-      'n long, x double, zero double, s string?, b boolean, big int64, at timestamp, mixed unknown, list unknown, none unknown?, late long?',
+      'n long, x double, zero double, s string?, b boolean, big int64, at timestamp, mixed unknown, list unknown, none null?, late long?',
     );
     expect(frame.collectSync()).toEqual([
       { ...first, late: null },
@@ -103,4 +103,10 @@ describe('fromColumns', () => {
     expect(() => fromColumns({ a: 'text' })).toThrow(/Column "a" of fromColumns\(\) takes an array/);
     expect(() => fromColumns({ qty: [1] }, 'qtty int')).toThrow(/Did you mean "qty"/);
   });
+});
+
+test('a column with no values takes the type of the other side of a union', () => {
+  const at = new Date('2024-01-01T10:00:00Z');
+  const both = fromRows([{ at }]).union(fromRows([{ at: null }]));
+  expect(both.where((c) => c.at.eq('2024-01-01 10:00:00')).collectSync()).toEqual([{ at }]);
 });

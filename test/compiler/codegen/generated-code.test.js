@@ -84,3 +84,13 @@ describe('large queries', () => {
     expect(Array.from({ length: 100 }).reduce(step, frame).collectSync()).toEqual([{ x: 103 }, { x: 1097 }]);
   });
 });
+
+test('distinct takes 2,000 columns', () => {
+  const row = (last) =>
+    Object.fromEntries(Array.from({ length: 2000 }, (_, at) => [`c${at}`, at === 1999 ? last : at]));
+  expect(
+    fromRows([row(1), row(2), row(1)])
+      .distinct()
+      .collectSync(),
+  ).toEqual([row(1), row(2)]);
+});

@@ -1,4 +1,4 @@
-import { F, fromRows } from 'fuseframe';
+import { F, fromRows, udf } from 'fuseframe';
 import { describe, expect, test } from 'vitest';
 
 const makeRows = () => [
@@ -147,6 +147,46 @@ describe('map', () => {
 
     test('works on no rows', () => {
       expect(totals(frame().limit(0), shape).collectSync()).toEqual([]);
+      const none = frame()
+        .limit(0)
+        .map((r) => shape(r));
+      expect(frame().select('id').union(none).collectSync()).toEqual([{ id: 1 }, { id: 2 }, { id: 3 }]);
+    });
+
+    test('keeps the types that values alone cannot tell', () => {
+      const input = fromRows([{ day: '2024-01-01', price: 1, none: null }], 'day date, price double, none int?');
+      expect(input.map((r) => Object.assign({}, r)).schema.fields).toEqual(input.schema.fields);
+    });
+
+    test('must return plain objects', () => {
+      expect(() =>
+        frame()
+          .map((r) => r.at)
+          .collectSync(),
+      ).toThrow(/Expected an object .* a Date/);
     });
   });
+});
+
+describe('what only stands for a value is refused, since it would be truthy', () => {
+  const isLong = udf((text) => text.length > 2);
+  const isBig = udf((x) => x > 2);
+  const later = async () => false;
+
+  test.each([
+    [(r) => isBig(r.id), /The udf udf takes columns, but got 1/],
+    [(r) => isLong(r.name), /returned a Column/],
+    [() => F.col('id').gt(2), /returned a Column/],
+    [() => later(), /returned a Promise/],
+  ])('%s', (callback, message) => {
+    expect(() => frame().filter(callback).collectSync()).toThrow(message);
+  });
+});
+
+test('Math.random itself is not taken to be deterministic', () => {
+  const random = udf(Math.random);
+  const [{ a, b }] = frame()
+    .select(() => ({ a: random(), b: random() }))
+    .collectSync();
+  expect(a).not.toBe(b);
 });

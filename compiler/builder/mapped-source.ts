@@ -1,0 +1,19 @@
+import { inferRows } from '../../runtime/columns/infer.ts';
+import { rowSource } from '../../runtime/columns/memory-sources.ts';
+import type { RowSource } from '../../runtime/columns/source.ts';
+import type { Field } from '../../runtime/types.ts';
+import { isDate, ownField } from '../../runtime/values/accept.ts';
+
+/** The rows that a `map` returned. Where values alone cannot tell a type, a column keeps the one it came in with. */
+export function mappedSource(rows: readonly unknown[], input: readonly Field[]): RowSource {
+  const fields = inferRows(rows, 'the result of map').map((field) => {
+    const { type } = input.find(({ name }) => name === field.name) ?? field;
+    const isDay = (row: unknown): boolean => isDate(ownField(row as object, field.name) ?? '1970-01-01');
+    const keeps =
+      field.type.kind === 'null' ||
+      (type.kind === 'double' && field.type.kind === 'long') ||
+      (type.kind === 'date' && field.type.kind === 'string' && rows.every(isDay));
+    return keeps ? { ...field, type } : field;
+  });
+  return rowSource(rows, fields);
+}
