@@ -14,6 +14,7 @@ export { Interner } from './tables/interner.ts';
 export { JoinTable } from './tables/join-table.ts';
 export { mixHash, scratchDouble, scratchInt64, scratchWords } from './tables/keys.ts';
 export { invalidRow, invalidValue, isDate, isInt, isInt64, isTimestamp, ownField } from './values/accept.ts';
+export { decodeUtf8, encodeUtf8, wholeToBinary } from './values/binary.ts';
 export { compareDoubles, compareStrings, compareUnknown, identityOf, sameUnknown } from './values/compare.ts';
 export {
   dateFromText,
@@ -26,8 +27,22 @@ export {
   timestampToDate,
   timestampToJs,
 } from './values/datetime.ts';
+export {
+  decimalJavaText,
+  decimalText,
+  decimalToDouble,
+  divideHalfUp,
+  doubleToDecimal,
+  fitDecimal,
+  parseDecimal,
+} from './values/decimal.ts';
+export { heldToJs, intakeOf } from './values/javascript.ts';
+export { mapOf, partOfUnknown, sizeOfUnknown, valueForKey } from './values/nested.ts';
 export { doubleToInt, doubleToInt64, int64ToFloat } from './values/narrow.ts';
 export { doubleText, floatText } from './values/number-text.ts';
 export { overflow } from './values/overflow.ts';
 export { parseDate, parseTimestamp } from './values/parse-datetime.ts';
 export { parseBoolean, parseDouble, parseInt32, parseInt64 } from './values/parse.ts';
+export { valueText } from './values/text.ts';
+export { addMicros, addMonths, addMonthsToTimestamp, microsBetween } from './values/time-arithmetic.ts';
+export { refuseDeferred } from './values/results.ts';

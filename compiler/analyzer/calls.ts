@@ -1,7 +1,7 @@
 import { FuseframeError } from '../../runtime/errors.ts';
-import { type DataType, sameType, typeName, types } from '../../runtime/types.ts';
+import { type DataType, partsOf, sameType, typeName, types } from '../../runtime/types.ts';
 import { definitionOf } from '../functions/catalog.ts';
-import type { FunctionDefinition } from '../functions/definition.ts';
+import type { FunctionDefinition, Use } from '../functions/definition.ts';
 import { isCondition } from '../functions/type-rules.ts';
 import type { Call, Expr } from '../ir/expression.ts';
 import { printExpr } from '../ir/print-expression.ts';
@@ -9,42 +9,57 @@ import { widenLiteral } from './literals.ts';
 
 const ARGUMENTS_SHOWN = 6;
 
-function mismatch(
-  { name, takes }: FunctionDefinition,
-  args: readonly Expr[],
-  target: DataType | undefined,
-): FuseframeError {
+function mismatch({ name, takes }: FunctionDefinition, args: readonly Expr[], { target, isSql }: Use): FuseframeError {
   const shown = args.slice(0, ARGUMENTS_SHOWN).map((arg) => `${printExpr(arg)} (${typeName(arg.type)})`);
   const list = shown.join(shown.length === 2 ? ' and ' : ', ') + (args.length > shown.length ? ', …' : '');
+  const advice = isSql ? 'Convert a value with CAST.' : 'Convert a column with .cast().';
   const message = target
     ? `Cannot ${name} ${list} to ${typeName(target)}.`
-    : `Cannot apply ${name} to ${list || 'nothing'}: it takes ${takes}. Convert a column with .cast().`;
+    : `Cannot apply ${name} to ${list || 'nothing'}: it takes ${takes}. ${advice}`;
   return new FuseframeError('TYPE_MISMATCH', message);
+}
+
+function checkArity({ name, arity: [least, most] }: FunctionDefinition, count: number): void {
+  if (count >= least && count <= most) return;
+  const range = least === most ? `${least}` : most === Infinity ? `at least ${least}` : `${least} to ${most}`;
+  throw new FuseframeError(
+    'INVALID_QUERY',
+    `${name} takes ${range} argument${most === 1 ? '' : 's'}, but got ${count}.`,
+  );
 }
 
 /** Checks a function's arguments, and coerces them to the types it takes. */
 export function applySignature(
   definition: FunctionDefinition,
   given: readonly Expr[],
-  { target, mayHaveNoRows = false }: { readonly target?: DataType | undefined; readonly mayHaveNoRows?: boolean },
+  use: Use & { readonly mayHaveNoRows?: boolean },
 ): Omit<Call, 'kind' | 'name'> {
-  const signature = definition.resolve(given, target);
-  if (!signature) throw mismatch(definition, given, target);
-  const args = given.map((arg, at) => coerce(arg, signature.params[at]));
-  const nullable = signature.nullable ?? (mayHaveNoRows || args.some((arg) => arg.nullable));
-  return { args, type: signature.type, nullable, throws: signature.throws ?? false };
+  checkArity(definition, given.length);
+  const signature = definition.resolve(given, use);
+  if (!signature) throw mismatch(definition, given, use);
+  const args = given.map((arg, at) => coerce(arg, signature.params[at], use.isSql));
+  const nullable = signature.nullable ?? (use.mayHaveNoRows === true || args.some((arg) => arg.nullable));
+  return { args, type: signature.type, nullable, throws: signature.throws ?? false, volatile: signature.volatile };
 }
 
 /** A call of a built-in scalar function. */
-export function call(name: string, args: readonly Expr[], target?: DataType): Call {
-  return { kind: 'call', name, ...applySignature(definitionOf(name, 'scalar'), args, { target }) };
+export function call(name: string, args: readonly Expr[], use: Use = {}): Call {
+  return { kind: 'call', name, ...applySignature(definitionOf(name, 'scalar'), args, use) };
+}
+
+/** Whether the same parts of two nested types may be null. */
+function sameNulls(a: DataType, b: DataType): boolean {
+  const theirs = partsOf(b);
+  return partsOf(a).every(
+    ({ type, nullable }, at) => nullable === theirs[at].nullable && sameNulls(type, theirs[at].type),
+  );
 }
 
 /** An expression as the type that the type rules chose for it. */
-export function coerce(expr: Expr, type: DataType): Expr {
-  if (sameType(expr.type, type)) return expr;
-  const widened = expr.kind === 'literal' ? widenLiteral(expr, type) : undefined;
-  return widened ?? call(expr.type.kind === 'unknown' ? 'expect' : 'cast', [expr], type);
+export function coerce(expr: Expr, type: DataType, isSql = false): Expr {
+  if (sameType(expr.type, type) && sameNulls(expr.type, type)) return expr;
+  const widened = expr.kind === 'literal' ? widenLiteral(expr, type, isSql) : undefined;
+  return widened ?? call(expr.type.kind === 'unknown' ? 'expect' : 'cast', [expr], { target: type });
 }
 
 /** The tests that a condition joins with `and`. As in Spark, one that gives null guards the rest as false does. */
@@ -55,4 +70,9 @@ export function asPredicates(expr: Expr, step: string): Expr[] {
     'TYPE_MISMATCH',
     `${step} takes a boolean, but ${printExpr(expr)} is of type ${typeName(expr.type)}.`,
   );
+}
+
+/** The test that one or more tests all hold. */
+export function allOf(tests: readonly Expr[]): Expr {
+  return tests.reduce((a, b) => call('and', [a, b]));
 }

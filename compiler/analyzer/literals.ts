@@ -1,14 +1,18 @@
 import { kindOf } from '../../runtime/columns/infer.ts';
 import { describeValue, FuseframeError } from '../../runtime/errors.ts';
-import { type DataType, typeName, types } from '../../runtime/types.ts';
+import { type DataType, sameType, typeName, types } from '../../runtime/types.ts';
 import { isInt } from '../../runtime/values/accept.ts';
+import { binaryFromJs } from '../../runtime/values/binary.ts';
 import { timestampFromJs } from '../../runtime/values/datetime.ts';
+import { decimalToDouble, fitDecimal } from '../../runtime/values/decimal.ts';
 import { parseDate, parseTimestamp } from '../../runtime/values/parse-datetime.ts';
-import { isNumeric, isTemporal } from '../functions/type-rules.ts';
+import { asDecimal } from '../functions/decimal-types.ts';
+import { commonType, isNumeric, isTemporal } from '../functions/type-rules.ts';
 import { type Constant, literal, type Literal } from '../ir/expression.ts';
 
 /** A JavaScript value as a constant. A whole number is the narrowest of `int` and `long` that holds it. */
 export function literalOf(value: unknown): Literal {
+  if (value instanceof Uint8Array) return literal(binaryFromJs(value), types.binary);
   const kind = kindOf(value);
   if (kind === 'unknown') {
     const hint = typeof value === 'function' ? ' To apply a function to columns, wrap it in udf().' : '';
@@ -21,15 +25,25 @@ export function literalOf(value: unknown): Literal {
   return literal((value ?? null) as Constant, kind === 'long' && isInt(value) ? types.int : types[kind]);
 }
 
-/** A constant in the wider type that a function asks for, where that takes no generated code. */
-export function widenLiteral({ value, type: from }: Literal, to: DataType): Literal | undefined {
+function widenNumber(value: number | bigint, from: DataType, to: DataType): Constant | undefined {
+  const scale = asDecimal(from)?.scale;
+  if (to.kind === 'decimal') return scale === undefined ? undefined : fitDecimal(BigInt(value), scale, to);
+  if (to.kind === 'double') return scale === undefined ? value : decimalToDouble(value, scale);
+  if (typeof value === 'bigint' || !sameType(commonType([from, to]) ?? from, to)) return undefined;
+  return to.kind === 'int64' ? BigInt(value) : to.kind === 'float' ? Math.fround(value) : value;
+}
+
+/** A constant in the type that a function asks for, where that takes no generated code. In SQL, text that is no time is null. */
+export function widenLiteral({ value, type: from }: Literal, to: DataType, isSql = false): Literal | undefined {
   if (value === null) return literal(null, to);
-  if (typeof value === 'number' && isNumeric(from) && isNumeric(to)) {
-    return literal(to.kind === 'int64' ? BigInt(value) : to.kind === 'float' ? Math.fround(value) : value, to);
+  if (isNumeric(from) && isNumeric(to)) {
+    const widened = widenNumber(value as number | bigint, from, to);
+    return widened === undefined ? undefined : literal(widened, to);
   }
-  if (typeof value !== 'string' || !isTemporal(to)) return undefined;
+  if (typeof value !== 'string' || from.kind !== 'string' || !isTemporal(to)) return undefined;
   const time = to.kind === 'date' ? parseDate(value) : parseTimestamp(value);
   if (time !== null) return literal(time, to);
+  if (isSql) return undefined;
   const example = to.kind === 'date' ? '2026-01-31' : '2026-01-31 08:30:00';
   throw new FuseframeError('TYPE_MISMATCH', `${describeValue(value)} is not a ${typeName(to)} such as '${example}'.`);
 }

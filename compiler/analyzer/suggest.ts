@@ -1,18 +1,8 @@
-import { distance } from 'fastest-levenshtein';
+import { quote } from '../ir/suggest.ts';
+
+export { didYouMean, quote } from '../ir/suggest.ts';
 
 const LISTED = 12;
-
-export function quote(name: string): string {
-  return JSON.stringify(name);
-}
-
-/** " Did you mean …?" for the nearest of the choices, or nothing if there are none. */
-export function didYouMean(name: string, choices: readonly string[]): string {
-  if (choices.length === 0) return '';
-  const distances = choices.map((choice) => distance(name.toLowerCase(), choice.toLowerCase()));
-  const nearest = distances.reduce((best, each, at) => (each < distances[best] ? at : best), 0);
-  return ` Did you mean ${quote(choices[nearest])}?`;
-}
 
 /** The first few names, quoted. */
 export function listNames(names: readonly string[]): string {

@@ -22,9 +22,13 @@ function withDistinctNames(plan: Plan): Plan {
   return plan;
 }
 
-function rowsJob(plan: Plan, options: RunOptions): Job<'rows'> {
-  checkOptions(options, ['optimize'], 'An action');
-  return new Job(withDistinctNames(plan), 'rows', options);
+function wantsExactDecimals(options: RunOptions = {}): boolean {
+  checkOptions(options, ['optimize', 'decimals'], 'An action');
+  return oneOf(options.decimals ?? 'number', ['number', 'string'], 'The option decimals') === 'string';
+}
+
+function rowsJob(plan: Plan, options: RunOptions): Job<'rows' | 'exactRows'> {
+  return new Job(withDistinctNames(plan), wantsExactDecimals(options) ? 'exactRows' : 'rows', options);
 }
 
 function fieldsIn({ output }: Plan): Field[] {
@@ -35,8 +39,10 @@ export async function runToTable(plan: Plan, options?: RunOptions): Promise<Tabl
   return { fields: fieldsIn(plan), ...(await new Job(plan, 'columns', options).run()) };
 }
 
-function toArray(column: StoredColumn, { type, nullable }: Field): Lane {
-  if (nullable || !isNumeric(type)) return columnToValues(column, type);
+function toArray(column: StoredColumn, { type, nullable }: Field, isExact: boolean): Lane {
+  if (nullable || !isNumeric(type) || (isExact && type.kind === 'decimal'))
+    return columnToValues(column, type, isExact);
+  if (type.kind === 'decimal') return new Float64Array(columnToValues(column, type) as number[]);
   return column.encoding === 'narrow' ? new Float64Array(column.values as Int32Array) : column.values.slice();
 }
 
@@ -90,7 +96,9 @@ export class Actions<out Row> {
   /** Runs the query and returns an array for each column. */
   async toColumns<R>(this: Actions<R>, options?: RunOptions): Promise<ColumnArrays<R>> {
     const { fields, columns } = await runToTable(withDistinctNames(await settle(this.recipe, options)), options);
-    return Object.fromEntries(fields.map((field, at) => [field.name, toArray(columns[at], field)])) as ColumnArrays<R>;
+    return Object.fromEntries(
+      fields.map((field, at) => [field.name, toArray(columns[at], field, wantsExactDecimals(options))]),
+    ) as ColumnArrays<R>;
   }
 
   /** The number of rows. */

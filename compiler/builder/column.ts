@@ -1,7 +1,7 @@
 import { describeValue, FuseframeError } from '../../runtime/errors.ts';
 import type { SortSyntax, Syntax, WindowSyntax } from '../analyzer/syntax.ts';
 import type { Alike, Arithmetic, Booleans, NullIfCastFails, NullIfZero, Numbers, Windowed } from './operator-types.ts';
-import type { TypeName, ValueTypes } from './schema-types.ts';
+import type { TypeName, ValueOfSpec } from './schema-types.ts';
 import { parseType } from './schema.ts';
 import {
   type ArgumentNames,
@@ -203,7 +203,7 @@ export class Column<out T = unknown, out Names extends Reference = never> extend
   cast<A, N extends Reference, To extends TypeName>(
     this: Typed<A, N>,
     type: To,
-  ): Column<ValueTypes[To] | NullOf<A> | NullIfCastFails<A, To>, N> {
+  ): Column<ValueOfSpec<To> | NullOf<A> | NullIfCastFails<A, To>, N> {
     return new Column({ kind: 'call', name: 'cast', args: [operand(this)], target: parseType(type, 'cast()').type });
   }
 

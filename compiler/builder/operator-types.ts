@@ -58,9 +58,11 @@ export type NullIfZero<Divisor> = Divisor extends 0 | 0n ? null : [Divisor & (0 
 /** The values that always cast to a type. Text may not parse, and a number of seconds may not fit. */
 type AlwaysCasts<To> = To extends 'timestamp'
   ? Date | boolean | bigint
-  : To extends 'int' | 'integer'
+  : To extends 'tinyint' | 'byte' | 'smallint' | 'short' | 'int' | 'integer'
     ? Numeric | boolean
-    : Numeric | boolean | Date;
+    : To extends `decimal${string}`
+      ? never
+      : Numeric | boolean | Date;
 
 /** Null where a cast can fail. */
 export type NullIfCastFails<A, To extends TypeName> = To extends 'string'

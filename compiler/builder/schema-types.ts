@@ -5,6 +5,10 @@ import type { MessageOf, Mistake, Refuse } from './mistakes.ts';
 /** The JavaScript value that each type hands out. */
 export interface ValueTypes {
   boolean: boolean;
+  tinyint: number;
+  byte: number;
+  smallint: number;
+  short: number;
   int: number;
   integer: number;
   long: number;
@@ -12,14 +16,17 @@ export interface ValueTypes {
   int64: bigint;
   float: number;
   double: number;
+  decimal: number;
   string: string;
+  binary: Uint8Array;
   date: string;
   timestamp: Date;
   unknown: unknown;
 }
 
 /** The name of a column's type. */
-export type TypeName = keyof ValueTypes;
+export type TypeName =
+  keyof ValueTypes | `decimal(${string})` | `interval ${string}` | `${'array' | 'map' | 'struct'}<${string}>`;
 
 /** A type's name, with `?` if it allows null. */
 export type TypeSpec = TypeName | `${TypeName}?`;
@@ -27,14 +34,34 @@ export type TypeSpec = TypeName | `${TypeName}?`;
 /** Column names and their types. */
 export type SchemaSpec = Readonly<Record<string, TypeSpec>>;
 
+type ValueOfNested<Kind, Parts extends string> = Kind extends 'array'
+  ? ValueOfSpec<Trim<Parts>>[]
+  : Kind extends 'map'
+    ? Map<ValueOfSpec<Trim<Cut<Parts>[0]>>, ValueOfSpec<Trim<Cut<Parts>[1]>>>
+    : Kind extends 'struct'
+      ? RowOfSpec<Parts>
+      : NoType<Kind>;
+
+type NoType<Name> = Mistake<`There is no type '${Name & string}'.`>;
+
+type ValueOfName<Name> = Name extends keyof ValueTypes
+  ? ValueTypes[Name]
+  : Name extends `decimal(${string})`
+    ? number
+    : Name extends `interval ${string}`
+      ? string
+      : NoType<Name>;
+
 /** The values of a type, given as text. */
-export type ValueOfSpec<Spec> = Spec extends `${infer Name}?`
-  ? ValueOfSpec<Trim<Name>> | null
-  : Spec extends `${infer Name} not null`
-    ? ValueOfSpec<Trim<Name>>
-    : Spec extends TypeName
-      ? ValueTypes[Spec]
-      : Mistake<`There is no type '${Spec & string}'.`>;
+export type ValueOfSpec<Spec> = Spec extends keyof ValueTypes
+  ? ValueTypes[Spec]
+  : Spec extends `${infer Name}?`
+    ? ValueOfSpec<Trim<Name>> | null
+    : Spec extends `${infer Name} ${'not null' | 'NOT NULL'}`
+      ? ValueOfSpec<Trim<Name>>
+      : Spec extends `${infer Kind}<${infer Parts}>`
+        ? ValueOfNested<Lowercase<Trim<Kind>>, Parts>
+        : ValueOfName<Lowercase<Spec & string>>;
 
 type Trim<Text extends string> = Text extends ` ${infer Rest}`
   ? Trim<Rest>
@@ -48,7 +75,7 @@ type Blanked<
   Done extends string = '',
 > = Text extends `${infer Before}${Mark}${infer After}` ? Blanked<After, Mark, `${Done}${Before} `> : `${Done}${Text}`;
 
-type Spec<Text extends string> = Lowercase<Trim<Blanked<Text, ':'>>>;
+type Spec<Text extends string> = Trim<Blanked<Text, ':'>>;
 
 type Entry<Text extends string> = Text extends ''
   ? never
@@ -56,15 +83,29 @@ type Entry<Text extends string> = Text extends ''
     ? [Name, Spec<Type>]
     : [Text, ''];
 
+type Count<Text, Mark extends string, Seen extends 0[] = []> = Text extends `${string}${Mark}${infer Rest}`
+  ? Count<Rest, Mark, [...Seen, 0]>
+  : Seen['length'];
+
+/** The text before the first comma that is in no brackets, and the text after it. */
+type Cut<Text extends string, Head extends string = ''> = Text extends `${infer First},${infer Rest}`
+  ? [Count<`${Head}${First}`, '<'>, Count<`${Head}${First}`, '('>] extends [
+      Count<`${Head}${First}`, '>'>,
+      Count<`${Head}${First}`, ')'>,
+    ]
+    ? [`${Head}${First}`, Rest]
+    : Cut<Rest, `${Head}${First},`>
+  : [`${Head}${Text}`, ''];
+
 /** Each name with its type. A name in backticks may hold commas, so it is taken off first. */
-type Entries<Text extends string, Found = never> = Text extends `\`${infer Name}\`${infer Type},${infer Rest}`
-  ? Entries<Trim<Rest>, Found | [Name, Spec<Type>]>
-  : Text extends `${infer First},${infer Rest}`
-    ? Entries<Trim<Rest>, Found | Entry<Trim<Blanked<First, ':'>>>>
-    : Found;
+type Entries<Text extends string, Found = never> = Text extends ''
+  ? Found
+  : Text extends `\`${infer Name}\`${infer Rest}`
+    ? Entries<Trim<Cut<Rest>[1]>, Found | [Name, Spec<Cut<Rest>[0]>]>
+    : Entries<Trim<Cut<Text>[1]>, Found | Entry<Spec<Cut<Text>[0]>>>;
 
 type SpecOfDdl<Text extends string> = {
-  [Each in Entries<`${Trim<Blanked<Blanked<Blanked<Text, '\n'>, '\r'>, '\t'>>},`> as Each[0]]: Each[1];
+  [Each in Entries<Trim<Blanked<Blanked<Blanked<Text, '\n'>, '\r'>, '\t'>>> as Each[0]]: Each[1];
 };
 
 /** The rows of an object of type names, or of DDL. */

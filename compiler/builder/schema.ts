@@ -1,10 +1,22 @@
 import { describeValue, FuseframeError } from '../../runtime/errors.ts';
-import { type DataType, type Field, typeName, types } from '../../runtime/types.ts';
+import { type Field, isNested, partsOf, typeName } from '../../runtime/types.ts';
 import { repeatedName } from '../analyzer/scope.ts';
-import { didYouMean, listNames, quote } from '../analyzer/suggest.ts';
-import type { KnownTypes, RowOfSpec, SchemaSpec, TypeName } from './schema-types.ts';
+import { quote } from '../analyzer/suggest.ts';
+import { Tokens } from '../sql/parse/tokens.ts';
+import { parseNullableType } from '../sql/parse/types.ts';
+import type { KnownTypes, RowOfSpec, SchemaSpec } from './schema-types.ts';
 
 declare const rowType: unique symbol;
+
+/** The lines for a field and its parts. `flag` is what its parent calls being nullable. */
+function treeOf({ name, type, nullable }: Field, indent: string, flag: string | undefined): string {
+  const names: Partial<Record<string, string>> = { tinyint: 'byte', smallint: 'short', int: 'integer', null: 'void' };
+  const shown = isNested(type) ? type.kind : (names[type.kind] ?? typeName(type));
+  const flags =
+    type.kind === 'map' ? [undefined, 'valueContainsNull'] : type.kind === 'array' ? ['containsNull'] : undefined;
+  const parts = partsOf(type).map((part, at) => treeOf(part, `${indent}    |`, flags ? flags[at] : 'nullable'));
+  return `${indent}-- ${name}: ${shown}${flag ? ` (${flag} = ${String(nullable)})` : ''}\n${parts.join('')}`;
+}
 
 /** The names and types of a frame's columns. `Row` is the type of its rows. */
 export class Schema<out Row = unknown> {
@@ -19,12 +31,7 @@ export class Schema<out Row = unknown> {
 
   /** The schema as a tree, as Spark prints it. */
   toString(): string {
-    const sparkName = ({ type }: Field): string =>
-      ({ int: 'integer', null: 'void' })[type.kind as string] ?? typeName(type);
-    const lines = this.fields.map(
-      (field) => ` |-- ${field.name}: ${sparkName(field)} (nullable = ${String(field.nullable)})\n`,
-    );
-    return `root\n${lines.join('')}`;
+    return `root\n${this.fields.map((field) => treeOf(field, ' |', 'nullable')).join('')}`;
   }
 }
 
@@ -35,21 +42,6 @@ export type SchemaInput = Schema | SchemaSpec | string;
 export type RowOf<Input extends SchemaInput> =
   Input extends Schema<infer Row> ? (unknown extends Row ? Record<string, unknown> : Row) : RowOfSpec<Input>;
 
-const NAMED_TYPES: Readonly<Record<TypeName, DataType>> = {
-  boolean: types.boolean,
-  int: types.int,
-  integer: types.int,
-  long: types.long,
-  bigint: types.long,
-  int64: types.int64,
-  float: types.float,
-  double: types.double,
-  string: types.string,
-  date: types.date,
-  timestamp: types.timestamp,
-  unknown: types.unknown,
-};
-
 function invalid(message: string): FuseframeError {
   return new FuseframeError('INVALID_SCHEMA', message);
 }
@@ -58,29 +50,42 @@ function invalid(message: string): FuseframeError {
 export function parseType(spec: unknown, place: string): Omit<Field, 'name'> {
   if (typeof spec !== 'string')
     throw invalid(`The type of ${place} must be a name such as 'int', but is ${describeValue(spec)}.`);
-  const text = spec.trim().toLowerCase();
-  const name = text.replace(/(\?|\snot\s+null)$/, '').trim();
-  if (Object.hasOwn(NAMED_TYPES, name)) return { type: NAMED_TYPES[name as TypeName], nullable: text.endsWith('?') };
-  const known = Object.keys(NAMED_TYPES);
-  const nearest = didYouMean(name === 'number' ? 'double' : name, known);
-  throw invalid(
-    `There is no type ${quote(spec.trim())}, given for ${place}.${nearest} The types are ${listNames(known)}.`,
-  );
+  try {
+    const tokens = new Tokens(spec);
+    const parsed = parseNullableType(tokens, 'marked');
+    if (tokens.peek().kind !== 'end') throw tokens.unexpected('the end of the type');
+    return parsed;
+  } catch (error) {
+    if (!(error instanceof FuseframeError)) throw error;
+    // The place in a user's program says more than the line and column of a few words.
+    throw invalid(error.message.split('\n')[0].replace(/\.(?= [A-Z]|$)/, () => `, given for ${place}.`));
+  }
 }
 
-/** A name, plain or in backticks, then its type up to a comma that is not in brackets. */
-const DDL_FIELD = /\s*(?:`((?:[^`]|``)*)`|([^\s`:,]+))\s*:?((?:[^,(]|\([^)]*\))*)(?:,|$)/y;
+/** A name, plain or in backticks. */
+const DDL_NAME = /^\s*(?:`((?:[^`]|``)*)`|([^\s`:,]+))\s*:?/;
+
+/** Cuts at the commas that are in no brackets or backticks. */
+function ddlItems(text: string): string[] {
+  const items = [''];
+  let depth = 0;
+  for (const [piece] of text.matchAll(/`[^`]*`|(?:array|map|struct)\s*<|[^]/gi)) {
+    if (piece === '(' || /^\w+\s*<$/.test(piece)) depth++;
+    else if (piece === ')' || piece === '>') depth = Math.max(depth - 1, 0);
+    if (piece === ',' && depth === 0) items.push('');
+    else items[items.length - 1] += piece;
+  }
+  return items[items.length - 1].trim() === '' ? items.slice(0, -1) : items;
+}
 
 function ddlEntries(text: string): [string, string][] {
-  const entries: [string, string][] = [];
-  const pattern = new RegExp(DDL_FIELD);
-  for (let at = 0; text.slice(at).trim() !== ''; at = pattern.lastIndex) {
-    const [, quoted, plain = '', spec = ''] = (pattern.exec(text) ?? []) as (string | undefined)[];
+  return ddlItems(text).map((item) => {
+    const [head = item, quoted, plain = ''] = (DDL_NAME.exec(item) ?? []) as (string | undefined)[];
+    const spec = item.slice(head.length);
     if (spec.trim() === '')
-      throw invalid(`Expected a name and a type, as in 'qty int', at ${describeValue(text.slice(at).trim())}.`);
-    entries.push([quoted?.replaceAll('``', '`') ?? plain, spec]);
-  }
-  return entries;
+      throw invalid(`Expected a name and a type, as in 'qty int', at ${describeValue(item.trim())}.`);
+    return [quoted?.replaceAll('``', '`') ?? plain, spec];
+  });
 }
 
 export function fieldsOf(input: SchemaInput): readonly Field[] {

@@ -1,38 +1,15 @@
-import { columnToValues } from '../../runtime/columns/convert.ts';
 import type { Table } from '../../runtime/columns/memory-sources.ts';
 import type { StoredColumn } from '../../runtime/columns/vector.ts';
 import type { DataType } from '../../runtime/types.ts';
-import { timestampFromJs, timestampText } from '../../runtime/values/datetime.ts';
-import { doubleText, floatText } from '../../runtime/values/number-text.ts';
+import { valueText } from '../../runtime/values/text.ts';
 
 const NARROWEST_COLUMN = 3;
-const DEEPEST_VALUE = 4;
 
-function valueText(value: unknown, depth = 0): string {
-  if (value === null || value === undefined) return 'NULL';
-  if (typeof value !== 'object') return (value as number | symbol).toString();
-  if (value instanceof Date)
-    return Number.isNaN(value.getTime()) ? 'Invalid Date' : timestampText(timestampFromJs(value));
-  if (depth === DEEPEST_VALUE) return '...';
-  const inner = (item: unknown): string => valueText(item, depth + 1);
-  if (value instanceof Map) return `{${[...value].map((entry) => entry.map(inner).join(' -> ')).join(', ')}}`;
-  if (Symbol.iterator in value) return `[${Array.from(value as Iterable<unknown>, inner).join(', ')}]`;
-  return `{${Object.entries(value)
-    .map(([key, item]) => `${key}: ${inner(item)}`)
-    .join(', ')}}`;
-}
-
-const NUMBER_TEXT: Partial<Record<string, (stored: number) => string>> = {
-  double: doubleText,
-  float: floatText,
-  timestamp: timestampText,
-};
-
-function cellsOf(column: StoredColumn, type: DataType): string[] {
-  const text = NUMBER_TEXT[type.kind];
-  return columnToValues(column, type).map((value, row) =>
-    text && value !== null ? text(column.values[row] as number) : valueText(value),
-  );
+function cellsOf({ values, nulls, dictionary }: StoredColumn, type: DataType): string[] {
+  return Array.from(values as ArrayLike<unknown>, (stored, row) => {
+    const held = dictionary ? dictionary[stored as number] : type.kind === 'boolean' ? stored === 1 : stored;
+    return valueText(nulls?.[row] === 1 ? null : held, type, true);
+  });
 }
 
 const ESCAPES: Partial<Record<string, string>> = {

@@ -3,7 +3,7 @@ import type { Block } from '../emit/block.ts';
 import type { Loop, Mirror, Storage } from '../emit/loop.ts';
 import type { Program } from '../emit/program.ts';
 import { js, statements } from '../emit/template.ts';
-import type { Value } from '../emit/value.ts';
+import { type Value, zeroOf } from '../emit/value.ts';
 import type { Headroom, Slot } from '../functions/definition.ts';
 import { type Codec, declareInterner, encodeOrFill, needsInterner, numberCodec } from './keys.ts';
 import { keyWord, locate, probeFunction } from './lookup.ts';
@@ -20,7 +20,10 @@ function idCodec(program: Program, hint: string, { type, dictionary }: Value): C
     encode: (_, value) => [value.dictionary?.code ?? js`${interner ?? null}.intern(${value.code})`],
     decode(block, [word]) {
       const code = block.const(`${hint} code`, js`Math.max(${word}, 0)`);
-      return { code: js`${strings}[${code}]`, dictionary: type.kind === 'string' ? { strings, code } : undefined };
+      const key = js`${strings}[${code}]`;
+      return type.kind === 'string'
+        ? { code: key, dictionary: { strings, code } }
+        : { code: js`${key} ?? ${zeroOf(type)}` };
     },
   };
 }

@@ -1,5 +1,5 @@
 import type { Expression, Identifier } from 'estree';
-import type { DataType } from '../../runtime/types.ts';
+import { type DataType, isHeldAsBigInt, isHeldAsObject, isHeldAsString } from '../../runtime/types.ts';
 import type { Block } from '../emit/block.ts';
 import { constant } from '../emit/nodes.ts';
 import type { Program } from '../emit/program.ts';
@@ -59,22 +59,24 @@ const double = throughScratch(js`scratchDouble`, (code) => js`${code} === ${code
 const int64 = throughScratch(js`scratchInt64`, (code) => code);
 
 /** Whether values of this type become words by being numbered. */
-export function needsInterner({ kind }: DataType): boolean {
-  return kind === 'string' || kind === 'unknown';
+export function needsInterner(type: DataType): boolean {
+  return isHeldAsString(type) || isHeldAsObject(type) || (type.kind === 'decimal' && isHeldAsBigInt(type));
 }
 
 export function declareInterner(program: Program, hint: string, type: DataType): Identifier {
-  return program.state(`${hint} ids`, type.kind === 'string' ? js`new Interner()` : js`new Interner(identityOf)`);
+  return program.state(`${hint} ids`, isHeldAsObject(type) ? js`new Interner(identityOf)` : js`new Interner()`);
 }
 
-/** The codec for values like this one, which is no string and not `unknown`. */
+/** The codec for values like this one, which needs no interner. */
 export function numberCodec({ type, narrow }: Value): Codec {
   switch (type.kind) {
     case 'boolean':
       return bit;
     case 'long':
       return narrow ? small : wide;
+    case 'decimal':
     case 'timestamp':
+    case 'dayTimeInterval':
       return wide;
     case 'int64':
       return int64;

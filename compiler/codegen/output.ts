@@ -1,5 +1,5 @@
 import type { Expression } from 'estree';
-import { toJs } from '../emit/javascript-values.ts';
+import { toExactJs, toJs } from '../emit/javascript-values.ts';
 import { constant, objectOf } from '../emit/nodes.ts';
 import { js } from '../emit/template.ts';
 import type { Plan } from '../ir/plan.ts';
@@ -10,14 +10,16 @@ import { holdRows } from './hold-rows.ts';
 type Output = (plan: Plan, generator: Generator) => Expression;
 
 /** An array of objects. It may be taken piece by piece. */
-const rows: Output = (plan, generator) => {
-  const result = generator.program.state('result', js`[]`);
-  generator.produce(plan, (block, row) => {
-    const fields = plan.output.map((column) => [column.name, toJs(row.value(block, column))] as const);
-    block.add`${result}.push(${objectOf(fields)});`;
-  });
-  return js`${result}.splice(0)`;
-};
+function rowsOf(convert: typeof toJs): Output {
+  return (plan, generator) => {
+    const result = generator.program.state('result', js`[]`);
+    generator.produce(plan, (block, row) => {
+      const fields = plan.output.map((column) => [column.name, convert(row.value(block, column))] as const);
+      block.add`${result}.push(${objectOf(fields)});`;
+    });
+    return js`${result}.splice(0)`;
+  };
+}
 
 /** A length, and a `StoredColumn` for each column. It is taken once, at the end. */
 const columns: Output = (plan, generator) => {
@@ -34,6 +36,6 @@ const columns: Output = (plan, generator) => {
   return js`{ length: ${store.buffer}.length, columns: [${stored}] }`;
 };
 
-export const OUTPUTS = { rows, columns };
+export const OUTPUTS = { rows: rowsOf(toJs), exactRows: rowsOf(toExactJs), columns };
 
 export type OutputKind = keyof typeof OUTPUTS;

@@ -1,10 +1,13 @@
 import type { Expression, Identifier, Statement } from 'estree';
+import { FuseframeError } from '../../runtime/errors.ts';
+import { isHeldAsString, typeName } from '../../runtime/types.ts';
 import type { Block } from '../emit/block.ts';
 import type { Loop, Mirror } from '../emit/loop.ts';
 import { constant, identifier, objectOf } from '../emit/nodes.ts';
 import type { Program } from '../emit/program.ts';
 import { js } from '../emit/template.ts';
 import type { Value } from '../emit/value.ts';
+import { isOrdered } from '../functions/type-rules.ts';
 import type { Attribute, SortKey } from '../ir/expression.ts';
 import { type LaneInfo, lanesOf, readLanes, type Shape, writeLanes } from './lanes.ts';
 import type { Row } from './row.ts';
@@ -88,7 +91,10 @@ export class RowStore {
     const { strings, type, hasNulls } = this.shapes[at];
     const [values, nulls] = this.#positions[at];
     const lane = this.#lanes[values];
-    const encoder = strings ? 'dictionaryWords' : lane.isTyped ? SORT_ENCODERS[lane.type.name] : `${type.kind}Words`;
+    if (!isOrdered(type))
+      throw new FuseframeError('TYPE_MISMATCH', `Cannot sort or partition by ${typeName(type)}: maps have no order.`);
+    const untyped = isHeldAsString(type) ? 'stringWords' : 'unknownWords';
+    const encoder = strings ? 'dictionaryWords' : lane.isTyped ? SORT_ENCODERS[lane.type.name] : untyped;
     return objectOf([
       ['encode', identifier(encoder)],
       ['values', constant(values)],

@@ -1,4 +1,5 @@
 import type { BinaryOperator, Expression } from 'estree';
+import { isHeldAsObject } from '../../runtime/types.ts';
 import type { SortKey } from '../ir/expression.ts';
 import { constant, not } from './nodes.ts';
 import { js } from './template.ts';
@@ -22,18 +23,17 @@ function isLowText({ code }: Value): boolean {
 }
 
 export function equal(a: Value, b: Value): Expression {
-  if (a.type.kind === 'unknown') return js`sameUnknown(${a.code}, ${b.code})`;
+  if (isHeldAsObject(a.type)) return js`sameUnknown(${a.code}, ${b.code})`;
   const same = js`${a.code} === ${b.code}`;
   return mayBeNaN(a) && mayBeNaN(b) ? js`${same} || (${a.code} !== ${a.code} && ${b.code} !== ${b.code})` : same;
 }
 
 /** Negative, zero or positive as `a` comes before, with or after `b`. Neither is null. */
 function order(a: Value, b: Value): Expression {
+  if (isHeldAsObject(a.type)) return js`compareUnknown(${a.code}, ${b.code})`;
   switch (a.type.kind) {
     case 'string':
       return js`compareStrings(${a.code}, ${b.code})`;
-    case 'unknown':
-      return js`compareUnknown(${a.code}, ${b.code})`;
     case 'float':
     case 'double':
       return js`compareDoubles(${a.code}, ${b.code})`;
@@ -48,7 +48,7 @@ const OPPOSITES = { '<': '>=', '<=': '>', '>': '<=', '>=': '<' } as const;
 
 export function compare(a: Value, operator: Inequality, b: Value): Expression {
   const { kind } = a.type;
-  if (kind === 'unknown' || (kind === 'string' && !isLowText(a) && !isLowText(b))) {
+  if (isHeldAsObject(a.type) || (kind === 'string' && !isLowText(a) && !isLowText(b))) {
     return binary(order(a, b), operator, constant(0));
   }
   // NaN is the greatest double, so the test holds when the side that should be greater is NaN.

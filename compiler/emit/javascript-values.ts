@@ -1,12 +1,14 @@
 import type { Expression } from 'estree';
-import type { DataType, TypeKind } from '../../runtime/types.ts';
+import { type DataType, type TypeKind, typeName } from '../../runtime/types.ts';
 import type { Block } from './block.ts';
+import { decimalAsDouble } from './decimal.ts';
+import { typeCode } from './nested.ts';
 import { constant, member } from './nodes.ts';
 import { js } from './template.ts';
 import type { Value } from './value.ts';
 
-// Moves values between the form users see and the form generated code holds. `runtime/columns/convert.ts` does the
-// same for whole columns.
+// Moves values between the form users see and the form generated code holds. The commonest types are converted
+// in line, and the rest by `runtime/values/javascript.ts`.
 
 interface Conversion {
   readonly misfits?: (raw: Expression) => Expression;
@@ -16,7 +18,7 @@ interface Conversion {
 
 const notNumber = (raw: Expression): Expression => js`typeof ${raw} !== 'number'`;
 
-const CONVERSIONS: Readonly<Record<TypeKind, Conversion>> = {
+const CONVERSIONS: Readonly<Partial<Record<TypeKind, Conversion>>> = {
   null: { misfits: () => constant(true) },
   boolean: { misfits: (raw) => js`typeof ${raw} !== 'boolean'` },
   int: { misfits: (raw) => js`!isInt(${raw})`, toHeld: (raw) => js`${raw} | 0` },
@@ -39,10 +41,26 @@ const CONVERSIONS: Readonly<Record<TypeKind, Conversion>> = {
   unknown: {},
 };
 
-/** The value as users see it. */
-export function toJs({ type, code, isNull }: Value): Expression {
-  const present = CONVERSIONS[type.kind].toJs?.(code) ?? code;
+function presentToJs({ type, code }: Value, isExact: boolean): Expression {
+  const conversion = CONVERSIONS[type.kind];
+  if (conversion) return conversion.toJs?.(code) ?? code;
+  if (type.kind === 'tinyint' || type.kind === 'smallint') return code;
+  if (type.kind === 'decimal') return isExact ? js`decimalText(${code}, ${type.scale})` : decimalAsDouble(code, type);
+  return js`heldToJs(${code}, ${typeCode(type)}, ${isExact})`;
+}
+
+function orJsNull({ isNull }: Value, present: Expression): Expression {
   return isNull ? js`${isNull} ? null : ${present}` : present;
+}
+
+/** The value as users see it. */
+export function toJs(value: Value): Expression {
+  return orJsNull(value, presentToJs(value, false));
+}
+
+/** The same, with every decimal as its exact text. */
+export function toExactJs(value: Value): Expression {
+  return orJsNull(value, presentToJs(value, true));
 }
 
 export interface Incoming {
@@ -55,12 +73,18 @@ export interface Incoming {
 
 /** Takes in a value from a user's data or function. */
 export function fromJs(block: Block, code: Expression, { hint, type, nullable, place }: Incoming): Value {
-  const { misfits, toHeld } = CONVERSIONS[type.kind];
-  const raw = block.atom(toHeld || nullable ? `raw ${hint}` : hint, code);
+  const conversion = CONVERSIONS[type.kind];
+  const { misfits, toHeld } = conversion ?? {};
+  const raw = block.atom(!conversion || toHeld || nullable ? `raw ${hint}` : hint, code);
   const isNull = nullable ? js`${raw} == null` : undefined;
   const value = block.unlessNull(hint, type, isNull, (present) => {
+    if (!conversion) {
+      const [whose, ...row] = place ?? [hint];
+      const intake = block.program.state(`take ${hint}`, js`intakeOf(${typeCode(type)}, ${whose})`);
+      return { type, code: present.const(hint, js`${intake}(${raw}, ${row})`) };
+    }
     const misfit = misfits?.(raw) ?? (nullable ? undefined : js`${raw} == null`);
-    if (place && misfit) present.add`if (${misfit}) throw invalidValue(${raw}, ${type.kind}, ${place});`;
+    if (place && misfit) present.add`if (${misfit}) throw invalidValue(${raw}, ${typeName(type)}, ${place});`;
     return { type, code: toHeld?.(raw) ?? raw };
   });
   return block.hold(hint, value);

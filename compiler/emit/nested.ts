@@ -3,7 +3,7 @@ import type { DataType } from '../../runtime/types.ts';
 import type { Block } from './block.ts';
 import { constant, objectOf } from './nodes.ts';
 import { js } from './template.ts';
-import { type Value, zeroOf } from './value.ts';
+import { orNull, type Value } from './value.ts';
 
 // The parts of arrays, maps and structs. Inside one, a null is JavaScript's null.
 
@@ -11,7 +11,7 @@ import { type Value, zeroOf } from './value.ts';
 export function elementValue(block: Block, code: Expression, type: DataType, nullable: boolean): Value {
   const element = block.atom('element', code);
   if (!nullable) return { type, code: element };
-  return block.hold('element', { type, code: js`${element} ?? ${zeroOf(type)}`, isNull: js`${element} == null` });
+  return block.hold('element', orNull(element, type));
 }
 
 /** A value in the form that a part has. */

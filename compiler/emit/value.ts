@@ -1,7 +1,8 @@
 import type { Expression, Identifier } from 'estree';
-import type { DataType, TypeKind } from '../../runtime/types.ts';
+import { type DataType, isHeldAsBigInt, isHeldAsObject, isHeldAsString } from '../../runtime/types.ts';
 import type { Constant } from '../ir/expression.ts';
 import { constant, joined, not } from './nodes.ts';
+import { js } from './template.ts';
 
 /**
  * A value of the row at hand, as code. Both expressions are pure and cannot throw, so they may be repeated or left
@@ -18,11 +19,15 @@ export interface Value {
   readonly dictionary?: { readonly strings: Identifier; readonly code: Expression } | undefined;
 }
 
-const ZEROS: Partial<Record<TypeKind, Constant>> = { boolean: false, int64: 0n, string: '', unknown: null };
-
 /** What stands in for a null, so that a variable keeps one JavaScript type. */
-export function zeroOf({ kind }: DataType): Expression {
-  return constant(kind in ZEROS ? (ZEROS[kind] as Constant) : 0);
+export function zeroOf(type: DataType): Expression {
+  if (isHeldAsObject(type)) return constant(null);
+  return constant(isHeldAsString(type) ? '' : isHeldAsBigInt(type) ? 0n : type.kind === 'boolean' ? false : 0);
+}
+
+/** The value of code that is free to repeat, and gives JavaScript's null or undefined for a null. */
+export function orNull(code: Expression, type: DataType): Value {
+  return { type, code: js`${code} ?? ${zeroOf(type)}`, isNull: js`${code} == null` };
 }
 
 export function constantValue(value: Constant, type: DataType): Value {

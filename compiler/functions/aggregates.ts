@@ -1,14 +1,24 @@
 import type { Expression } from 'estree';
-import { type DataType, types } from '../../runtime/types.ts';
+import {
+  type DataType,
+  type DecimalType,
+  isHeldAsBigInt,
+  isHeldAsObject,
+  isHeldAsString,
+  isInterval,
+  types,
+} from '../../runtime/types.ts';
 import type { Block } from '../emit/block.ts';
 import { compare } from '../emit/compare.ts';
+import { joined } from '../emit/nodes.ts';
 import { js } from '../emit/template.ts';
 import { type Value, zeroOf } from '../emit/value.ts';
 import type { Constant } from '../ir/expression.ts';
 import { printExpr } from '../ir/print-expression.ts';
+import { decimalAverage, decimalAverageSignature, decimalSum, decimalSumSignature } from './decimal-aggregates.ts';
 import type { Accumulator, AggregateFunction, Slot } from './definition.ts';
-import { arithmeticType, isFloating, isIntegral } from './type-rules.ts';
-import { checkRange } from './whole-numbers.ts';
+import { arithmeticType, fitsInt, isFloating, isOrdered } from './type-rules.ts';
+import { checkRange, isHeldAsInt } from './whole-numbers.ts';
 
 function number(hint: string, first: Constant = 0): Slot {
   return { hint, storage: 'number', first };
@@ -30,7 +40,10 @@ function nullWhenEmpty(inner: Accumulator, hint: string, mayBeEmpty: boolean): A
         present.add`${state[flag]} = 1;`;
       });
     },
-    value: (block, state) => ({ ...inner.value(block, state), isNull: js`${state[flag]} === 0` }),
+    value(block, state) {
+      const value = inner.value(block, state);
+      return { ...value, isNull: joined('||', [js`${state[flag]} === 0`, value.isNull]) };
+    },
   };
 }
 
@@ -54,21 +67,24 @@ const sum: AggregateFunction = {
   name: 'sum',
   takes: 'numbers',
   arity: [1, 1],
-  resolve([arg]) {
-    const from = arithmeticType([arg.type]);
-    const type = from && (isFloating(from) ? types.double : from.kind === 'int' ? types.long : from);
+  resolve([arg], { isSql }) {
+    const from = isInterval(arg.type) ? arg.type : arithmeticType([arg.type], isSql);
+    if (from?.kind === 'decimal') return decimalSumSignature(from);
+    const type = from && (isFloating(from) ? types.double : fitsInt(from) ? types.long : from);
     return from && type && { params: [from], type };
   },
   accumulator({ column: { name, type }, args }, mayBeEmpty) {
+    if (type.kind === 'decimal')
+      return nullWhenEmpty(decimalSum(name, args[0].type as DecimalType, type), name, mayBeEmpty);
     const addTo = (block: Block, total: Expression, amount: Expression, isSafe?: Expression): void => {
-      if (!isIntegral(type)) block.add`${total} += ${amount};`;
+      if (isFloating(type)) block.add`${total} += ${amount};`;
       else
         block.add`${total} = ${checkRange(block, 'sum', js`${total} + ${amount}`, type, `sum(${printExpr(args[0])})`, isSafe)};`;
     };
     const adding: Accumulator = {
       slots: [type.kind === 'int64' ? { hint: name, storage: 'object', first: 0n } : number(name)],
       add(block, [total], [{ type: from, narrow, code }], headroom) {
-        const isSmall = from.kind === 'int' || (from.kind === 'long' && narrow);
+        const isSmall = fitsInt(from) || (from.kind === 'long' && narrow);
         addTo(block, total, code, isSmall ? headroom?.() : undefined);
       },
       merge: (block, [total], [later]) => addTo(block, total, later),
@@ -78,14 +94,9 @@ const sum: AggregateFunction = {
   },
 };
 
-const avg: AggregateFunction = {
-  kind: 'aggregate',
-  name: 'avg',
-  takes: 'numbers',
-  arity: [1, 1],
-  resolve: ([arg]) => arithmeticType([arg.type]) && { params: [types.double], type: types.double },
-  accumulator: ({ column }, mayBeEmpty) => ({
-    slots: [number(`${column.name} sum`), number(`${column.name} count`)],
+function doubleAverage(name: string, mayBeEmpty: boolean): Accumulator {
+  return {
+    slots: [number(`${name} sum`), number(`${name} count`)],
     add: (block, [total, rows], [value]) => block.add`${total} += ${value.code}; ${rows}++;`,
     merge: (block, [total, rows], later) => block.add`${total} += ${later[0]}; ${rows} += ${later[1]};`,
     value: (_, [total, rows]) => ({
@@ -93,7 +104,23 @@ const avg: AggregateFunction = {
       code: js`${total} / ${rows}`,
       isNull: mayBeEmpty ? js`${rows} === 0` : undefined,
     }),
-  }),
+  };
+}
+
+const avg: AggregateFunction = {
+  kind: 'aggregate',
+  name: 'avg',
+  takes: 'numbers',
+  arity: [1, 1],
+  resolve([{ type }], { isSql }) {
+    if (type.kind === 'decimal') return decimalAverageSignature(type);
+    const isNumber = arithmeticType([type], isSql) !== undefined || (isSql === true && type.kind === 'timestamp');
+    return isNumber ? { params: [types.double], type: types.double } : undefined;
+  },
+  accumulator: ({ column: { name, type }, args }, mayBeEmpty) =>
+    type.kind === 'decimal'
+      ? nullWhenEmpty(decimalAverage(name, args[0].type as DecimalType, type), name, mayBeEmpty)
+      : doubleAverage(name, mayBeEmpty),
 };
 
 /** Keeps the extreme in a number, which starts at the far end of the order so that any value replaces it. */
@@ -108,8 +135,7 @@ function numericExtreme(name: string, type: DataType, operator: '<' | '>'): Accu
     add: (block, [best], [value]) => keep(block, best, value),
     merge: (block, [best], [later]) => keep(block, best, { type, code: later }),
     value(_, [best]) {
-      const fitsInt = type.kind === 'int' || type.kind === 'date';
-      return { type, code: type.kind === 'boolean' ? js`${best} === 1` : fitsInt ? js`${best} | 0` : best };
+      return { type, code: type.kind === 'boolean' ? js`${best} === 1` : isHeldAsInt(type) ? js`${best} | 0` : best };
     },
   };
 }
@@ -132,11 +158,11 @@ function extreme(name: string, operator: '<' | '>'): AggregateFunction {
   return {
     kind: 'aggregate',
     name,
-    takes: 'any value',
+    takes: 'any value but a map',
     arity: [1, 1],
-    resolve: ([arg]) => ({ params: [arg.type], type: arg.type }),
+    resolve: ([{ type }]) => (isOrdered(type) ? { params: [type], type } : undefined),
     accumulator: ({ column: { name: hint, type } }, mayBeEmpty) =>
-      type.kind === 'string' || type.kind === 'int64' || type.kind === 'unknown'
+      isHeldAsString(type) || isHeldAsBigInt(type) || isHeldAsObject(type)
         ? objectExtreme(hint, type, operator, mayBeEmpty)
         : nullWhenEmpty(numericExtreme(hint, type, operator), hint, mayBeEmpty),
   };

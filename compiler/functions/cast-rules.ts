@@ -1,66 +1,16 @@
-import type { Expression } from 'estree';
-import { type TypeKind, types } from '../../runtime/types.ts';
-import type { Block } from '../emit/block.ts';
+import { type DataType, isInterval, isNested, sameType, type TypeKind, types } from '../../runtime/types.ts';
+import { toJs } from '../emit/javascript-values.ts';
+import { typeConstant } from '../emit/nested.ts';
 import { js } from '../emit/template.ts';
-import { constantValue, type Value, zeroOf } from '../emit/value.ts';
-import { checkRange } from './whole-numbers.ts';
+import { castFromDecimal, castToDecimal } from './cast-decimals.ts';
+import { castInterval } from './cast-intervals.ts';
+import { castNested } from './cast-nested.ts';
+import { type CastRule, chained, partial, plain, ranged, same, toNull } from './cast-steps.ts';
+import { fitsInt } from './type-rules.ts';
+import { wrapped } from './whole-numbers.ts';
 
 // Spark's casts with ANSI mode off, from each type to each other.
 
-interface CastSite {
-  readonly block: Block;
-  readonly to: TypeKind;
-  /** The expression, for an error. */
-  readonly place: () => string;
-}
-
-export interface CastRule {
-  /** `code` is free to repeat and not null. */
-  readonly apply: (code: Expression, site: CastSite) => Omit<Value, 'type'>;
-  readonly nullable?: boolean;
-  readonly throws?: boolean;
-}
-
-function plain(apply: (code: Expression) => Expression, narrow?: boolean): CastRule {
-  return { apply: (code) => ({ code: apply(code), narrow }) };
-}
-
-/** A rule whose code gives null on failure. */
-function partial(apply: (code: Expression) => Expression): CastRule {
-  return {
-    nullable: true,
-    apply(code, { block, to }) {
-      const parsed = block.const('parsed', apply(code));
-      return { code: js`${parsed} ?? ${zeroOf(types[to])}`, isNull: js`${parsed} === null` };
-    },
-  };
-}
-
-/** A rule whose result must be within 2^53. */
-function ranged(apply: (code: Expression) => Expression): CastRule {
-  return {
-    throws: true,
-    apply: (code, { block, place }) => ({ code: checkRange(block, 'whole', apply(code), types.long, place()) }),
-  };
-}
-
-/** One rule and then another, through a third type. */
-function chained(first: CastRule, via: TypeKind, second: CastRule): CastRule {
-  return {
-    nullable: first.nullable === true || second.nullable === true,
-    throws: first.throws === true || second.throws === true,
-    apply(code, site) {
-      const middle = site.block.hold(via, { ...first.apply(code, { ...site, to: via }), type: types[via] });
-      return site.block.unlessNull(site.to, types[site.to], middle.isNull, (block) => ({
-        ...second.apply(middle.code, { ...site, block }),
-        type: types[site.to],
-      }));
-    },
-  };
-}
-
-const same = plain((code) => code);
-const toNull: CastRule = { nullable: true, apply: (_, { to }) => constantValue(null, types[to]) };
 const toFloat = plain((code) => js`Math.fround(${code})`);
 const toText = plain((code) => js`String(${code})`);
 const toBigInt = plain((code) => js`BigInt(${code})`);
@@ -74,9 +24,16 @@ const textToDouble = partial((code) => js`parseDouble(${code})`);
 const textToInt64 = partial((code) => js`parseInt64(${code})`);
 const secondsToTimestamp: CastRule = { ...partial((code) => js`timestampFromSeconds(${code})`), throws: true };
 
+const ifFits = partial((code, { to }) => js`${wrapped(code, to)} === ${code} ? ${code} : null`);
+const lowBits = plain((code, { to }) => wrapped(code, to));
+const anyToText = (from: DataType): CastRule =>
+  plain((code, { block }) => js`valueText(${code}, ${typeConstant(block, from)})`);
+
+const BYTE_SIZES: Partial<Record<TypeKind, number>> = { tinyint: 1, smallint: 2, int: 4, long: 8, int64: 8 };
+
 const fromWhole = {
   boolean: isNonZero,
-  int: plain((code) => js`${code} | 0`),
+  int: lowBits,
   int64: toBigInt,
   float: toFloat,
   double: same,
@@ -107,7 +64,7 @@ const RULES: Partial<Record<TypeKind, Partial<Record<TypeKind, CastRule>>>> = {
     string: toText,
     timestamp: toBit,
   },
-  int: { ...fromWhole, long: plain((code) => code, true) },
+  int: { ...fromWhole, int: same, long: plain((code) => code, true) },
   long: fromWhole,
   int64: {
     boolean: plain((code) => js`${code} !== 0n`),
@@ -116,20 +73,22 @@ const RULES: Partial<Record<TypeKind, Partial<Record<TypeKind, CastRule>>>> = {
     float: plain((code) => js`int64ToFloat(${code})`),
     double: int64ToDouble,
     string: toText,
-    timestamp: chained(int64ToDouble, 'double', fromWhole.timestamp),
+    timestamp: chained(int64ToDouble, types.double, fromWhole.timestamp),
   },
   float: { ...fromFloating, string: plain((code) => js`floatText(${code})`) },
   double: { ...fromFloating, string: plain((code) => js`doubleText(${code})`) },
   string: {
     boolean: partial((code) => js`parseBoolean(${code})`),
     int: partial((code) => js`parseInt32(${code})`),
-    long: chained(textToInt64, 'int64', int64ToLong),
+    long: chained(textToInt64, types.int64, int64ToLong),
     int64: textToInt64,
-    float: chained(textToDouble, 'double', toFloat),
+    float: chained(textToDouble, types.double, toFloat),
     double: textToDouble,
+    binary: plain((code) => js`encodeUtf8(${code})`),
     date: partial((code) => js`parseDate(${code})`),
     timestamp: { ...partial((code) => js`parseTimestamp(${code})`), throws: true },
   },
+  binary: { string: plain((code) => js`decodeUtf8(${code})`) },
   date: {
     boolean: toNull,
     int: toNull,
@@ -142,22 +101,34 @@ const RULES: Partial<Record<TypeKind, Partial<Record<TypeKind, CastRule>>>> = {
   },
   timestamp: {
     boolean: isNonZero,
-    int: chained(
-      wholeSeconds,
-      'long',
-      partial((code) => js`(${code} | 0) === ${code} ? ${code} : null`),
-    ),
+    int: chained(wholeSeconds, types.long, ifFits),
     long: wholeSeconds,
-    int64: chained(wholeSeconds, 'long', toBigInt),
-    float: chained(seconds, 'double', toFloat),
+    int64: chained(wholeSeconds, types.long, toBigInt),
+    float: chained(seconds, types.double, toFloat),
     double: seconds,
     string: plain((code) => js`timestampText(${code})`),
     date: plain((code) => js`timestampToDate(${code})`),
   },
 };
 
+/** A narrow number is cast as an `int` is, and then cut down. Only text and times are null where they do not fit. */
+function castToNarrow(from: DataType): CastRule | undefined {
+  const toInt = fitsInt(from) ? same : castRule(from, types.int);
+  return toInt && chained(toInt, types.int, from.kind === 'string' || from.kind === 'timestamp' ? ifFits : lowBits);
+}
+
 /** How to cast between two types that are not `unknown`, if Spark can. */
-export function castRule(from: TypeKind, to: TypeKind): CastRule | undefined {
-  if (from === to) return same;
-  return from === 'null' ? toNull : RULES[from]?.[to];
+export function castRule(from: DataType, to: DataType): CastRule | undefined {
+  if (sameType(from, to)) return same;
+  if (from.kind === 'null') return toNull;
+  if (to.kind === 'unknown') return plain((code) => toJs({ type: from, code }));
+  if (to.kind === 'string' && (isNested(from) || isInterval(from))) return anyToText(from);
+  if (isNested(from)) return castNested(from, to, castRule);
+  if (isInterval(from) || isInterval(to)) return castInterval(from, to, castRule);
+  if (to.kind === 'tinyint' || to.kind === 'smallint') return castToNarrow(from);
+  if (to.kind === 'decimal') return castToDecimal(from, to, castRule);
+  if (from.kind === 'decimal') return castFromDecimal(from, to, castRule);
+  const size = BYTE_SIZES[from.kind];
+  if (to.kind === 'binary' && size !== undefined) return plain((code) => js`wholeToBinary(${code}, ${size})`);
+  return RULES[fitsInt(from) ? 'int' : from.kind]?.[to.kind];
 }

@@ -1,23 +1,29 @@
-import { type DataType, sameType, type TypeKind, types } from '../../runtime/types.ts';
-import { fromJs, toJs } from '../emit/javascript-values.ts';
+import { FuseframeError } from '../../runtime/errors.ts';
+import { type DataType, isNested, sameType, type SimpleKind, typeName, types } from '../../runtime/types.ts';
+import { fromJs } from '../emit/javascript-values.ts';
 import { js, statements } from '../emit/template.ts';
 import type { Value } from '../emit/value.ts';
+import type { Expr } from '../ir/expression.ts';
 import { printExpr } from '../ir/print-expression.ts';
+import { castResult } from './cast-nested.ts';
 import { castRule } from './cast-rules.ts';
 import { nullPropagating, type ScalarFunction, type Site } from './definition.ts';
+import { isTemporal } from './type-rules.ts';
 
 /** The types that a JavaScript value can turn out to have. */
-const FOUND_KINDS: readonly TypeKind[] = ['string', 'long', 'double', 'boolean', 'int64', 'timestamp'];
+const FOUND_KINDS: readonly SimpleKind[] = ['string', 'long', 'double', 'boolean', 'int64', 'timestamp'];
 
 /** Casts each value as a column of its own type would be cast. */
 function castUnknown(value: Value, { block, call, hint }: Site): Value {
-  const to = call.type.kind;
+  const to = call.type;
   const place = printExpr(call);
+  if (isNested(to) || to.kind === 'binary')
+    return fromJs(block, value.code, { hint, type: to, nullable: false, place: [place] });
   const result = block.variable(hint, call.type);
   const found = block.const('kind', js`kindOf(${value.code})`);
-  const refusal = statements`throw invalidValue(${value.code}, ${to}, ${place});`;
+  const refusal = statements`throw invalidValue(${value.code}, ${typeName(to)}, ${place});`;
   const branches = FOUND_KINDS.reduceRight((otherwise, kind) => {
-    const rule = castRule(kind, to);
+    const rule = castRule(types[kind], to);
     if (!rule) return otherwise;
     const cast = block.nested((inner) => {
       const { code } = fromJs(inner, value.code, { hint: kind, type: types[kind], nullable: false });
@@ -31,10 +37,9 @@ function castUnknown(value: Value, { block, call, hint }: Site): Value {
 
 /** `value` is free to repeat, and not null. */
 function castPresent(value: Value, to: DataType, site: Site): Omit<Value, 'type'> {
-  if (to.kind === 'unknown') return { code: toJs(value) };
-  const rule = castRule(value.type.kind, to.kind);
+  const rule = castRule(value.type, to);
   if (!rule) return castUnknown(value, site);
-  return rule.apply(value.code, { block: site.block, to: to.kind, place: () => printExpr(site.call) });
+  return rule.apply(value.code, { block: site.block, to, place: () => printExpr(site.call) });
 }
 
 /** An argument in a wider type, for a function that needs it in more than one. The result is free to repeat. */
@@ -47,6 +52,12 @@ export function converted(value: Value, type: DataType, site: Site): Value {
   return site.block.hold(type.kind, cast);
 }
 
+/** Spark reads these words as times where they are literals, so a null would be a wrong answer. */
+function refuseSpecialTime(arg: Expr): void {
+  if (arg.kind !== 'literal' || !/^\s*(epoch|now|today|tomorrow|yesterday)\b/i.test(String(arg.value))) return;
+  throw new FuseframeError('UNSUPPORTED', `Casting the special time ${printExpr(arg)} is not supported.`);
+}
+
 const cast: ScalarFunction = {
   kind: 'scalar',
   name: 'cast',
@@ -55,9 +66,17 @@ const cast: ScalarFunction = {
   resolve([arg], { target: type = arg.type }) {
     const params = [arg.type];
     if (type.kind === 'unknown') return { params, type };
+    if (isTemporal(type)) refuseSpecialTime(arg);
     if (arg.type.kind === 'unknown') return { params, type, nullable: true, throws: true };
-    const rule = castRule(arg.type.kind, type.kind);
-    return rule && { params, type, nullable: arg.nullable || rule.nullable === true, throws: rule.throws === true };
+    const rule = castRule(arg.type, type);
+    return (
+      rule && {
+        params,
+        type: castResult(arg.type, type, castRule),
+        nullable: arg.nullable || rule.nullable === true,
+        throws: rule.throws === true,
+      }
+    );
   },
   emit: nullPropagating(([value], site) => castPresent(value, site.call.type, site)),
 };

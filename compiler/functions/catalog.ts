@@ -1,15 +1,18 @@
 import { aggregates } from './aggregates.ts';
 import { arithmetic } from './arithmetic.ts';
+import { bitwise } from './bitwise.ts';
 import { casts } from './cast.ts';
 import { comparison } from './comparison.ts';
 import { conditional } from './conditional.ts';
 import type { FunctionDefinition } from './definition.ts';
+import { extract } from './extract.ts';
 import { logic } from './logic.ts';
+import { nested } from './nested.ts';
 import { planning } from './planning.ts';
 import { ranking } from './ranking.ts';
 
 const BY_NAME: ReadonlyMap<string, FunctionDefinition> = new Map(
-  [...arithmetic, ...comparison, ...logic, ...conditional, ...casts, ...aggregates, ...ranking, ...planning].map((definition) => [
+  [...arithmetic, ...bitwise, ...nested, extract, ...comparison, ...logic, ...conditional, ...casts, ...aggregates, ...ranking, ...planning].map((definition) => [
     definition.name,
     definition,
   ]),

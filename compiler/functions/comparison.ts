@@ -1,5 +1,5 @@
 import type { Expression } from 'estree';
-import { sameType, types } from '../../runtime/types.ts';
+import { containsKind, type DataType, isHeldAsBigInt, sameType, types } from '../../runtime/types.ts';
 import type { Block } from '../emit/block.ts';
 import { compare, equal, type Inequality } from '../emit/compare.ts';
 import { constant, joined, not } from '../emit/nodes.ts';
@@ -8,18 +8,43 @@ import { anyNull, isTrue, type Value } from '../emit/value.ts';
 import type { Call, Expr } from '../ir/expression.ts';
 import { castRule } from './cast-rules.ts';
 import { converted } from './cast.ts';
-import { nullPropagating, type ScalarFunction, type Signature, type Site } from './definition.ts';
-import { comparisonType } from './type-rules.ts';
+import { operandAsDecimal } from './decimal-types.ts';
+import { nullPropagating, type ScalarFunction, type Signature, type Site, type Use } from './definition.ts';
+import { commonType, comparisonType, isIntegral, isNumeric, isOrdered } from './type-rules.ts';
 
 /** From this many constants, `in` looks its value up in a set. */
 const SET_SIZE = 8;
 
-function resolve(args: readonly Expr[]): Signature | undefined {
-  const type = comparisonType(args.map((arg) => arg.type));
-  return type && { params: args.map(() => type), type: types.boolean, throws: type.kind === 'unknown' };
+/** Whether it is a whole number that a double holds, or a short decimal literal, which a double keeps in its place among those. */
+function ordersAsDouble({ kind, type }: Expr): boolean {
+  return !isHeldAsBigInt(type) && (type.kind === 'decimal' ? kind === 'literal' : isIntegral(type));
 }
 
-const comparing = { kind: 'scalar', takes: 'values of one kind', arity: [2, 2], resolve } as const;
+/** The type in which two operands are compared. */
+function pairType(a: Expr, b: Expr, isSql = false): DataType | undefined {
+  const type = comparisonType([a.type, b.type], isSql);
+  if (type?.kind !== 'decimal') return type;
+  if (a.type.kind !== b.type.kind && ordersAsDouble(a) && ordersAsDouble(b)) return types.double;
+  return comparisonType([a, b].map((side) => operandAsDecimal(side) ?? side.type));
+}
+
+function comparedAs(type: DataType | undefined, args: readonly Expr[]): Signature | undefined {
+  return type && { params: args.map(() => type), type: types.boolean, throws: containsKind(type, 'unknown') };
+}
+
+function resolveOrder(args: readonly Expr[], { isSql }: Use): Signature | undefined {
+  return comparedAs(pairType(args[0], args[1], isSql), args);
+}
+
+/** In SQL, a boolean equals the number 1 or 0. */
+function resolveEquality(args: readonly Expr[], use: Use): Signature | undefined {
+  const isMixed =
+    use.isSql && args.some(({ type }) => type.kind === 'boolean') && args.some(({ type }) => isNumeric(type));
+  if (!isMixed) return resolveOrder(args, use);
+  return comparedAs(comparisonType(args.map(({ type }) => (type.kind === 'boolean' ? types.tinyint : type))), args);
+}
+
+const comparing = { kind: 'scalar', takes: 'values of one kind', arity: [2, 2], resolve: resolveEquality } as const;
 
 /** A test that can throw has to run where it stands. */
 function placed(block: Block, call: Call, test: Expression): Expression {
@@ -31,7 +56,7 @@ function test(name: string, apply: (a: Value, b: Value) => Expression): ScalarFu
 }
 
 function inequality(operator: Inequality): ScalarFunction {
-  return test(operator, (a, b) => compare(a, operator, b));
+  return { ...test(operator, (a, b) => compare(a, operator, b)), resolve: resolveOrder };
 }
 
 function equalAndPresent(a: Value, b: Value): Expression {
@@ -41,8 +66,8 @@ function equalAndPresent(a: Value, b: Value): Expression {
 const nullSafeEqual: ScalarFunction = {
   ...comparing,
   name: '<=>',
-  resolve(args) {
-    const signature = resolve(args);
+  resolve(args, use) {
+    const signature = resolveEquality(args, use);
     return signature && { ...signature, nullable: false };
   },
   emit({ argument, block, call }) {
@@ -79,6 +104,12 @@ const isIn: ScalarFunction = {
   ...comparing,
   name: 'in',
   arity: [1, Infinity],
+  // Unlike `=`, SQL's IN compares as text where any of its values is text.
+  resolve(args, { isSql }) {
+    const list = args.map((arg) => arg.type);
+    const type = isSql ? commonType(list, true) : comparisonType(list);
+    return type && isOrdered(type) ? comparedAs(type, args) : undefined;
+  },
   emit(site) {
     const value = site.argument(0);
     return site.block.unlessNull(site.hint, types.boolean, value.isNull, (block) =>
@@ -92,15 +123,15 @@ const between: ScalarFunction = {
   name: 'between',
   arity: [3, 3],
   // Each bound has a comparison type of its own, so a fraction on one side cannot round the other.
-  resolve([value, ...bounds]) {
-    const [low, high] = bounds.map((bound) => comparisonType([value.type, bound.type]));
+  resolve([value, ...bounds], { isSql }) {
+    const [low, high] = bounds.map((bound) => pairType(value, bound, isSql));
     if (!low || !high) return undefined;
-    const rules = [low, high].map(({ kind }) => castRule(value.type.kind, kind));
+    const rules = [low, high].map((type) => castRule(value.type, type));
     return {
       params: [sameType(low, high) ? low : value.type, low, high],
       type: types.boolean,
-      nullable: [value, ...bounds, ...rules].some((part) => part?.nullable),
-      throws: [low, high].some(({ kind }) => kind === 'unknown') || rules.some((rule) => rule?.throws),
+      ...(rules.some((rule) => rule?.nullable) && { nullable: true }),
+      throws: [low, high].some((type) => containsKind(type, 'unknown')) || rules.some((rule) => rule?.throws),
     };
   },
   emit(site) {

@@ -33,10 +33,13 @@ const when: ScalarFunction = {
   name: 'when',
   arity: [2, Infinity],
   takes: 'boolean conditions, and values of one kind',
-  resolve(args) {
+  resolve(args, { isSql }) {
     const isTest = (at: number): boolean => at % 2 === 0 && at < args.length - 1;
     const values = args.filter((_, at) => !isTest(at));
-    const type = commonType(values.map((value) => value.type));
+    const type = commonType(
+      values.map((value) => value.type),
+      isSql,
+    );
     if (!type || args.some((arg, at) => isTest(at) && !isCondition(arg.type))) return undefined;
     const nullable = args.length % 2 === 0 || values.some((value) => value.nullable);
     return { params: args.map((_, at) => (isTest(at) ? types.boolean : type)), type, nullable };
@@ -61,8 +64,11 @@ const coalesce: ScalarFunction = {
   name: 'coalesce',
   arity: [1, Infinity],
   takes: 'one or more values of one kind',
-  resolve(args) {
-    const type = args.length > 0 ? commonType(args.map((arg) => arg.type)) : undefined;
+  resolve(args, { isSql }) {
+    const type = commonType(
+      args.map((arg) => arg.type),
+      isSql,
+    );
     return type && { params: args.map(() => type), type, nullable: args.every((arg) => arg.nullable) };
   },
   emit(site) {

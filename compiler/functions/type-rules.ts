@@ -1,14 +1,35 @@
-import { type DataType, sameType, type TypeKind, types } from '../../runtime/types.ts';
+import {
+  containsKind,
+  type DataType,
+  type Field,
+  intervalType,
+  isInterval,
+  isNested,
+  partsOf,
+  sameType,
+  type TypeKind,
+  types,
+  withParts,
+} from '../../runtime/types.ts';
+import { asDecimal, widerDecimal } from './decimal-types.ts';
+
+const INTEGRAL: readonly TypeKind[] = ['tinyint', 'smallint', 'int', 'long', 'int64'];
 
 /** Each widens to those after it. */
-const NUMERIC: readonly TypeKind[] = ['int', 'long', 'int64', 'float', 'double'];
+const WIDENING: readonly TypeKind[] = [...INTEGRAL, 'float', 'double'];
 
-export function isNumeric(type: DataType): boolean {
-  return NUMERIC.includes(type.kind);
+/** Note that a decimal is numeric, and is held without its point. */
+export function isNumeric({ kind }: DataType): boolean {
+  return kind === 'decimal' || WIDENING.includes(kind);
 }
 
 export function isIntegral({ kind }: DataType): boolean {
-  return kind === 'int' || kind === 'long' || kind === 'int64';
+  return INTEGRAL.includes(kind);
+}
+
+/** Whether it is an `int`, or a narrower whole number. */
+export function fitsInt({ kind }: DataType): boolean {
+  return kind === 'tinyint' || kind === 'smallint' || kind === 'int';
 }
 
 export function isFloating({ kind }: DataType): boolean {
@@ -24,37 +45,81 @@ export function isOpen({ kind }: DataType): boolean {
   return kind === 'null' || kind === 'unknown';
 }
 
+/** Whether values of the type can be compared and sorted. */
+export function isOrdered(type: DataType): boolean {
+  return !containsKind(type, 'map');
+}
+
 type Meet = (a: DataType, b: DataType) => DataType | undefined;
 
-const widerOf: Meet = (a, b) => {
-  if (sameType(a, b) || b.kind === 'null') return a;
-  if (a.kind === 'null') return b;
-  if (a.kind === 'unknown' || b.kind === 'unknown') return types.unknown;
-  if (isNumeric(a) && isNumeric(b)) return NUMERIC.indexOf(a.kind) > NUMERIC.indexOf(b.kind) ? a : b;
-  return isTemporal(a) && isTemporal(b) ? types.timestamp : undefined;
-};
+function widerNumber(a: DataType, b: DataType): DataType {
+  if (a.kind !== 'decimal' && b.kind !== 'decimal') return WIDENING.indexOf(a.kind) > WIDENING.indexOf(b.kind) ? a : b;
+  const [left, right] = [asDecimal(a), asDecimal(b)];
+  return left && right ? widerDecimal(left, right) : types.double;
+}
+
+/** Parts meet by position, and keep the names of the first. */
+function meetParts(a: DataType, b: DataType, meet: Meet): DataType | undefined {
+  const [ours, theirs] = [partsOf(a), partsOf(b)];
+  if (!isNested(a) || a.kind !== b.kind || ours.length !== theirs.length) return undefined;
+  const parts = ours.flatMap(({ name, type, nullable }, at): Field[] => {
+    const met = meet(type, theirs[at].type);
+    return met ? [{ name, type: met, nullable: nullable || theirs[at].nullable }] : [];
+  });
+  return parts.length === ours.length ? withParts(a, parts) : undefined;
+}
+
+/** Widens within a family of types, and otherwise asks `across` about the two in either order. */
+function widening(across: Meet): Meet {
+  const meet: Meet = (a, b) => {
+    if (a.kind === 'null' || b.kind === 'null') return a.kind === 'null' ? b : a;
+    if (a.kind === 'unknown' || b.kind === 'unknown') return types.unknown;
+    if (isNested(a) || isNested(b)) return meetParts(a, b, meet);
+    if (sameType(a, b)) return a;
+    if (isNumeric(a) && isNumeric(b)) return widerNumber(a, b);
+    if (isInterval(a) && isInterval(b) && a.kind === b.kind) return intervalType(a.start, a.end, b.start, b.end);
+    return isTemporal(a) && isTemporal(b) ? types.timestamp : (across(a, b) ?? across(b, a));
+  };
+  return meet;
+}
 
 function meetAll(list: readonly DataType[], meet: Meet): DataType | undefined {
   return list.reduce<DataType | undefined>((met, type) => met && meet(met, type), types.null);
 }
 
 /** The type that holds values of all these types, as the branches of a `when` or the sides of a union need. */
-export function commonType(list: readonly DataType[]): DataType | undefined {
-  const isText = ({ kind }: DataType): boolean => kind === 'string' || kind === 'date';
-  return meetAll(list, (a, b) => widerOf(a, b) ?? (isText(a) && isText(b) ? types.string : undefined));
+export function commonType(list: readonly DataType[], isSql = false): DataType | undefined {
+  const becomesText = ({ kind }: DataType): boolean =>
+    isSql ? kind !== 'boolean' && kind !== 'binary' : kind === 'date';
+  // Text goes first, since it may hold two types that nothing else does.
+  const texts = isSql ? list.filter(({ kind }) => kind === 'string') : [];
+  return meetAll(
+    [...texts.slice(0, 1), ...list],
+    widening((text, other) => (text.kind === 'string' && becomesText(other) ? text : undefined)),
+  );
 }
 
-/** The type in which values of these types are compared. Text is read as the date or time it is compared with. */
-export function comparisonType(list: readonly DataType[]): DataType | undefined {
-  const textToTime: Meet = (text, time) => (text.kind === 'string' && isTemporal(time) ? time : undefined);
-  return meetAll(list, (a, b) => widerOf(a, b) ?? textToTime(a, b) ?? textToTime(b, a));
+/**
+ * The type in which values of these types are compared. Text is read as the date or time it is compared with, and in
+ * SQL as a number, a boolean or binary too.
+ */
+export function comparisonType(list: readonly DataType[], isSql = false): DataType | undefined {
+  const readText: Meet = (text, other) => {
+    if (text.kind !== 'string' || !(isSql ? !isInterval(other) : isTemporal(other))) return undefined;
+    return other.kind === 'decimal' ? types.double : other;
+  };
+  // Spark does not read the text inside a nested value.
+  const type = meetAll(list, widening(list.some(isNested) ? (): undefined => undefined : readText));
+  return type && isOrdered(type) ? type : undefined;
 }
 
-/** The type in which arithmetic on these types is done. An `unknown` value must then be a number. */
-export function arithmeticType(list: readonly DataType[]): DataType | undefined {
-  const known = list.filter((type) => !isOpen(type));
+/** The type in which arithmetic on these types is done. An `unknown` value must then be a number; SQL reads text as a double. */
+export function arithmeticType(list: readonly DataType[], isSql = false): DataType | undefined {
+  const known = list
+    .filter((type) => !isOpen(type))
+    .map((type) => (isSql && type.kind === 'string' ? types.double : type));
   if (!known.every(isNumeric)) return undefined;
-  const widest = meetAll(known, widerOf);
+  const widest = commonType(known);
   const isVague = known.length === 0 || list.some((type) => type.kind === 'unknown');
   return isVague && widest?.kind !== 'int64' ? types.double : widest;
 }

@@ -1,7 +1,7 @@
 import { generate, GENERATOR, type Generator } from 'astring';
 import { typeName } from '../../runtime/types.ts';
-import { dateText, timestampText } from '../../runtime/values/datetime.ts';
-import { doubleText, floatText } from '../../runtime/values/number-text.ts';
+import { binaryHex } from '../../runtime/values/binary.ts';
+import { valueText } from '../../runtime/values/text.ts';
 import type { Attribute, Call, Expr, Literal, UserCall } from './expression.ts';
 
 /** Past this many nodes the rest of an expression prints as an ellipsis. */
@@ -13,19 +13,21 @@ export function printName(name: string): string {
 }
 
 function printLiteral({ value, type }: Literal): string {
+  if (typeof value === 'string' && type.kind === 'binary') return `X'${binaryHex(value)}'`;
   if (typeof value === 'string') return `'${JSON.stringify(value).slice(1, -1).replaceAll("'", "\\'")}'`;
-  if (typeof value !== 'number') return String(value);
-  if (type.kind === 'date') return `date '${dateText(value)}'`;
-  if (type.kind === 'timestamp') return `timestamp '${timestampText(value)}'`;
-  return type.kind === 'double' ? doubleText(value) : type.kind === 'float' ? floatText(value) : String(value);
+  const text = valueText(value, type);
+  return value !== null && (type.kind === 'date' || type.kind === 'timestamp') ? `${type.kind} '${text}'` : text;
 }
 
 function isInfix(expr: Expr): boolean {
-  return expr.kind === 'call' && (expr.name === 'in' || (expr.args.length === 2 && /^(\W+|and|or)$/.test(expr.name)));
+  return (
+    expr.kind === 'call' && (expr.name === 'in' || (expr.args.length === 2 && /^([^\w[]+|and|or|div)$/.test(expr.name)))
+  );
 }
 
 function printCall(call: Call, args: readonly string[]): string {
   if (call.name === 'cast') return `cast(${args[0]} as ${typeName(call.type)})`;
+  if (call.name === '[]') return `${args[0]}[${args[1]}]`;
   if (call.name === 'when') {
     const word = (at: number): string => (at % 2 === 1 ? 'then' : at === args.length - 1 ? 'else' : 'when');
     return `case ${args.map((arg, at) => `${word(at)} ${arg}`).join(' ')} end`;

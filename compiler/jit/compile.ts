@@ -6,6 +6,7 @@ import type { StoredColumn } from '../../runtime/columns/vector.ts';
 import { FuseframeError } from '../../runtime/errors.ts';
 import { executeSync } from '../../runtime/execute.ts';
 import type { Query, QueryRun } from '../../runtime/query.ts';
+import { isHeldAsObject } from '../../runtime/types.ts';
 import { analyzeScan } from '../analyzer/scan.ts';
 import { generateModule } from '../codegen/generate.ts';
 import type { OutputKind } from '../codegen/output.ts';
@@ -18,6 +19,8 @@ import { type Loader, loaderOf } from './load.ts';
 /** What a query hands over, by kind of output. */
 export interface Results {
   rows: Record<string, unknown>[];
+  /** With decimals as text. */
+  exactRows: Record<string, unknown>[];
   columns: { readonly length: number; readonly columns: readonly StoredColumn[] };
 }
 
@@ -53,7 +56,8 @@ function compile<Kind extends OutputKind>(plan: Plan, output: Kind, inputs: Fing
 const ONE_ROW = analyzeScan(rowSource([{}], []));
 
 /** Constants are folded by running their code, so there is no second definition of any function. */
-function evaluate(expr: Expr): Constant | undefined {
+export function evaluate(expr: Expr): Constant | undefined {
+  if (isHeldAsObject(expr.type)) return undefined;
   const binding = bind('constant', expr);
   const plan = project(ONE_ROW, [binding], [binding.column]);
   const inputs = fingerprint(plan);

@@ -11,6 +11,8 @@ import { withWorkspace } from './workspaces.ts';
 export interface RunOptions {
   /** With false, the plan runs as written and every user function is called. For tracking down a fault. */
   readonly optimize?: boolean;
+  /** How decimals are handed out: as the nearest number, which is the default, or as their exact text. */
+  readonly decimals?: 'number' | 'string';
 }
 
 /** Told of a query that is about to run. `explain` gives its plans or its code. */
@@ -53,7 +55,7 @@ export class Job<Kind extends OutputKind> {
   }
 
   /** The rows made by each batch of input, as they come. */
-  stream(this: Job<'rows'>): AsyncGenerator<Results['rows']> {
+  stream(this: Job<'rows' | 'exactRows'>): AsyncGenerator<Results['rows']> {
     return executeInBatches(this.#start());
   }
 

@@ -1,3 +1,4 @@
+import { isHeldAsObject } from '../../runtime/types.ts';
 import { isFloating } from '../functions/type-rules.ts';
 import { effectOf, idsOf, nodesOf, readsOnly, sizeOf, substituter } from '../ir/expression-tools.ts';
 import { argsOf, type Binding, type Expr } from '../ir/expression.ts';
@@ -33,7 +34,7 @@ function expanding(columns: readonly Binding[]): (test: Expr) => Expr {
 /** Equal keys can differ, as -0 and 0 do. A built-in test cannot tell them apart, but a cast to text can. */
 function treatsEqualKeysAlike(test: Expr): boolean {
   return [...nodesOf([test])].every((node) => {
-    const readsLooseKey = argsOf(node).some(({ type }) => isFloating(type) || type.kind === 'unknown');
+    const readsLooseKey = argsOf(node).some(({ type }) => isFloating(type) || isHeldAsObject(type));
     return !readsLooseKey || (node.kind === 'call' && node.type.kind === 'boolean');
   });
 }

@@ -29,14 +29,23 @@ export function jsTypeOfValue(value: unknown): JsType {
 const HANDED_OUT: Readonly<Record<TypeKind, JsType>> = {
   null: NULL,
   boolean: BOOLEAN,
+  tinyint: NUMBER,
+  smallint: NUMBER,
   int: NUMBER,
   long: NUMBER,
   int64: BIGINT,
   float: NUMBER,
   double: NUMBER,
+  decimal: NUMBER,
   string: STRING,
+  binary: OTHER,
   date: STRING,
   timestamp: DATE,
+  yearMonthInterval: STRING,
+  dayTimeInterval: STRING,
+  array: OTHER,
+  map: OTHER,
+  struct: OTHER,
   unknown: ANY & ~NULL,
 };
 

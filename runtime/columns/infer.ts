@@ -1,8 +1,8 @@
-import { type Field, type TypeKind, types } from '../types.ts';
+import { type Field, type SimpleKind, types } from '../types.ts';
 import { invalidRow, isInt64, isTimestamp } from '../values/accept.ts';
 
 /** The narrowest type that hands a JavaScript value back unchanged. */
-export function kindOf(value: unknown): TypeKind {
+export function kindOf(value: unknown): SimpleKind {
   switch (typeof value) {
     case 'number':
       return Number.isSafeInteger(value) && !Object.is(value, -0) ? 'long' : 'double';
@@ -22,7 +22,7 @@ export function kindOf(value: unknown): TypeKind {
 /** Finds the type that holds every value it is shown. */
 class TypeGuess {
   readonly name: string;
-  #kind: TypeKind = 'null';
+  #kind: SimpleKind = 'null';
   #values = 0;
 
   constructor(name: string) {
@@ -39,9 +39,8 @@ class TypeGuess {
   }
 
   field(rows: number): Field {
-    // With no value to go by, `unknown` lets the column stand wherever its real type could.
-    const kind = this.#kind === 'null' ? 'unknown' : this.#kind;
-    return { name: this.name, type: types[kind], nullable: this.#values < rows };
+    const kind = this.#kind;
+    return { name: this.name, type: types[kind], nullable: kind === 'null' || this.#values < rows };
   }
 }
 
@@ -66,7 +65,13 @@ export function inferRows(rows: readonly unknown[], place: string): Field[] {
   };
   for (let i = 0; i < rows.length; i++) {
     const row = rows[i];
-    if (typeof row !== 'object' || row === null || Array.isArray(row) || row instanceof Promise) {
+    if (
+      typeof row !== 'object' ||
+      row === null ||
+      Array.isArray(row) ||
+      Symbol.toStringTag in row ||
+      row instanceof Date
+    ) {
       throw invalidRow(row, place, i);
     }
     let at = 0;

@@ -1,4 +1,4 @@
-import type { DataType, TypeKind } from '../types.ts';
+import { type DataType, isHeldAsBigInt, type TypeKind } from '../types.ts';
 
 export type TypedLane = Uint8Array | Int32Array | Float32Array | Float64Array | BigInt64Array;
 
@@ -32,18 +32,28 @@ export interface StoredColumn extends Vector {
 const PLAIN_LANES: Readonly<Record<TypeKind, LaneType>> = {
   null: Uint8Array,
   boolean: Uint8Array,
+  tinyint: Int32Array,
+  smallint: Int32Array,
   int: Int32Array,
   long: Float64Array,
   int64: BigInt64Array,
   float: Float32Array,
   double: Float64Array,
+  decimal: Float64Array,
   string: Array,
+  binary: Array,
   date: Int32Array,
   timestamp: Float64Array,
+  yearMonthInterval: Int32Array,
+  dayTimeInterval: Float64Array,
+  array: Array,
+  map: Array,
+  struct: Array,
   unknown: Array,
 };
 
 /** The kind of array that holds a column's values. */
 export function laneType(type: DataType, encoding: Layout['encoding']): LaneType {
-  return encoding === 'plain' ? PLAIN_LANES[type.kind] : Int32Array;
+  if (encoding !== 'plain') return Int32Array;
+  return type.kind === 'decimal' && isHeldAsBigInt(type) ? Array : PLAIN_LANES[type.kind];
 }

@@ -1,5 +1,4 @@
 import { describeValue, FuseframeError } from '../errors.ts';
-import type { TypeKind } from '../types.ts';
 import { dateFromText } from './datetime.ts';
 
 // Which JavaScript values each type takes in. Nothing is coerced.
@@ -20,10 +19,10 @@ export function isTimestamp(value: unknown): value is Date {
   return value instanceof Date && !Number.isNaN(value.getTime());
 }
 
-function advice(value: unknown, kind: TypeKind): string {
-  if (value === null || value === undefined) return ` Declare it as '${kind}?' to allow nulls.`;
-  if (kind === 'date') return " A date is written as '2026-01-31'; a Date is a timestamp.";
-  if (kind !== 'int' && kind !== 'long') return '';
+function advice(value: unknown, type: string): string {
+  if (value === null || value === undefined) return ` Declare it as '${type}?' to allow nulls.`;
+  if (type === 'date') return " A date is written as '2026-01-31'; a Date is a timestamp.";
+  if (type !== 'int' && type !== 'long') return '';
   if (typeof value === 'bigint' || (Number.isInteger(value) && !Number.isSafeInteger(value))) {
     return " Use 'int64' with bigint values for whole numbers past 2^53.";
   }
@@ -31,10 +30,10 @@ function advice(value: unknown, kind: TypeKind): string {
   return Number.isInteger(value) ? " Use 'long' for whole numbers past 2^31." : " Use 'double' for fractions.";
 }
 
-/** The error for a value that does not fit its type. `place` says whose value it is. */
-export function invalidValue(value: unknown, kind: TypeKind, place: string, row?: number): FuseframeError {
+/** The error for a value that does not fit the type of this name. `place` says whose value it is. */
+export function invalidValue(value: unknown, type: string, place: string, row?: number): FuseframeError {
   const where = row === undefined ? place : `${place} at index ${row}`;
-  const message = `Expected ${kind} for ${where}, but got ${describeValue(value)}.${advice(value, kind)}`;
+  const message = `Expected ${type} for ${where}, but got ${describeValue(value)}.${advice(value, type)}`;
   return new FuseframeError('INVALID_VALUE', message);
 }
 

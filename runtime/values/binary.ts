@@ -30,3 +30,10 @@ export function decodeUtf8(binary: string): string {
 export function binaryHex(binary: string, separator = ''): string {
   return Array.from(binaryToJs(binary), (byte) => byte.toString(16).toUpperCase().padStart(2, '0')).join(separator);
 }
+
+/** A whole number in two's complement, with its highest byte first. */
+export function wholeToBinary(value: number | bigint, size: number): string {
+  const bytes = new Uint8Array(8);
+  new DataView(bytes.buffer).setBigInt64(0, BigInt(value));
+  return binaryFromJs(bytes.subarray(8 - size));
+}

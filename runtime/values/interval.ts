@@ -1,5 +1,4 @@
 import { INTERVAL_UNITS, type IntervalType, type IntervalUnit, unitsName } from '../types.ts';
-import { dateFromParts, dateParts, dateToTimestamp, timestampToDate } from './datetime.ts';
 import { decimalText } from './decimal.ts';
 
 /** In months, or in microseconds. */
@@ -26,7 +25,10 @@ export function intervalText(interval: number, type: IntervalType): string {
     const below = rest % UNIT_SIZES[unit];
     const count = String((rest - below) / UNIT_SIZES[unit]);
     rest = below;
-    return (at > 0 ? (SEPARATORS[unit] ?? '') : '') + (UNIT_SIZES[unit] % 1e6 === 0 && unit !== 'day' ? count.padStart(2, '0') : count);
+    return (
+      (at > 0 ? (SEPARATORS[unit] ?? '') : '') +
+      (UNIT_SIZES[unit] % 1e6 === 0 && unit !== 'day' ? count.padStart(2, '0') : count)
+    );
   });
   const fraction = type.end === 'second' ? decimalText(rest, 6).replace(/^0|\.?0*$/g, '') : '';
   return `INTERVAL '${interval < 0 ? '-' : ''}${fields.join('')}${fraction}' ${unitsName(type).toUpperCase()}`;
@@ -56,21 +58,4 @@ export function intervalFromText(text: string, type: IntervalType): number {
   if (whole && whole[3].toLowerCase().replace(/\s+/g, ' ') !== unitsName(type)) return NaN;
   const interval = intervalFromFields(whole?.[2] ?? text, type);
   return !intervalFits(interval, type) ? NaN : whole?.[1] === '-' ? 0 - interval : interval;
-}
-
-/** The same day of a later month, or that month's last day if it has no such day. */
-export function addMonths(date: number, months: number): number {
-  const [year, month, day] = dateParts(date);
-  const count = year * 12 + month - 1 + months;
-  const later = Math.floor(count / 12);
-  for (let last = day; ; last--) {
-    const found = dateFromParts(later, count - later * 12 + 1, last);
-    if (!Number.isNaN(found) || last <= 28) return found;
-  }
-}
-
-/** How many microseconds some months from a timestamp on are. */
-export function monthsAsMicros(timestamp: number, months: number): number {
-  const date = timestampToDate(timestamp);
-  return dateToTimestamp(addMonths(date, months) - date);
 }

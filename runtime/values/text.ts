@@ -44,7 +44,8 @@ export function valueText(value: unknown, type: DataType, isShown = false): stri
     case 'array':
       return `[${(value as unknown[]).map((item) => inner(item, type.element)).join(', ')}]`;
     case 'map': {
-      const entry = ([key, item]: [unknown, unknown]): string => `${inner(key, type.key)} -> ${inner(item, type.value)}`;
+      const entry = ([key, item]: [unknown, unknown]): string =>
+        `${inner(key, type.key)} -> ${inner(item, type.value)}`;
       return `{${Array.from(value as Map<unknown, unknown>, entry).join(', ')}}`;
     }
     case 'struct':

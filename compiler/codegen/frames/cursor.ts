@@ -1,6 +1,8 @@
 import type { Expression, Identifier } from 'estree';
+import { isHeldAsBigInt, types } from '../../../runtime/types.ts';
 import type { Block } from '../../emit/block.ts';
 import { sortOrder } from '../../emit/compare.ts';
+import { movePoint } from '../../emit/decimal.ts';
 import { constant, identifier } from '../../emit/nodes.ts';
 import { js } from '../../emit/template.ts';
 import type { Value } from '../../emit/value.ts';
@@ -67,7 +69,8 @@ export class Cursor {
     const key = this.#readKey(block, i);
     const amount = order.descending ? -offset : offset;
     const { kind } = key.type;
-    const sum = js`${key.code} + ${kind === 'int64' ? BigInt(amount) : kind === 'float' ? Math.fround(amount) : amount}`;
+    const step = { type: types.double, code: constant(kind === 'float' ? Math.fround(amount) : amount) };
+    const sum = js`${key.code} + ${movePoint(step, key.type.kind === 'decimal' ? key.type.scale : 0, isHeldAsBigInt(key.type))}`;
     const edge = { ...key, code: block.const('edge', kind === 'float' ? js`Math.fround(${sum})` : sum) };
     const pointer = this.pointer(`frame ${side}`);
     const test = block.nested((inner) => {

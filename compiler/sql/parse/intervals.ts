@@ -1,4 +1,10 @@
-import { INTERVAL_UNITS, intervalType, type IntervalType, type IntervalUnit, unitsName } from '../../../runtime/types.ts';
+import {
+  INTERVAL_UNITS,
+  intervalType,
+  type IntervalType,
+  type IntervalUnit,
+  unitsName,
+} from '../../../runtime/types.ts';
 import { intervalFits, intervalFromFields, intervalText, UNIT_SIZES } from '../../../runtime/values/interval.ts';
 import { errorAt, type Span, unsupported } from '../../analyzer/span.ts';
 import { literal, type Literal } from '../../ir/expression.ts';
@@ -26,7 +32,8 @@ function acceptUnit(tokens: Tokens): IntervalUnit | undefined {
 export function parseIntervalType(tokens: Tokens): IntervalType {
   const first = tokens.peek();
   const start = acceptUnit(tokens);
-  if (!start) throw unsupported(first, 'An INTERVAL type with no unit', 'Name its units, as in INTERVAL DAY TO SECOND.');
+  if (!start)
+    throw unsupported(first, 'An INTERVAL type with no unit', 'Name its units, as in INTERVAL DAY TO SECOND.');
   if (!tokens.accept('TO')) return intervalType(start);
   const end = acceptUnit(tokens);
   const isLater = end !== undefined && INTERVAL_UNITS.indexOf(end) > INTERVAL_UNITS.indexOf(start);
@@ -37,12 +44,19 @@ export function parseIntervalType(tokens: Tokens): IntervalType {
 
 function intervalLiteral(value: number, type: IntervalType, span: Span): Literal {
   if (intervalFits(value, type)) return literal(value + 0, type);
-  throw unsupported(span, `An interval of more than ${type.kind === 'dayTimeInterval' ? '285 years in days' : '2^31 months'}`);
+  throw unsupported(
+    span,
+    `An interval of more than ${type.kind === 'dayTimeInterval' ? '285 years in days' : '2^31 months'}`,
+  );
 }
 
 /** Adds up amounts and units, such as `1 day -2 hours`. */
 function fromAmounts(text: string, span: Span): Literal {
-  const words = text.trim().replace(/^interval\s+/i, '').replace(/([+-])\s+/g, '$1').split(/\s+/);
+  const words = text
+    .trim()
+    .replace(/^interval\s+/i, '')
+    .replace(/([+-])\s+/g, '$1')
+    .split(/\s+/);
   const units: IntervalUnit[] = [];
   let total = 0;
   for (let at = 0; at < words.length; at += 2) {
@@ -50,7 +64,11 @@ function fromAmounts(text: string, span: Span): Literal {
     const amount = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d{0,9}))?$/.exec(words[at]);
     const fraction = amount?.at(3);
     if (!name || !amount || (fraction !== undefined && name !== 'second')) {
-      throw errorAt(span, 'SYNTAX_ERROR', 'An interval is amounts and units, such as 1 DAY 2 HOURS. Only seconds may have a fraction.');
+      throw errorAt(
+        span,
+        'SYNTAX_ERROR',
+        'An interval is amounts and units, such as 1 DAY 2 HOURS. Only seconds may have a fraction.',
+      );
     }
     const [unit, size] = OTHER_UNITS[name] ?? [name as IntervalUnit, UNIT_SIZES[name as IntervalUnit]];
     const part = Number(amount[2]) * size + Number((fraction ?? '').slice(0, 6).padEnd(6, '0'));
@@ -60,7 +78,11 @@ function fromAmounts(text: string, span: Span): Literal {
   }
   const type = intervalType(...units);
   if (type.kind === intervalType(type.end).kind) return intervalLiteral(total, type, span);
-  throw errorAt(span, 'SYNTAX_ERROR', 'An interval cannot mix years or months with days or less. Add two intervals in turn.');
+  throw errorAt(
+    span,
+    'SYNTAX_ERROR',
+    'An interval cannot mix years or months with days or less. Add two intervals in turn.',
+  );
 }
 
 /** How far ahead the token after an amount is, if one with perhaps a sign starts at `ahead`. */

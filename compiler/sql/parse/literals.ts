@@ -56,7 +56,10 @@ function parseStrings(tokens: Tokens): string {
 function binaryLiteral(hex: string, span: Span): Literal {
   if (!/^[\da-f]*$/i.test(hex)) throw errorAt(span, 'SYNTAX_ERROR', "Binary is written in hexadecimal, as X'1F'.");
   const pairs = hex.length % 2 === 0 ? hex : `0${hex}`;
-  return literal(pairs.replace(/../g, (pair) => String.fromCharCode(parseInt(pair, 16))), types.binary);
+  return literal(
+    pairs.replace(/../g, (pair) => String.fromCharCode(parseInt(pair, 16))),
+    types.binary,
+  );
 }
 
 function timeLiteral(key: string, text: string, span: Span): Literal {
@@ -77,7 +80,8 @@ export function parseLiteral(tokens: Tokens): Literal | undefined {
   if (kind === 'number' || (key === '-' && tokens.peek(1).kind === 'number')) return parseNumber(tokens);
   if (tokens.accept('NULL')) return literal(null, types.null);
   if (tokens.acceptOne('TRUE', 'FALSE')) return literal(key === 'TRUE', types.boolean);
-  if (!/^(X|DATE|TIME|TIMESTAMP(_[LN]TZ)?)$/.test(key) || tokens.peek(1).kind !== 'string') return parseInterval(tokens);
+  if (!/^(X|DATE|TIME|TIMESTAMP(_[LN]TZ)?)$/.test(key) || tokens.peek(1).kind !== 'string')
+    return parseInterval(tokens);
   tokens.next();
   const text = parseStrings(tokens);
   return key === 'X' ? binaryLiteral(text, tokens.since(first)) : timeLiteral(key, text, tokens.since(first));

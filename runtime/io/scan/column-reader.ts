@@ -8,7 +8,7 @@ import type { Dictionary } from '../text/dictionary.ts';
 import { markByte } from '../text/number.ts';
 import { nullWords, type Spelling } from '../text/spelling.ts';
 import type { LoopColumn } from './loops.ts';
-import { adviceFor, type Parser, PARSERS } from './parsers.ts';
+import { adviceFor, type Parser, parserOf } from './parsers.ts';
 import { StringDecoder } from './strings.ts';
 
 /** How one field is read from a file. */
@@ -44,7 +44,7 @@ export class ColumnReader implements Vector {
     this.#file = file;
     this.#plan = plan;
     this.#onBadValue = onBadValue;
-    this.#parser = PARSERS[layout.encoding === 'narrow' ? 'int' : kind];
+    this.#parser = parserOf(field, layout.encoding === 'narrow');
     const bareOnly = file.typed && kind !== 'date' && kind !== 'timestamp';
     this.#column = { index, tagMask: bareOnly ? 1 << BARE : ANY_SCALAR, mark: markByte(spelling.decimal) };
     this.#nullWords = file.typed ? new Set() : nullWords(file.options.nullValues);

@@ -1,5 +1,7 @@
-import type { TypeKind } from '../../types.ts';
+import { FuseframeError } from '../../errors.ts';
+import { type DecimalType, type Field, type TypeKind, typeName } from '../../types.ts';
 import { dateToTimestamp } from '../../values/datetime.ts';
+import { parseDecimal } from '../../values/decimal.ts';
 import { parseBoolean } from '../../values/parse.ts';
 import { parseMoment } from '../text/moment.ts';
 import { doubleOf, int64Of, nonFinite, plainNumber } from '../text/number.ts';
@@ -50,10 +52,14 @@ function parseBit(text: string): number | undefined {
   return value === null ? undefined : Number(value);
 }
 
-/** Undefined for the types that take any cell. */
-export const PARSERS: Readonly<Record<TypeKind, Parser | undefined>> = {
-  null: { loop: (_cells, _column, from) => from, parse: () => undefined },
+/** Leaves every cell to `parse`. */
+const noLoop: loops.Loop = (_cells, _column, from) => from;
+
+const PARSERS: Readonly<Partial<Record<TypeKind, Parser>>> = {
+  null: { loop: noLoop, parse: () => undefined },
   boolean: { loop: loops.booleanLoop, parse: parseBit },
+  tinyint: { loop: noLoop, parse: wholeParser(-(2 ** 7), 2 ** 7 - 1) },
+  smallint: { loop: noLoop, parse: wholeParser(-(2 ** 15), 2 ** 15 - 1) },
   int: { loop: loops.intLoop, parse: wholeParser(-(2 ** 31), 2 ** 31 - 1) },
   long: { loop: loops.longLoop, parse: wholeParser(Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER) },
   int64: { loop: loops.int64Loop, parse: parseInt64 },
@@ -61,9 +67,24 @@ export const PARSERS: Readonly<Record<TypeKind, Parser | undefined>> = {
   double: { loop: loops.doubleLoop, parse: parseDouble },
   date: { loop: loops.dateLoop, parse: parseDate },
   timestamp: { loop: loops.timestampLoop, parse: parseTimestamp },
-  string: undefined,
-  unknown: undefined,
 };
+
+function decimalParser(type: DecimalType): Parser {
+  return {
+    loop: noLoop,
+    parse: (text, { decimal }) => parseDecimal(plainNumber(text, decimal) ?? '', type) ?? undefined,
+  };
+}
+
+/** Undefined for the types that take any cell. */
+export function parserOf({ name, type }: Field, isNarrow: boolean): Parser | undefined {
+  const parser = type.kind === 'decimal' ? decimalParser(type) : PARSERS[isNarrow ? 'int' : type.kind];
+  if (parser || type.kind === 'string' || type.kind === 'unknown') return parser;
+  throw new FuseframeError(
+    'UNSUPPORTED',
+    `Reading column ${JSON.stringify(name)} of a text file as ${typeName(type)} is not supported. Declare it as 'unknown' and cast it.`,
+  );
+}
 
 /** What would make a bad value a good one, as a sentence that starts with a space; or nothing. */
 export function adviceFor(text: string, kind: TypeKind, spelling: Spelling): string {

@@ -6,7 +6,7 @@ import { readCells } from '../cells/read-cells.ts';
 import { changedFile } from '../input/file.ts';
 import { warn } from '../options.ts';
 import { type ColumnPlan, ColumnReader, type OnBadValue } from './column-reader.ts';
-import { PARSERS } from './parsers.ts';
+import { parserOf } from './parsers.ts';
 
 /** One pass over a file that converts some of its columns. */
 class Scan {
@@ -37,7 +37,7 @@ class Scan {
 
   #readerFor(plan: ColumnPlan, at: number, capacity: number): ColumnReader | undefined {
     // Whether a row is dropped must not depend on the query, so every column that can hold a bad value is read.
-    const canFail = PARSERS[plan.field.type.kind] !== undefined || !plan.field.nullable;
+    const canFail = parserOf(plan.field, false) !== undefined || !plan.field.nullable;
     const decides = canFail && this.problems.mode === 'dropmalformed' && this.#file.options.schema !== undefined;
     return this.#wanted.has(at) || decides ? new ColumnReader(this.#file, plan, capacity, this.#onBadValue) : undefined;
   }
