@@ -1,19 +1,56 @@
-import { Command } from 'commander';
+import { Command, InvalidArgumentError } from 'commander';
+import { loadProduct } from './compare/product.js';
+import { checkRandom, randomRound } from './random/check.js';
+import { createView } from './random/tables.js';
 import { caseNames } from './recorded/case-file.js';
 import { checkCases } from './recorded/check-live.js';
 import { withSpark } from './spark/client.js';
 
+function wholeNumber(text) {
+  if (!/^\d+$/.test(text)) throw new InvalidArgumentError('It must be a whole number.');
+  return Number(text);
+}
+
 const command = new Command('npm run test:spark --')
-  .description('Checks the recorded cases against live Spark.')
+  .description('Checks the recorded cases against live Spark, and then fuseframe against it on random queries.')
   .argument('[files...]', 'only these files of cases, such as joins')
   .option('--record', "write Spark's answers into the files of cases")
+  .option('--random', 'only the random queries')
+  .option('--seed <number>', 'the first seed; each makes its own tables and 50 queries', wholeNumber, 1)
+  .option('--count <number>', 'how many random queries Spark must accept', wholeNumber, 2000)
+  .option('--reuse', "take Spark's answers to random queries from the cache, where an earlier run left them")
+  .option('--most <number>', 'how many disagreements to print, the shortest first', wholeNumber, 20)
+  .option('--tables', 'just print the tables of the seed')
+  .option('--built', 'run dist/ instead of the sources')
   .parse();
 const options = command.opts();
 
-await withSpark(async (spark) => {
+function conclude(problems, summary) {
+  const shortest = problems.toSorted((a, b) => a.length - b.length).slice(0, options.most);
+  console.log([...shortest, summary].join('\n'));
+  if (problems.length > 0) process.exitCode = 1;
+}
+
+async function cases(spark) {
   for (const name of command.args.length > 0 ? command.args : caseNames()) {
     const { count, problems } = await checkCases(spark, name, options);
-    console.log([...problems, `${name}: ${count} cases, ${problems.length} at fault`].join('\n'));
-    if (problems.length > 0) process.exitCode = 1;
+    conclude(problems, `${name}: ${count} cases, ${problems.length} at fault`);
   }
-});
+}
+
+async function random(spark) {
+  const { accepted, rejected, withRows, problems } = await checkRandom(spark, await loadProduct(options), options);
+  conclude(
+    problems,
+    `random: ${accepted - problems.length} of ${accepted} queries agree (${withRows} have rows; Spark rejected ${rejected} more)`,
+  );
+}
+
+if (options.tables) {
+  for (const table of randomRound(options.seed).tables) console.log(`${createView(table)};`);
+} else {
+  await withSpark(async (spark) => {
+    if (!options.random) await cases(spark);
+    if (!options.record && command.args.length === 0) await random(spark);
+  });
+}
