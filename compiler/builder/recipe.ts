@@ -9,13 +9,14 @@ import type { Plan } from '../ir/plan.ts';
 import { Job, type RunOptions } from '../jit/run.ts';
 import { mappedSource } from './mapped-source.ts';
 
-// A frame is nearly always a plan. The exception is a `map` whose source does not show its columns: it has to run
-// before they are known, so the steps after it wait until an action needs them.
+// A frame is nearly always a plan. The exceptions are a `map` whose source does not show its columns, and a pivot with no
+// list of values: they have to run before their columns are known, so the steps after them wait for an action.
 
-/** The rows that are the values of the plan's one column. */
+/** The rows that are the values of the plan's one column, or with `shape`, the frame that it makes of the plan's rows. */
 interface Unshaped {
   readonly kind: 'unshaped';
   readonly plan: Plan;
+  readonly shape?: (rows: readonly Record<string, unknown>[]) => Plan;
 }
 
 interface Waiting {
@@ -77,6 +78,7 @@ function applyStep(step: Step, given: readonly Settled[]): Recipe {
 function* settling(recipe: Recipe): Generator<Plan, Settled, Record<string, unknown>[]> {
   if (isPlan(recipe)) return { plan: recipe, isOpen: false };
   if (recipe.kind === 'unshaped') {
+    if (recipe.shape) return { plan: recipe.shape(yield recipe.plan), isOpen: false };
     const { name } = recipe.plan.output[0];
     const rows = (yield recipe.plan).map((result) => result[name]);
     return { plan: analyzeScan(mappedSource(rows, inputsOf(recipe.plan)[0].output)), isOpen: rows.length === 0 };
