@@ -38,6 +38,7 @@ export {
 } from './values/decimal.ts';
 export { heldToJs, intakeOf } from './values/javascript.ts';
 export { mapOf, partOfUnknown, sizeOfUnknown, valueForKey } from './values/nested.ts';
+export { likeTest } from './values/like.ts';
 export { doubleToInt, doubleToInt64, int64ToFloat } from './values/narrow.ts';
 export { doubleText, floatText } from './values/number-text.ts';
 export { overflow } from './values/overflow.ts';
@@ -46,3 +47,6 @@ export { parseBoolean, parseDouble, parseInt32, parseInt64 } from './values/pars
 export { valueText } from './values/text.ts';
 export { addMicros, addMonths, addMonthsToTimestamp, microsBetween } from './values/time-arithmetic.ts';
 export { refuseDeferred } from './values/results.ts';
+export { patternCache } from './values/pattern-cache.ts';
+export { SeededRandom } from './values/random.ts';
+export { regexTest } from './values/regex/translate.ts';

@@ -1,6 +1,7 @@
 import { aggregates } from './aggregates.ts';
 import { arithmetic } from './arithmetic.ts';
 import { bitwise } from './bitwise.ts';
+import { booleanAggregates } from './boolean-aggregates.ts';
 import { casts } from './cast.ts';
 import { comparison } from './comparison.ts';
 import { conditional } from './conditional.ts';
@@ -8,14 +9,34 @@ import type { FunctionDefinition } from './definition.ts';
 import { extract } from './extract.ts';
 import { logic } from './logic.ts';
 import { nested } from './nested.ts';
+import { math } from './math.ts';
+import { patterns } from './patterns.ts';
 import { planning } from './planning.ts';
 import { ranking } from './ranking.ts';
+import { shortConditionals } from './short-conditionals.ts';
+import { statistics } from './statistics.ts';
+import { strings } from './strings.ts';
 
 const BY_NAME: ReadonlyMap<string, FunctionDefinition> = new Map(
-  [...arithmetic, ...bitwise, ...nested, extract, ...comparison, ...logic, ...conditional, ...casts, ...aggregates, ...ranking, ...planning].map((definition) => [
-    definition.name,
-    definition,
-  ]),
+  [
+    ...arithmetic,
+    ...bitwise,
+    ...nested,
+    extract,
+    ...comparison,
+    ...logic,
+    ...conditional,
+    ...casts,
+    ...aggregates,
+    ...ranking,
+    ...shortConditionals,
+    ...math,
+    ...strings,
+    ...patterns,
+    ...statistics,
+    ...booleanAggregates,
+    ...planning,
+  ].map((definition) => [definition.name, definition]),
 );
 
 export function findFunction(name: string): FunctionDefinition | undefined {

@@ -82,6 +82,10 @@ export interface AggregateFunction extends Definition {
 export interface WindowPosition {
   readonly row: Expression;
   readonly partitionStart: Expression;
+  /** The first of the rows that tie with it. */
+  readonly peersStart: () => Expression;
+  /** How many sets of tied rows its partition has had, counting its own. */
+  readonly peerGroups: () => Expression;
 }
 
 /** A window function that depends only on a row's position. */

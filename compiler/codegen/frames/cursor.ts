@@ -6,6 +6,7 @@ import { movePoint } from '../../emit/decimal.ts';
 import { constant, identifier } from '../../emit/nodes.ts';
 import { js } from '../../emit/template.ts';
 import type { Value } from '../../emit/value.ts';
+import type { WindowPosition } from '../../functions/definition.ts';
 import type { Frame, SortKey } from '../../ir/expression.ts';
 
 const i = identifier('i');
@@ -51,6 +52,18 @@ export class Cursor {
         ? js`Math.max(i - ${-shift}, ${this.partitionStart})`
         : js`Math.min(i + ${shift}, ${this.#partitionEnd})`;
     return this.#block.const(`frame ${side}`, row);
+  }
+
+  /** Where the row stands, for ranking functions. Ties are followed only once one asks for them. */
+  get position(): WindowPosition {
+    const { partitionStart } = this;
+    const peersStart = (): Identifier => this.#peerGroup().start;
+    const peerGroups = (): Identifier => {
+      const count = this.pointer('peer groups');
+      this.#block.add`if (i === ${peersStart()}) ${count} = i === ${partitionStart} ? 1 : ${count} + 1;`;
+      return count;
+    };
+    return { row: i, partitionStart, peersStart, peerGroups };
   }
 
   #peerGroup(): { readonly start: Identifier; readonly end: Identifier } {

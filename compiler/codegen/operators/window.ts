@@ -50,7 +50,7 @@ export const window: Operator<Window> = (plan, generator, consume) => {
       if (definition?.kind !== 'ranking') continue;
       row.set(block, column, {
         type: column.type,
-        code: definition.emit({ row: i, partitionStart: cursor.partitionStart }),
+        code: definition.emit(cursor.position),
       });
     }
     for (const calls of byFrame(plan.functions)) {
