@@ -1,7 +1,7 @@
 import { FuseframeError } from '../../runtime/errors.ts';
 import { types } from '../../runtime/types.ts';
 import { columnsOf, idsOf, rewriter } from '../ir/expression-tools.ts';
-import { type Attribute, attribute, type Binding, type Expr, type FunctionColumn } from '../ir/expression.ts';
+import { type Attribute, attribute, type Binding, type Expr, type FunctionColumn, literal } from '../ir/expression.ts';
 import { Numbering } from '../ir/numbering.ts';
 import type { Plan } from '../ir/plan.ts';
 import { printExpr } from '../ir/print-expression.ts';
@@ -21,6 +21,7 @@ export class Grouping {
   readonly #functions = new Map<string, FunctionColumn>();
   #keys: readonly Binding[] = [];
   #sets: SetExpansion | undefined;
+  #isGrandTotal = false;
 
   /** Only the one group of a whole frame can have no rows. */
   constructor(mayHaveNoRows: boolean) {
@@ -47,7 +48,9 @@ export class Grouping {
   /** Sets the keys, and returns the columns that hold them. */
   groupBy(keys: readonly Binding[], sets?: GroupingSets): Attribute[] {
     this.#keys = keys;
-    this.#sets = sets && new SetExpansion(keys, sets);
+    // The one empty set is an aggregate of the whole input, which has a row even where that has none.
+    this.#isGrandTotal = sets?.length === 1 && keys.length === 0;
+    this.#sets = sets && !this.#isGrandTotal ? new SetExpansion(keys, sets) : undefined;
     return keys.map((_, at) => this.#keyColumn(at));
   }
 
@@ -87,6 +90,7 @@ export class Grouping {
   };
 
   readonly grouping = (name: string, args: readonly Expr[]): Expr => {
+    if (this.#isGrandTotal && name === 'grouping_id' && args.length === 0) return literal(0, types.long);
     if (!this.#sets) throw invalid(`${name} needs a grouping with ROLLUP, CUBE or GROUPING SETS.`);
     const positions = args.map((arg) => this.keyAt(arg));
     if (positions.includes(-1))

@@ -35,14 +35,25 @@ function findHere({ scope, aliases }: Place, parts: readonly string[]): Found | 
   return hiding ?? { expr: fields.reduce(fieldOf, column), parts: parts.slice(-fields.length - 1) };
 }
 
+/** As Spark spells a column of an outer query in a default name. */
+function outerParts({ scope }: Place, written: readonly string[], [name, ...fields]: readonly string[]): string[] {
+  const table =
+    written.length > fields.length + 1
+      ? written[0]
+      : scope.entries.find(({ column }) => sameName(name, column.name))?.table;
+  return [`outer(${table ?? ''}${table ? '.' : ''}${name})`, ...fields];
+}
+
 /** Looks in the place, and then in those of the queries around it. */
 export function findPath(place: Place, parts: readonly string[]): Found {
   const places = [place];
   for (const each of places) {
     const found = findHere(each, parts);
-    if (found) return found;
+    if (found) return each === place ? found : { ...found, parts: outerParts(each, parts, found.parts) };
     if (each.outer) places.push(each.outer);
   }
+  if (parts.length === 1 && sameName('grouping__id', parts[0]) && place.onGrouping)
+    return { expr: place.onGrouping('grouping_id', []), parts };
   const entries = places.flatMap(({ scope }) => scope.entries);
   const names = entries.map(({ table, column }) =>
     table && parts.length > 1 ? `${table}.${column.name}` : column.name,

@@ -42,6 +42,8 @@ export interface Place {
   readonly onGrouping?: ((name: string, args: readonly Expr[]) => Expr) | undefined;
   readonly onWindow?: ((use: WindowUse, label: string | undefined) => Expr) | undefined;
   readonly onSubquery?: ((syntax: SubquerySyntax & Syntax, values: readonly Expr[], place: Place) => Expr) | undefined;
+  /** Rewrites a test that is about to be negated. */
+  readonly onNot?: ((test: Expr) => Expr) | undefined;
   readonly aliases?: Aliases | undefined;
   /** The place of the subquery that this one is in. */
   readonly outer?: Place | undefined;

@@ -28,7 +28,7 @@ export function analyzePivot(input: Plan, { keys, columns, values, aggregates }:
   const keyColumns = grouping.groupBy(keys);
   const items = values.flatMap((value): NamedExpr[] => {
     const test = allOf(
-      columns.map((column, at) => callOf('<=>', [column, callOf('cast', [value.exprs[at]], { target: column.type })])),
+      columns.map((column, at) => call('<=>', [column, call('cast', [value.exprs[at]], { target: column.type })])),
     );
     const { resolve } = new Resolver({
       ...place,
@@ -46,7 +46,7 @@ export function analyzePivot(input: Plan, { keys, columns, values, aggregates }:
       grouping.add({ definition: definitionOf('count', 'aggregate'), args: [], filter: test }, undefined);
     return exprs.map((expr, at) => ({
       name: aggregates.length === 1 ? value.name : `${value.name}_${aggregates[at].name}`,
-      expr: nullsAbsent ? callOf('when', [callOf('>', [rows(), literal(0, types.long)]), expr]) : expr,
+      expr: nullsAbsent ? call('when', [call('>', [rows(), literal(0, types.long)]), expr]) : expr,
     }));
   });
   const toGroups = grouping.toGroups(input);
@@ -73,7 +73,7 @@ export function analyzeUnpivot(input: Plan, { kept, groups, labelName, valueName
     throw new FuseframeError('INVALID_QUERY', `Each group of this unpivot needs ${valueNames.length} columns.`);
   }
   const numbers = range(groups.length, 'group');
-  const pick = (exprs: readonly Expr[]): Expr => callOf('pick one', [numbers.column, ...exprs]);
+  const pick = (exprs: readonly Expr[]): Expr => call('pick one', [numbers.column, ...exprs]);
   const values = valueNames.map((name, at) => {
     const exprs = groups.map((group) => group.exprs[at]);
     const type = commonType(exprs.map((expr) => expr.type));
@@ -86,8 +86,9 @@ export function analyzeUnpivot(input: Plan, { kept, groups, labelName, valueName
   });
   const label = bind(labelName, pick(groups.map((group) => literal(group.label, types.string))));
   const rows = extend(join('inner', input, numbers, []), [label, ...values]);
-  const hasValue = values.map(({ column }) => callOf('isnotnull', [column])).reduce((a, b) => callOf('or', [a, b]));
-  return projectTo(filter(rows, includeNulls ? [] : [hasValue]), [
+  const hasValue = (): Expr =>
+    values.map(({ column }) => call('isnotnull', [column])).reduce((a, b) => call('or', [a, b]));
+  return projectTo(filter(rows, includeNulls ? [] : [hasValue()]), [
     ...kept,
     ...[label, ...values].map(({ column }) => passOn(column)),
   ]);

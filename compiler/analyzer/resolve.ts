@@ -1,5 +1,5 @@
 import { FuseframeError } from '../../runtime/errors.ts';
-import { types } from '../../runtime/types.ts';
+import { typeName, types } from '../../runtime/types.ts';
 import { findFunction, functionNames } from '../functions/catalog.ts';
 import type { AggregateFunction } from '../functions/definition.ts';
 import { columnsOf } from '../ir/expression-tools.ts';
@@ -9,7 +9,7 @@ import { allOf, asPredicates, call } from './calls.ts';
 import { literalOf } from './literals.ts';
 import { expandStar, findPath } from './paths.ts';
 import type { Place } from './place.ts';
-import { placeError } from './span.ts';
+import { placeError, unsupported } from './span.ts';
 import { didYouMean, quote } from './suggest.ts';
 import type { CallSyntax, SortSyntax, StarSyntax, Syntax, WindowSyntax } from './syntax.ts';
 
@@ -101,7 +101,7 @@ export class Resolver {
 
   #resolveCall(syntax: Call): Expr {
     const { name, sql, target } = syntax;
-    const { functions, onGrouping, step } = this.#place;
+    const { functions, onGrouping, onNot, step } = this.#place;
     const own = syntax.spell ? undefined : functions?.get(name);
     const definition = own ? undefined : findFunction(name);
     if (definition?.kind === 'aggregate') return this.#resolveAggregate(syntax, definition);
@@ -109,6 +109,7 @@ export class Resolver {
       throw invalid(`${name} needs a window: add ${sql ? 'OVER (ORDER BY …)' : '.over(Window.orderBy(…))'}.`);
     const isSpecial = name === 'struct' || name === 'grouping' || name === 'grouping_id';
     if (!own && !definition && !isSpecial) {
+      if (/^(pos)?explode|^inline/.test(name)) throw unsupported(sql, `${name} outside FROM`, 'Use LATERAL VIEW.');
       const known = [...(functions?.keys() ?? []), ...functionNames().filter((each) => /^\w+$/.test(each))];
       throw new FuseframeError(
         'UNKNOWN_FUNCTION',
@@ -119,7 +120,16 @@ export class Resolver {
       throw invalid(`DISTINCT and FILTER apply to aggregates, and ${name} is none.`);
     if (own) return scalarCall(own, this.#arguments(syntax));
     if (name === 'struct') return this.#resolveStruct(syntax);
-    if (!isSpecial) return call(name, this.#arguments(syntax), { target, isSql: sql !== undefined });
+    if (name === 'not' && onNot) return call(name, this.#arguments(syntax).map(onNot), { isSql: true });
+    if (!isSpecial) {
+      const args = this.#arguments(syntax);
+      const isIdle =
+        name === 'cast' &&
+        args[0].kind !== 'literal' &&
+        target !== undefined &&
+        typeName(target) === typeName(args[0].type);
+      return isIdle ? args[0] : call(name, args, { target, isSql: sql !== undefined });
+    }
     if (!onGrouping) throw invalid(`${name} cannot be used in ${step}.`);
     return onGrouping(name, this.#arguments(syntax));
   }

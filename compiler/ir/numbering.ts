@@ -8,6 +8,8 @@ export function constantKey(value: Constant): string {
   return typeof value === 'bigint' ? `${value.toString()}n` : Object.is(value, -0) ? '-0' : String(value);
 }
 
+const COMMUTATIVE = new Set(['+', '*', '=', '!=', '<=>', '&', '|', '^']);
+
 /** Gives two expressions the same number exactly when one evaluation can serve both. */
 export class Numbering {
   readonly #byNode = new Map<Expr, number>();
@@ -37,8 +39,10 @@ export class Numbering {
         return `#${expr.id}`;
       case 'literal':
         return `${type} ${constantKey(expr.value)}`;
-      case 'call':
-        return `${type} ${expr.name}(${this.ofAll(expr.args)})`;
+      case 'call': {
+        const args = expr.args.map((arg) => this.of(arg));
+        return `${type} ${expr.name}(${(COMMUTATIVE.has(expr.name) ? args.sort((a, b) => a - b) : args).join()})`;
+      }
       case 'userCall': {
         // The parts of one row callback share a function, and differ in their bodies.
         const { fn, body } = expr.callee;

@@ -2,7 +2,7 @@ import { types } from '../../../runtime/types.ts';
 import { definitionOf } from '../../functions/catalog.ts';
 import { columnsOf, effectOf, idsOf, readsOnly, substituter } from '../../ir/expression-tools.ts';
 import { type Attribute, attribute, bind, type Binding, type Expr, literal } from '../../ir/expression.ts';
-import { mapExpressions } from '../../ir/plan-tools.ts';
+import { expressionsOf, mapExpressions, nodesIn } from '../../ir/plan-tools.ts';
 import {
   type Aggregate,
   extend,
@@ -18,6 +18,7 @@ import {
 import { call } from '../calls.ts';
 import { withNewColumns } from '../join.ts';
 import { numbered } from '../set-operations.ts';
+import { unsupported } from '../span.ts';
 import { unite } from '../union.ts';
 import { isObservable, outerColumns, readOnce } from './outer-columns.ts';
 
@@ -184,6 +185,7 @@ export class Decorrelation {
 
   /** Every operator keeps the order of each key's rows, so numbering them is enough. */
   #pushLimit({ input, offset, count, output }: Limit): Keyed {
+    this.#refuseLostOrder(input);
     const { plan, keys } = this.#push(input);
     const rows = numbered(plan, keys);
     const position = rows.output[rows.output.length - 1];
@@ -192,6 +194,17 @@ export class Decorrelation {
       plan: project(filter(rows, [test('>', offset), test('<=', offset + count)]), [], [...output, ...keys]),
       keys,
     };
+  }
+
+  /** Spark drops the order here, so its answer and the right one differ. */
+  #refuseLostOrder(limited: Plan): void {
+    const nodes = [...nodesIn(limited)];
+    const tests = nodes.flatMap(expressionsOf).filter((expr) => columnsOf([expr]).some(({ id }) => this.#ids.has(id)));
+    const predicates = nodes.flatMap((node) => (node.kind === 'filter' ? node.predicates : []));
+    const isLost = tests.every((test) => predicates.includes(test) && readsOnly(test, this.#ids));
+    if (!isLost || !nodes.some(({ kind }) => kind === 'sort')) return;
+    const feature = 'ORDER BY with LIMIT in a subquery that is correlated only by tests of outer columns alone';
+    throw unsupported(undefined, feature, 'Spark ignores that order. Move the tests out of the subquery.');
   }
 
   #pushJoin(node: Join): Keyed {

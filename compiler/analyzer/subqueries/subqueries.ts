@@ -16,6 +16,8 @@ interface Pending {
   readonly plan: Plan;
   readonly values: readonly Expr[];
   readonly sql: Span | undefined;
+  /** For an IN under NOT: whether a null that might be the value looked for counts as found. */
+  readonly nullMayMatch?: boolean;
 }
 
 type Rewrite = (expr: Expr) => Expr;
@@ -48,7 +50,8 @@ function withValues(outer: Outer, pending: Pending): { outer: Outer; equalities:
   const bindings = pending.values.map((value) => (effectOf(value) === 'none' ? undefined : bind('value', value)));
   const values = bindings.map((binding, at) => binding?.column ?? pending.values[at]);
   const equalities = equalitiesOf({ plan: pending.plan, values });
-  const plan = equalities.some(({ nullable }) => nullable) ? readOnce(pending.plan) : pending.plan;
+  const plan =
+    pending.nullMayMatch && equalities.some(({ nullable }) => nullable) ? readOnce(pending.plan) : pending.plan;
   return {
     outer: {
       ...outer,
@@ -65,15 +68,14 @@ function withValues(outer: Outer, pending: Pending): { outer: Outer; equalities:
 function attachIn(given: Outer, pending: Pending): Attached {
   const { outer, equalities, plan } = withValues(given, pending);
   const found = attachExists(outer, filter(plan, equalities));
-  if (!pending.column.nullable) return found;
+  if (!pending.nullMayMatch || !equalities.some(({ nullable }) => nullable)) return found;
   const maybe = attachMaybeIn({ ...outer, plan: found.plan }, plan, equalities);
-  const [yes, unknown, no] = [true, null, false].map((value) => literal(value, types.boolean));
-  return { plan: maybe.plan, expr: call('when', [found.expr, yes, maybe.expr, unknown, no]) };
+  return { plan: maybe.plan, expr: call('or', [found.expr, maybe.expr]) };
 }
 
 function keepIfIn(given: Outer, pending: Pending, isNegated: boolean): Plan {
   const { outer, equalities, plan } = withValues(given, pending);
-  if (!isNegated) return keepIf('semi', outer, pending.plan, equalities);
+  if (!isNegated) return keepIf('semi', outer, plan, equalities);
   if (equalities.length > 1) return keepIf('anti', outer, plan, equalities.map(mayHold));
   const unmatched = keepIf('anti', outer, plan, equalities);
   if (!equalities[0].nullable) return unmatched;
@@ -84,24 +86,47 @@ function keepIfIn(given: Outer, pending: Pending, isNegated: boolean): Plan {
 /** Gathers the subqueries of one clause. A column stands for each, until it is joined to the rows that need it. */
 export class Subqueries {
   readonly #pending = new Map<number, Pending>();
+  readonly #opposites = new Map<number, Attribute>();
+  readonly #isJoinCondition: boolean;
 
-  add(form: Pending['form'], plan: Plan, values: readonly Expr[], sql: Span | undefined): Attribute {
+  constructor(isJoinCondition = false) {
+    this.#isJoinCondition = isJoinCondition;
+  }
+
+  add(form: Pending['form'], plan: Plan, values: readonly Expr[], sql: Span | undefined): Expr {
     if (form === 'scalar' && plan.output.length !== 1) {
       throw new FuseframeError(
         'INVALID_QUERY',
         `A subquery that stands for a value has one column, but this has ${plan.output.length}.`,
       );
     }
-    const nullable =
-      form === 'scalar' || (form === 'in' && equalitiesOf({ plan, values }).some((test) => test.nullable));
-    const column = attribute({
-      name: form === 'scalar' ? 'subquery' : form,
-      type: form === 'scalar' ? plan.output[0].type : types.boolean,
-      nullable,
-    });
+    const mayBeNull = form === 'in' && equalitiesOf({ plan, values }).some(({ nullable }) => nullable);
+    const [yes, unknown, no] = [true, null, false].map((value) => literal(value, types.boolean));
+    if (values.length === 1 && values[0].kind === 'literal' && values[0].value === null) return unknown;
+    const column = attribute(
+      form === 'scalar'
+        ? { name: 'subquery', type: plan.output[0].type, nullable: true }
+        : { name: form, type: types.boolean, nullable: false },
+    );
     this.#pending.set(column.id, { column, form, plan, values, sql });
-    return column;
+    const givesNull = mayBeNull && this.#isJoinCondition && outerColumns(plan).length === 0;
+    return givesNull ? call('when', [column, yes, this.negate(column), unknown, no]) : column;
   }
+
+  /**
+   * As in Spark, an IN with a subquery is not null, unless it is uncorrelated and in a join's condition. Where SQL would
+   * have null it is false, and so is NOT IN, which keeps the same rows in a WHERE. So under a NOT it has to be true there.
+   */
+  readonly negate = (test: Expr): Expr => {
+    if (test.kind === 'call')
+      return /^(and|or|not)$/.test(test.name) ? { ...test, args: test.args.map(this.negate) } : test;
+    const pending = test.kind === 'attribute' ? this.#pending.get(test.id) : undefined;
+    if (pending?.form !== 'in') return test;
+    const column = this.#opposites.get(pending.column.id) ?? attribute(pending.column);
+    this.#opposites.set(pending.column.id, column).set(column.id, pending.column);
+    this.#pending.set(column.id, { ...pending, column, nullMayMatch: !pending.nullMayMatch });
+    return column;
+  };
 
   /** The columns that some expressions read, looking through the subqueries among them. */
   columnsRead(exprs: readonly Expr[]): Attribute[] {

@@ -5,8 +5,9 @@ import { errorAt } from '../../analyzer/span.ts';
 import { outerColumns } from '../../analyzer/subqueries/outer-columns.ts';
 import type { Subqueries } from '../../analyzer/subqueries/subqueries.ts';
 import type { Syntax } from '../../analyzer/syntax.ts';
-import { columnsOf, effectOf } from '../../ir/expression-tools.ts';
-import type { Expr } from '../../ir/expression.ts';
+import { columnsOf, effectOf, idsOf } from '../../ir/expression-tools.ts';
+import { argsOf, type Expr } from '../../ir/expression.ts';
+import { expressionsOf, inputsOf } from '../../ir/plan-tools.ts';
 import type { Plan } from '../../ir/plan.ts';
 import type { UserFunction } from '../../ir/user-function.ts';
 import type { Name, Query } from '../ast.ts';
@@ -17,6 +18,8 @@ export interface Context {
   readonly functions: ReadonlyMap<string, UserFunction>;
   /** The place of the subquery that this query is, or is in. */
   readonly outer: Place | undefined;
+  /** Gathers the CTEs of a subquery that it has not read, which count towards its default name. */
+  readonly unread?: Set<Plan>;
   /** Plans a query inside this one. */
   readonly planQuery: (query: Query, context: Context) => Plan;
 }
@@ -33,8 +36,20 @@ export function boundTo(plan: Plan, table?: string): Bound {
   return { plan, scope: new Scope(plan.output.map((column) => ({ column, table }))) };
 }
 
-/** For each subquery that has been planned, the names of the outer columns that it reads. */
+/** For each subquery that has been planned, the outer columns that its default name lists. */
 export const correlations = new WeakMap<Syntax, readonly string[]>();
+
+/** The name of an outer column for each time that a plan mentions one, from the top down. */
+function outerNames(plan: Plan, outer: ReadonlySet<number>): string[] {
+  if (!outerColumns(plan).some(({ id }) => outer.has(id))) return [];
+  const mentions = (expr: Expr): string[] =>
+    expr.kind === 'attribute' && outer.has(expr.id)
+      ? [expr.name]
+      : columnsOf([expr]).some(({ id }) => outer.has(id))
+        ? argsOf(expr).flatMap(mentions)
+        : [];
+  return [...expressionsOf(plan).flatMap(mentions), ...inputsOf(plan).flatMap((input) => outerNames(input, outer))];
+}
 
 /** A place in a clause. It allows subqueries if there is something to gather them. */
 export function placeIn(context: Context, scope: Scope, step: string, subqueries?: Subqueries): Place {
@@ -47,17 +62,18 @@ export function placeIn(context: Context, scope: Scope, step: string, subqueries
     const key = /[?'"]/.test(text) ? syntax : text;
     let made = place.aliases?.hides(undefined) ? undefined : known.get(key);
     if (!made) {
-      const plan = context.planQuery(syntax.query as Query, { ...context, outer: place });
+      const unread = new Set<Plan>();
+      const plan = context.planQuery(syntax.query as Query, { ...context, outer: place, unread });
       made = {
         expr: subqueries.add(syntax.form, plan, values, syntax.sql),
-        names: outerColumns(plan).map(({ name }) => name),
+        names: [...unread, plan].flatMap((each) => outerNames(each, idsOf(outerColumns(each)))),
       };
       known.set(key, made);
     }
     correlations.set(syntax, made.names);
     return made.expr;
   };
-  return { scope, step, functions, outer, onSubquery };
+  return { scope, step, functions, outer, onSubquery, onNot: subqueries.negate };
 }
 
 /** An expression that reads no column. */

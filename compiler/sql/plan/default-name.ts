@@ -47,8 +47,9 @@ function spellCall(
   const texts = isCountOfRows
     ? ['1']
     : args.map((arg, at) => spell(arg) + (labels?.[at] === undefined ? '' : ` AS ${labels[at]}`));
+  if (name === 'if') return `(IF(${texts.join(', ')}))`;
   return (
-    own?.(texts) ??
+    (own ?? findFunction(name)?.spell)?.(texts) ??
     `${name}(${distinct ? 'DISTINCT ' : ''}${texts.join(', ')})${filter ? ` FILTER (WHERE ${spell(filter)})` : ''}`
   );
 }

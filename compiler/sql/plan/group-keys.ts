@@ -54,6 +54,5 @@ export function setGroupKeys(
   const bindings = keys.map((expr) =>
     bindingOf({ name: expr.kind === 'attribute' && isOwn.has(expr.id) ? expr.name : 'group key', expr }),
   );
-  // The one empty set is an aggregate of the whole input, which has a row even where that has none.
-  grouping.groupBy(bindings, sets?.length === 1 && keys.length === 0 ? undefined : sets);
+  grouping.groupBy(bindings, sets);
 }

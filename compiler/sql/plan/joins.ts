@@ -2,7 +2,7 @@ import { FuseframeError } from '../../../runtime/errors.ts';
 import { asPredicates, call } from '../../analyzer/calls.ts';
 import { mergedKey } from '../../analyzer/join.ts';
 import { Resolver } from '../../analyzer/resolve.ts';
-import { sameName, Scope, type ScopeEntry, unknownColumn } from '../../analyzer/scope.ts';
+import { ambiguous, repeatedName, sameName, Scope, type ScopeEntry, unknownColumn } from '../../analyzer/scope.ts';
 import { within } from '../../analyzer/span.ts';
 import { Decorrelation } from '../../analyzer/subqueries/decorrelate.ts';
 import { Subqueries } from '../../analyzer/subqueries/subqueries.ts';
@@ -26,6 +26,8 @@ function usingKeys({ using }: JoinRelation, left: Scope, right: Scope): UsingKey
           .filter(isShared)
           .map(({ name }) => name)
       : (using ?? []);
+  const repeated = using === 'natural' ? repeatedName(names.map((name) => name.toLowerCase())) : undefined;
+  if (repeated !== undefined) throw ambiguous(repeated);
   const find = (scope: Scope, name: string): Attribute => {
     const found = scope.star().find((column) => sameName(name, column.name));
     if (!found) throw unknownColumn(name, scope.names);
@@ -94,7 +96,7 @@ export function planJoin(relation: JoinRelation, left: Bound, right: Bound, cont
     throw new FuseframeError('INVALID_QUERY', 'A lateral join is an inner or a left join.');
   const entries = [...left.scope.entries, ...right.scope.entries];
   const keys = usingKeys(relation, left.scope, right.scope);
-  const subqueries = new Subqueries();
+  const subqueries = new Subqueries(true);
   const { resolve } = new Resolver(placeIn(context, new Scope(entries), 'a join condition', subqueries));
   const predicates = on
     ? within(on.sql, () => asPredicates(resolve(on), 'ON'))

@@ -20,17 +20,19 @@ export function planNamedQuery({ query, columns, sql }: Cte, context: Context): 
   return columns ? project(plan, [], scope.star()) : rows;
 }
 
-/** Each CTE sees those before it. One is planned where it is first read, and is computed anew for each reading unless that could show. */
+/** Each CTE sees those before it. It is computed anew for each reading, unless that could give other rows. */
 function withCtes(ctes: readonly Cte[], outermost: Context): Context {
-  return ctes.reduce((context, cte) => {
-    let plan: Plan | undefined;
-    const planOnce = (): Plan => {
-      const rows = planNamedQuery(cte, context);
-      return readOnce(rows, [...nodesIn(rows)].some(isVolatile));
-    };
+  return ctes.reduce((context, cte): Context => {
+    const rows = planNamedQuery(cte, context);
+    const plan = readOnce(rows, [...nodesIn(rows)].some(isVolatile));
+    context.unread?.add(plan);
     return {
       ...context,
-      findTable: (table) => (sameName(table.name, cte.name) ? (plan ??= planOnce()) : context.findTable(table)),
+      findTable(table) {
+        if (!sameName(table.name, cte.name)) return context.findTable(table);
+        context.unread?.delete(plan);
+        return plan;
+      },
     };
   }, outermost);
 }

@@ -80,13 +80,20 @@ export class SelectList {
   aliases(hides: Aliases['hides'], isVisible: (item: Item, at: number) => boolean = () => true): Aliases {
     const find = (name: string): Expr | undefined => {
       const found = this.#items.flatMap((item, at) =>
-        sameName(name, item.name) && isVisible(item, at) ? [this.exprAt(at)] : [],
+        isVisible(item, at) && sameName(name, item.name ?? this.#spelt(at, name)) ? [this.exprAt(at)] : [],
       );
       if (found.every((expr) => expr === found[0] || this.#numbering.of(expr) === this.#numbering.of(found[0])))
         return found.at(0);
       throw new FuseframeError('AMBIGUOUS_COLUMN', `More than one column of the SELECT list is named ${quote(name)}.`);
     };
     return { find, hides };
+  }
+
+  /** The default name of an item, where the name sought could be one. */
+  #spelt(at: number, sought: string): string | undefined {
+    if (/^[\p{L}_][\p{L}\p{N}_]*$/u.test(sought)) return undefined;
+    this.exprAt(at);
+    return defaultName(this.#items[at].syntax, this.#place.windows);
   }
 
   resolveAll(): NamedExpr[] {

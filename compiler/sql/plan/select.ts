@@ -1,3 +1,4 @@
+import { types } from '../../../runtime/types.ts';
 import { asPredicates } from '../../analyzer/calls.ts';
 import { nullableScope } from '../../analyzer/grouping-sets.ts';
 import { Grouping } from '../../analyzer/grouping.ts';
@@ -22,6 +23,11 @@ type Rewrite = (expr: Expr) => Expr;
 
 function predicatesOf(syntax: Syntax | undefined, place: Place): readonly Expr[] {
   return syntax ? within(syntax.sql, () => asPredicates(new Resolver(place).resolve(syntax), place.step)) : [];
+}
+
+/** Spark casts the condition of HAVING, and of no other clause. */
+function asBoolean(syntax: Syntax): Syntax {
+  return { kind: 'call', name: 'cast', args: [syntax], target: types.boolean, sql: syntax.sql };
 }
 
 function planWhere({ plan, scope }: Bound, where: Syntax | undefined, context: Context): Plan {
@@ -94,7 +100,7 @@ class SelectPlanner {
     const isGrouped = select.groupBy !== undefined || select.having !== undefined || grouping.hasAggregates;
     // After grouping, a column that is no key is of no use, so an alias of its name comes first.
     const afterGroups = this.#list.aliases((column) => isGrouped && column !== undefined && grouping.keyAt(column) < 0);
-    const having = predicatesOf(select.having, {
+    const having = predicatesOf(select.having && asBoolean(select.having), {
       ...this.#placeFor('HAVING', afterGroups, isGrouped),
       onWindow: undefined,
     });
@@ -109,6 +115,9 @@ class SelectPlanner {
     const kept = qualify.map((test) => rewrite(test, select.qualify?.sql));
     const usesWindow = (test: Expr): boolean =>
       columnsOf([test]).some(({ id }) => idsOf(this.#windows.columns).has(id));
+    if (select.qualify && this.#windows.columns.length === 0) {
+      throw errorAt(select.qualify.sql, 'INVALID_QUERY', 'QUALIFY needs a window function. Use WHERE or HAVING.');
+    }
     if (having.some(usesWindow))
       throw errorAt(select.having?.sql, 'UNSUPPORTED', 'A window function in HAVING is not supported. Use QUALIFY.');
 

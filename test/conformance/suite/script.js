@@ -13,7 +13,14 @@ export function splitScript(text, read) {
   const statements = code
     .split(/^\s*--QUERY-DELIMITER-(?:START|END).*$/m)
     .flatMap((part, at) => (at % 2 === 1 ? [part.trim().replace(/;$/, '')] : part.split(/(?<!\\);/)))
-    .map((statement) => codeOf(statement).join('\n').trim());
+    .map((statement) => codeOf(statement).join('\n').trim())
+    // Within one file a stored view serves as a temporary one does.
+    .map((statement) =>
+      statement.replace(
+        /^create\s+(?:or\s+replace\s+)?view\s+(?:if\s+not\s+exists\s+)?/i,
+        'CREATE OR REPLACE TEMPORARY VIEW ',
+      ),
+    );
   return [...settings, ...statements.filter(Boolean)];
 }
 
