@@ -69,12 +69,16 @@ function meetParts(a: DataType, b: DataType, meet: Meet): DataType | undefined {
   return parts.length === ours.length ? withParts(a, parts) : undefined;
 }
 
+function sameNames(a: DataType, b: DataType): boolean {
+  return partsOf(a).every(({ name }, at) => name === partsOf(b).at(at)?.name);
+}
+
 /** Widens within a family of types, and otherwise asks `across` about the two in either order. */
-function widening(across: Meet): Meet {
+function widening(across: Meet, matchesNames = false): Meet {
   const meet: Meet = (a, b) => {
     if (a.kind === 'null' || b.kind === 'null') return a.kind === 'null' ? b : a;
     if (a.kind === 'unknown' || b.kind === 'unknown') return types.unknown;
-    if (isNested(a) || isNested(b)) return meetParts(a, b, meet);
+    if (isNested(a) || isNested(b)) return matchesNames && !sameNames(a, b) ? undefined : meetParts(a, b, meet);
     if (sameType(a, b)) return a;
     if (isNumeric(a) && isNumeric(b)) return widerNumber(a, b);
     if (isInterval(a) && isInterval(b) && a.kind === b.kind) return intervalType(a.start, a.end, b.start, b.end);
@@ -95,7 +99,7 @@ export function commonType(list: readonly DataType[], isSql = false): DataType |
   const texts = isSql ? list.filter(({ kind }) => kind === 'string') : [];
   return meetAll(
     [...texts.slice(0, 1), ...list],
-    widening((text, other) => (text.kind === 'string' && becomesText(other) ? text : undefined)),
+    widening((text, other) => (text.kind === 'string' && becomesText(other) ? text : undefined), !isSql),
   );
 }
 
