@@ -27,6 +27,12 @@ is<Schema<{ a: number; b: string | null; c: number; d: Date }>>()(
 );
 is<Schema<{ 'a, b': number; 'c: d': string }>>()(schema('`a, b` int, `c: d` string'));
 is<Schema<{ a: number; b: string }>>()(schema('\r\n  a\tint,\r\n  b   string,\n'));
+is<Schema<{ d: number | null; a: (string | null)[]; m: Map<string, number>; s: { Id: bigint; b: Uint8Array[] } }>>()(
+  schema('d decimal(9, 2)?, a ARRAY<date?>, m map<string, decimal(3,1)>, s struct<Id: int64, b: array<binary>>'),
+);
+is<Schema<{ y: number; i: string; a: number[] | null }>>()(
+  schema({ y: 'tinyint', i: 'interval day', a: 'array<int>?' }),
+);
 is<Schema<Record<string, unknown>>>()(schema('a int' as string));
 is<Schema<Record<string, unknown>>>()(schema({ a: 'int' } as SchemaSpec));
 is<readonly Field[]>()(Sale.fields);
