@@ -59,7 +59,7 @@ function sameNulls(a: DataType, b: DataType): boolean {
 export function coerce(expr: Expr, type: DataType, isSql = false): Expr {
   if (sameType(expr.type, type) && sameNulls(expr.type, type)) return expr;
   const widened = expr.kind === 'literal' ? widenLiteral(expr, type, isSql) : undefined;
-  return widened ?? call(expr.type.kind === 'unknown' ? 'expect' : 'cast', [expr], { target: type });
+  return widened ?? call(expr.type.kind === 'unknown' ? 'expect type' : 'cast', [expr], { target: type });
 }
 
 /** The tests that a condition joins with `and`. As in Spark, one that gives null guards the rest as false does. */

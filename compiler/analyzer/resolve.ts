@@ -22,6 +22,9 @@ function invalid(message: string): FuseframeError {
 /** For each dotted name that has been resolved, its parts without the table; for each star, its columns' names. */
 export const resolvedParts = new WeakMap<Syntax, readonly string[]>();
 
+/** What each piece of SQL was last resolved to, since Spark's default names can depend on types. */
+export const resolvedExprs = new WeakMap<Syntax, Expr>();
+
 /** The name that an expression gives to a column or a field with no alias, if it has one of its own. */
 export function ownName(syntax: Syntax): string | undefined {
   if (syntax.kind === 'path') return syntax.parts[syntax.parts.length - 1];
@@ -42,6 +45,7 @@ export class Resolver {
     try {
       const expr = this.#resolved.get(syntax) ?? this.#resolveNew(syntax);
       this.#resolved.set(syntax, expr);
+      if (syntax.sql) resolvedExprs.set(syntax, expr);
       return expr;
     } catch (error) {
       throw placeError(error, syntax.sql);

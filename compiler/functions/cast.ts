@@ -84,7 +84,7 @@ const cast: ScalarFunction = {
 /** Takes an `unknown` value where a type is needed. A value of another type is an error, never converted. */
 const expect: ScalarFunction = {
   kind: 'scalar',
-  name: 'expect',
+  name: 'expect type',
   takes: 'an unknown value',
   arity: [1, 1],
   resolve: ([arg], { target: type = arg.type }) => ({ params: [arg.type], type, throws: true }),

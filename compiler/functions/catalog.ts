@@ -6,6 +6,7 @@ import { casts } from './cast.ts';
 import { comparison } from './comparison.ts';
 import { conditional } from './conditional.ts';
 import type { FunctionDefinition } from './definition.ts';
+import { type Described, underAllNames } from './description.ts';
 import { extract } from './extract.ts';
 import { logic } from './logic.ts';
 import { nested } from './nested.ts';
@@ -17,26 +18,25 @@ import { shortConditionals } from './short-conditionals.ts';
 import { statistics } from './statistics.ts';
 import { strings } from './strings.ts';
 
+/** The functions that the reference lists, by its headings. */
+export const FAMILIES: Readonly<Record<string, readonly Described[]>> = {
+  Math: [...math],
+  Bitwise: [...bitwise],
+  Conditional: [...conditional, ...shortConditionals],
+  Strings: [...strings],
+  Patterns: [...patterns],
+  Collections: [...nested],
+  Aggregates: [...aggregates, ...statistics, ...booleanAggregates],
+  Windows: [...ranking],
+};
+
+/** Operators, and what only the analyzer calls. */
+const OTHERS: readonly Described[] = [...arithmetic, extract, ...comparison, ...logic, ...casts, ...planning];
+
 const BY_NAME: ReadonlyMap<string, FunctionDefinition> = new Map(
-  [
-    ...arithmetic,
-    ...bitwise,
-    ...nested,
-    extract,
-    ...comparison,
-    ...logic,
-    ...conditional,
-    ...casts,
-    ...aggregates,
-    ...ranking,
-    ...shortConditionals,
-    ...math,
-    ...strings,
-    ...patterns,
-    ...statistics,
-    ...booleanAggregates,
-    ...planning,
-  ].map((definition) => [definition.name, definition]),
+  [...Object.values(FAMILIES).flat(), ...OTHERS]
+    .flatMap(underAllNames)
+    .map((definition) => [definition.name, definition]),
 );
 
 export function findFunction(name: string): FunctionDefinition | undefined {

@@ -10,9 +10,9 @@ export interface Signature {
   readonly params: readonly DataType[];
   readonly type: DataType;
   /** By default a result may be null when an argument may. */
-  readonly nullable?: boolean;
-  readonly throws?: boolean;
-  readonly volatile?: boolean;
+  readonly nullable?: boolean | undefined;
+  readonly throws?: boolean | undefined;
+  readonly volatile?: boolean | undefined;
 }
 
 /** What a function's signature can depend on, besides its arguments. */
@@ -29,6 +29,8 @@ interface Definition {
   readonly takes: string;
   /** The least and the most arguments that it takes. The analyzer checks them first. */
   readonly arity: readonly [least: number, most: number];
+  /** How Spark writes a call in a column's default name, where that is not `name(a, b)`. The arguments are not yet coerced. */
+  readonly spell?: ((texts: readonly string[], args: readonly Expr[], name: string) => string | undefined) | undefined;
   /** Undefined where the function does not take such arguments. */
   resolve(args: readonly Expr[], use: Use): Signature | undefined;
 }

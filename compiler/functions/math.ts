@@ -2,6 +2,7 @@ import { isHeldAsBigInt, isInterval, types } from '../../runtime/types.ts';
 import { js } from '../emit/template.ts';
 import { printExpr } from '../ir/print-expression.ts';
 import { nullPropagating, type ScalarFunction } from './definition.ts';
+import { simple } from './simple.ts';
 import { arithmeticType, isIntegral } from './type-rules.ts';
 import { checkRange, isHeldAsInt, normalized } from './whole-numbers.ts';
 
@@ -40,4 +41,14 @@ const rand: ScalarFunction = {
   },
 };
 
-export const math: readonly ScalarFunction[] = [abs, rand];
+const sqrt = simple({
+  name: 'sqrt',
+  params: { x: 'double' },
+  returns: 'double',
+  about: 'The square root, or NaN for a negative number.',
+  example: ['sqrt(6.25)', '2.5'],
+  spell: ([x]) => `SQRT(${x})`,
+  emit: ([x]) => js`Math.sqrt(${x.code})`,
+});
+
+export const math: readonly ScalarFunction[] = [abs, rand, sqrt];

@@ -59,6 +59,7 @@ function like(name: string, ignoresCase: boolean): ScalarFunction {
     name,
     takes: 'a string, a pattern and perhaps an escape character',
     arity: [2, 3],
+    spell: ([text, pattern]) => (ignoresCase ? `ilike(${text}, ${pattern})` : `${text} LIKE ${pattern}`),
     resolve(args, use) {
       const escape = escapeOf(args);
       return resolveMatch(args, use, (pattern) => parseLike(folded(pattern), escape));
@@ -84,6 +85,7 @@ const rlike: ScalarFunction = {
   name: 'rlike',
   takes: 'a string and a regular expression',
   arity: [2, 2],
+  spell: (args) => `RLIKE(${args.join(', ')})`,
   resolve: (args, use) => resolveMatch(args, use, translateRegex),
   emit: nullPropagating(([text, pattern], site) =>
     checkedPattern(site) === undefined

@@ -15,6 +15,9 @@ function numbering(name: string, emit: RankingFunction['emit']): RankingFunction
 
 export const ranking: readonly RankingFunction[] = [
   numbering('row_number', ({ row, partitionStart }) => js`${row} - ${partitionStart} + 1`),
-  numbering('rank', ({ peersStart, partitionStart }) => js`${peersStart()} - ${partitionStart} + 1`),
-  numbering('dense_rank', ({ peerGroups }) => peerGroups()),
+  {
+    ...numbering('rank', ({ peersStart, partitionStart }) => js`${peersStart()} - ${partitionStart} + 1`),
+    spell: () => 'RANK()',
+  },
+  { ...numbering('dense_rank', ({ peerGroups }) => peerGroups()), spell: () => 'DENSE_RANK()' },
 ];

@@ -32,7 +32,13 @@ const nullif: ScalarFunction = {
 };
 
 export const shortConditionals: readonly ScalarFunction[] = [
-  { ...memberOf(conditional, 'when'), name: 'if', arity: [3, 3], takes: 'a boolean, and two values of one kind' },
+  {
+    ...memberOf(conditional, 'when'),
+    name: 'if',
+    arity: [3, 3],
+    takes: 'a boolean, and two values of one kind',
+    spell: (args) => `(IF(${args.join(', ')}))`,
+  },
   ...named<ScalarFunction>(
     { ...memberOf(conditional, 'coalesce'), arity: [2, 2], takes: 'two values of one kind' },
     'ifnull',

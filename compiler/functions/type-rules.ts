@@ -112,6 +112,11 @@ export function comparisonType(list: readonly DataType[], isSql = false): DataTy
     if (text.kind !== 'string' || !(isSql ? !isInterval(other) : isTemporal(other))) return undefined;
     return other.kind === 'decimal' ? types.double : other;
   };
+  // An `unknown` value must be of the other side's kind. It would otherwise be unequal without a word.
+  const known = list.filter((type) => !isOpen(type));
+  if (known.length > 0 && !known.some(isNested) && list.some(({ kind }) => kind === 'unknown')) {
+    return known.every(isNumeric) ? arithmeticType(list) : comparisonType(known, isSql);
+  }
   // Spark does not read the text inside a nested value.
   const type = meetAll(list, widening(list.some(isNested) ? (): undefined => undefined : readText));
   return type && isOrdered(type) ? type : undefined;

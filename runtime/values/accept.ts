@@ -22,6 +22,8 @@ export function isTimestamp(value: unknown): value is Date {
 function advice(value: unknown, type: string): string {
   if (value === null || value === undefined) return ` Declare it as '${type}?' to allow nulls.`;
   if (type === 'date') return " A date is written as '2026-01-31'; a Date is a timestamp.";
+  if (type === 'double' && typeof value === 'bigint') return " Use 'int64' for bigints, by cast() or returns.";
+  if (type === 'string' && value instanceof Date) return " Use 'timestamp' for Dates, by cast() or returns.";
   if (type !== 'int' && type !== 'long') return '';
   if (typeof value === 'bigint' || (Number.isInteger(value) && !Number.isSafeInteger(value))) {
     return " Use 'int64' with bigint values for whole numbers past 2^53.";

@@ -1,6 +1,5 @@
 import { type Span, unsupported } from '../../analyzer/span.ts';
 import type { Syntax } from '../../analyzer/syntax.ts';
-import { findFunction } from '../../functions/catalog.ts';
 import { callAt, connected, infixCall, negated, type Parser, startsQuery, tupleOf } from './parser.ts';
 import { parseOperand } from './primary.ts';
 
@@ -65,7 +64,12 @@ function parseIn(parser: Parser, value: Syntax, first: Span): Syntax {
 function parseLike(parser: Parser, name: string, value: Syntax, first: Span, isNegated: boolean): Syntax {
   const { tokens } = parser;
   const like = (...rest: readonly Syntax[]): Syntax => {
-    const test = callAt(tokens.since(first), name, [value, ...rest], findFunction(name)?.spell);
+    const test = callAt(
+      tokens.since(first),
+      name,
+      [value, ...rest],
+      ([text, pattern]) => `${text} ${name.toUpperCase()} ${pattern}`,
+    );
     return isNegated ? negated(tokens.since(first), test) : test;
   };
   const quantifier = tokens.peek(1).key === '(' ? tokens.acceptOne('ANY', 'SOME', 'ALL') : undefined;

@@ -1,4 +1,5 @@
-import { typeName } from '../../../runtime/types.ts';
+import { isNested, typeName } from '../../../runtime/types.ts';
+import { ownName } from '../../analyzer/resolve.ts';
 import { type Span, unsupported } from '../../analyzer/span.ts';
 import type { Syntax } from '../../analyzer/syntax.ts';
 import { parseCall } from './calls.ts';
@@ -22,7 +23,7 @@ function castTo(parser: Parser, first: Span, operand: Syntax, close?: string): S
     args: [operand],
     target,
     sql: parser.tokens.since(first),
-    spell: ([text]) => `CAST(${text} AS ${type})`,
+    spell: ([text]) => (isNested(target) ? text : `CAST(${text} AS ${type})`),
   };
 }
 
@@ -64,6 +65,8 @@ function parseBracketed(parser: Parser, first: Span): Syntax {
         name: 'struct',
         args: items.map(({ syntax }) => syntax),
         labels: items.map(({ aliases }) => aliases.at(0)),
+        spell: (texts) =>
+          `named_struct(${texts.map((text, at) => `${items[at].aliases.at(0) ?? ownName(items[at].syntax) ?? `col${at + 1}`}, ${text}`).join(', ')})`,
         sql: tokens.since(first),
       };
 }

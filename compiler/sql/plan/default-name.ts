@@ -1,17 +1,25 @@
 import { literalOf } from '../../analyzer/literals.ts';
-import { ownName, resolvedParts } from '../../analyzer/resolve.ts';
+import { ownName, resolvedExprs, resolvedParts } from '../../analyzer/resolve.ts';
 import type { CallSyntax, Syntax, WindowSyntax } from '../../analyzer/syntax.ts';
 import { findFunction } from '../../functions/catalog.ts';
 import type { Frame } from '../../ir/expression.ts';
 import { literalText } from '../parse/literals.ts';
 import { correlations } from './context.ts';
+import { spellByType } from './typed-spelling.ts';
 
 type Windows = ReadonlyMap<string, WindowSyntax>;
 
-function spellFrame({ unit, start, end }: Frame): string {
+/** Spark spells an offset that it has had to cast as one that follows by a negative amount. */
+function spellFrame({ unit, start, end }: Frame, isCast: boolean): string {
   const bound = (offset: number): string => {
     if (!Number.isFinite(offset)) return `UNBOUNDED ${offset < 0 ? 'PRECEDING' : 'FOLLOWING'}`;
-    return offset === 0 ? 'CURRENT ROW' : offset < 0 ? `${-offset} PRECEDING` : `${offset} FOLLOWING`;
+    return offset === 0
+      ? 'CURRENT ROW'
+      : offset < 0
+        ? isCast
+          ? `(- ${-offset}) FOLLOWING`
+          : `${-offset} PRECEDING`
+        : `${offset} FOLLOWING`;
   };
   return `${unit.toUpperCase()} BETWEEN ${bound(start)} AND ${bound(end)}`;
 }
@@ -34,7 +42,12 @@ function spellWindow(
   const parts = [
     ...(partitionBy.length > 0 ? [`PARTITION BY ${partitionBy.map(spell).join(', ')}`] : []),
     ...(isOrdered ? [`ORDER BY ${keys.join(', ')}`] : []),
-    spellFrame(frame ?? implied),
+    spellFrame(
+      frame ?? implied,
+      frame?.unit === 'range' &&
+        isOrdered &&
+        !/^(int|date)$/.test(resolvedExprs.get(orderBy[0].syntax)?.type.kind ?? ''),
+    ),
   ];
   return parts.join(' ');
 }
@@ -47,10 +60,14 @@ function spellCall(
   const texts = isCountOfRows
     ? ['1']
     : args.map((arg, at) => spell(arg) + (labels?.[at] === undefined ? '' : ` AS ${labels[at]}`));
-  if (name === 'if') return `(IF(${texts.join(', ')}))`;
+  const exprs = args.flatMap((arg) => resolvedExprs.get(arg) ?? []);
+  const typed =
+    exprs.length === args.length
+      ? (spellByType(name, texts, exprs) ?? findFunction(name)?.spell?.(texts, exprs, name))
+      : undefined;
   return (
-    (own ?? findFunction(name)?.spell)?.(texts) ??
-    `${name}(${distinct ? 'DISTINCT ' : ''}${texts.join(', ')})${filter ? ` FILTER (WHERE ${spell(filter)})` : ''}`
+    (typed ?? own?.(texts) ?? `${name}(${distinct ? 'DISTINCT ' : ''}${texts.join(', ')})`) +
+    (filter ? ` FILTER (WHERE ${spell(filter)})` : '')
   );
 }
 

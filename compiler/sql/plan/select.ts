@@ -10,19 +10,23 @@ import { errorAt, type Span, within } from '../../analyzer/span.ts';
 import { Subqueries } from '../../analyzer/subqueries/subqueries.ts';
 import type { SortSyntax, Syntax } from '../../analyzer/syntax.ts';
 import { Windows } from '../../analyzer/windows.ts';
-import { columnsOf, idsOf, rewriter, substituter } from '../../ir/expression-tools.ts';
-import { type Attribute, bind, type Binding, type Expr, type SortKey } from '../../ir/expression.ts';
-import { Numbering } from '../../ir/numbering.ts';
-import { extend, type Plan, project } from '../../ir/plan.ts';
+import { columnsOf, idsOf, substituter } from '../../ir/expression-tools.ts';
+import type { Expr, SortKey } from '../../ir/expression.ts';
+import { type Plan, project } from '../../ir/plan.ts';
 import type { Select } from '../ast.ts';
 import { type Bound, type Context, placeIn } from './context.ts';
 import { isAll, setGroupKeys } from './group-keys.ts';
+import { Results } from './results.ts';
 import { SelectList } from './select-list.ts';
 
 type Rewrite = (expr: Expr) => Expr;
 
 function predicatesOf(syntax: Syntax | undefined, place: Place): readonly Expr[] {
-  return syntax ? within(syntax.sql, () => asPredicates(new Resolver(place).resolve(syntax), place.step)) : [];
+  if (!syntax) return [];
+  const condition = new Resolver(place).resolve(syntax);
+  if (condition.type.kind === 'null')
+    throw errorAt(syntax.sql, 'TYPE_MISMATCH', `${place.step} takes a boolean, and a bare NULL is none.`);
+  return within(syntax.sql, () => asPredicates(condition, place.step));
 }
 
 /** Spark casts the condition of HAVING, and of no other clause. */
@@ -33,38 +37,6 @@ function asBoolean(syntax: Syntax): Syntax {
 function planWhere({ plan, scope }: Bound, where: Syntax | undefined, context: Context): Plan {
   const subqueries = new Subqueries();
   return subqueries.filter(plan, predicatesOf(where, placeIn(context, scope, 'WHERE', subqueries)));
-}
-
-/** The columns of a SELECT list, computed in order, so that what repeats an item uses its column. */
-class Results {
-  readonly columns: Attribute[] = [];
-  readonly bindings: Binding[] = [];
-  readonly #numbering = new Numbering();
-  readonly #made = new Map<Expr | number, Attribute>();
-
-  constructor(input: Plan, items: readonly NamedExpr[]) {
-    const passable = idsOf(input.output);
-    for (const { name, expr } of items) {
-      const isPassed = expr.kind === 'attribute' && expr.name === name && passable.delete(expr.id);
-      const { column } = isPassed
-        ? { column: expr }
-        : this.bindings[this.bindings.push(bind(name, this.#reuse(expr, false))) - 1];
-      this.columns.push(column);
-      for (const key of [expr, this.#numbering.of(expr)]) if (!this.#made.has(key)) this.#made.set(key, column);
-    }
-  }
-
-  /** An expression in terms of the results, as far as it can be. */
-  readonly reuse = (expr: Expr): Expr => this.#reuse(expr, true);
-
-  #reuse(root: Expr, evenColumns: boolean): Expr {
-    return rewriter({
-      before: (expr) => {
-        if (expr.kind === 'literal' || (expr.kind === 'attribute' && !evenColumns)) return undefined;
-        return this.#made.get(expr) ?? this.#made.get(this.#numbering.of(expr));
-      },
-    })(root);
-  }
 }
 
 /** Every clause after WHERE is resolved over the input's columns first, and rewritten as the plan is built. */
@@ -121,20 +93,26 @@ class SelectPlanner {
     if (having.some(usesWindow))
       throw errorAt(select.having?.sql, 'UNSUPPORTED', 'A window function in HAVING is not supported. Use QUALIFY.');
 
+    const tests = having.map((test) => rewrite(test, select.having?.sql));
+
     return within(select.sql, () => {
-      const tests = having.map((test) => rewrite(test, select.having?.sql));
-      const groups = this.#subqueries.filter(isGrouped ? grouping.over(rows) : rows, tests, toGroups);
-      const windowed = this.#windows.over(
-        this.#subqueries.attach(groups, this.#windows.expressions.map(toGroups), toGroups),
-        toGroups,
+      const subqueries = this.#subqueries;
+      const results = new Results(named, (plan, exprs) => subqueries.attach(plan, exprs, toGroups));
+      const keep = (plan: Plan, predicates: readonly Expr[]): Plan =>
+        subqueries.filter(results.computeUsed(plan, predicates), predicates.map(results.reuse), toGroups);
+      const groups = keep(isGrouped ? grouping.over(rows) : rows, tests);
+      const windowInputs = this.#windows.expressions.map(toGroups);
+      const prepared = subqueries.attach(results.computeUsed(groups, windowInputs), windowInputs, toGroups);
+      const qualified = keep(
+        this.#windows.over(prepared, (expr) => results.reuse(toGroups(expr))),
+        kept,
       );
-      const qualified = this.#subqueries.filter(windowed, kept, toGroups);
-      const ready = this.#subqueries.attach(
+      const ready = subqueries.attach(
         qualified,
-        [...named, ...sortKeys].map(({ expr }) => expr),
+        sortKeys.map(({ expr }) => expr),
         toGroups,
       );
-      return this.#finish(ready, new Results(ready, named), sortKeys, orderBy);
+      return this.#finish(results.computeAll(ready), results, sortKeys, orderBy);
     });
   }
 
@@ -163,7 +141,7 @@ class SelectPlanner {
     }));
   }
 
-  #finish(input: Plan, results: Results, given: readonly SortKey[], orderBy: readonly SortSyntax[]): Plan {
+  #finish(computed: Plan, results: Results, given: readonly SortKey[], orderBy: readonly SortSyntax[]): Plan {
     const keys = given.flatMap(({ expr, descending, nullsLast }) =>
       expr.kind === 'literal' ? [] : [{ expr: results.reuse(expr), descending, nullsLast }],
     );
@@ -171,7 +149,6 @@ class SelectPlanner {
       sortKeys.length === 0
         ? rows
         : { kind: 'sort', input: rows, keys: sortKeys, limit: undefined, output: rows.output };
-    const computed = extend(input, results.bindings);
     if (!this.#select.distinct) return project(sorted(computed, keys), [], results.columns);
 
     const [lost, visible] = [idsOf(computed.output), idsOf(results.columns)];

@@ -190,3 +190,12 @@ test('Math.random itself is not taken to be deterministic', () => {
     .collectSync();
   expect(a).not.toBe(b);
 });
+
+test('an unknown column is not compared with another kind without a word', () => {
+  const mapped = fromRows([{ s: '1' }]).map((r) => ({ id: Number(r.s), at: new Date(r.s) }));
+  expect(() => mapped.join(fromRows([{ id: '1' }]), { on: 'id' }).collectSync()).toThrow(
+    /Expected string for id, but got 1/,
+  );
+  expect(() => mapped.where((c) => c.at.eq('2001-01-01')).collectSync()).toThrow(/Use 'timestamp' for Dates/);
+  expect(mapped.select((c) => ({ same: c.id.eq(1) })).collectSync()).toEqual([{ same: true }]);
+});

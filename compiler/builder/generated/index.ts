@@ -1,0 +1,2 @@
+// Made by `npm run generate`.
+export * from './math.ts';

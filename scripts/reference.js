@@ -1,0 +1,33 @@
+// The function reference, from the functions' descriptions.
+import { parameterName } from '../compiler/functions/description.ts';
+
+const code = (text) => (text.includes('`') ? `\`\` ${text} \`\`` : `\`${text}\``);
+
+function entry({ name, description: { about, params, aliases = [], example } }) {
+  const list = Object.keys(params).map((marked) => (marked.endsWith('?') ? `[${parameterName(marked)}]` : marked));
+  const also = aliases.length > 0 ? ` Also ${aliases.map(code).join(', ')}.` : '';
+  const result =
+    example[1] === null
+      ? 'null'
+      : example[1] === ''
+        ? 'the empty string'
+        : code(JSON.stringify(example[1]).slice(1, -1).replaceAll('\\"', '"').replaceAll('\\\\', '\\'));
+  return `- **${code(`${name}(${list.join(', ')})`)}** ${about}${also} ${code(example[0])} gives ${result}.`;
+}
+
+/** `missing` is the names of Spark's functions that fuseframe lacks. */
+export function referenceOf(families, missing) {
+  const sections = Object.entries(families).flatMap(([title, definitions]) => {
+    const entries = definitions.filter(({ description }) => description).sort((a, b) => (a.name < b.name ? -1 : 1));
+    return entries.length > 0 ? [`## ${title}\n\n${entries.map(entry).join('\n')}`] : [];
+  });
+  return `<!-- Made by \`npm run generate\` from the definitions in compiler/functions/. -->
+
+# Functions
+
+Each has Spark's name in SQL, and that name in camelCase in the DSL: \`date_add\` is \`F.dateAdd\`. Unless its entry says
+otherwise, a function gives null for a null argument, and an aggregate passes over nulls.
+
+${sections.join('\n\n')}
+${missing.length > 0 ? `\n## Missing\n\nSpark has these too: ${missing.map(code).join(', ')}.\n` : ''}`;
+}
