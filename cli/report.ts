@@ -16,8 +16,13 @@ function userPlace({ stack = '' }: Error): string | undefined {
     .find((place) => !OWN_FOLDERS.some((folder) => place.startsWith(folder)));
 }
 
+/** One cause can fail several promises. */
+let hasFailed = false;
+
 /** Prints one message that names the cause and the place, and has the process exit non-zero. */
 export function reportFailure(error: unknown): void {
+  if (hasFailed) return;
+  hasFailed = true;
   process.exitCode = 1;
   if (!(error instanceof Error)) {
     console.error(`fuseframe: ${String(error)}`);

@@ -1,28 +1,16 @@
-import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { createJiti } from 'jiti';
-import * as fuseframe from '../compiler/index.ts';
-import * as io from '../compiler/io.ts';
-import * as runtime from '../runtime/index.ts';
+import { DataFrame } from '../compiler/index.ts';
+import { printExplanations } from './print.ts';
 
-/** Runs a program with this copy of fuseframe, whether or not its project has one. */
+/** Runs a program, and shows the frame that it exports by default or promises to. */
 export async function runScript(
   file: string,
   args: readonly string[],
   options: { readonly explain?: boolean },
 ): Promise<void> {
-  const path = resolve(file);
-  if (statSync(path, { throwIfNoEntry: false })?.isFile() !== true) {
-    throw new fuseframe.FuseframeError('UNREADABLE_FILE', `There is no file at ${path}.`);
-  }
-  if (options.explain) {
-    fuseframe.onQuery((explain) => console.log(`${explain('plan')}\n== Generated code ==\n${explain('code')}`));
-  }
-  process.argv = [process.argv[0], path, ...args];
-  const jiti = createJiti(import.meta.url, {
-    virtualModules: { fuseframe, 'fuseframe/io': io, 'fuseframe/runtime': runtime },
-    interopDefault: false,
-  });
-  const exported = await jiti.import<{ default?: unknown }>(path);
-  if (exported.default instanceof fuseframe.DataFrame) await exported.default.show();
+  if (options.explain) printExplanations();
+  process.argv = [process.argv[0], resolve(file), ...args];
+  const { loadModule } = await import('./load.ts');
+  const exported: unknown = await (await loadModule(file)).default;
+  if (exported instanceof DataFrame) await exported.show();
 }

@@ -1,5 +1,6 @@
 import type { Expression } from 'estree';
 import { toExactJs, toJs } from '../emit/javascript-values.ts';
+import { asElement } from '../emit/nested.ts';
 import { constant, objectOf } from '../emit/nodes.ts';
 import { js } from '../emit/template.ts';
 import type { Plan } from '../ir/plan.ts';
@@ -36,6 +37,6 @@ const columns: Output = (plan, generator) => {
   return js`{ length: ${store.buffer}.length, columns: [${stored}] }`;
 };
 
-export const OUTPUTS = { rows: rowsOf(toJs), exactRows: rowsOf(toExactJs), columns };
+export const OUTPUTS = { rows: rowsOf(toJs), exactRows: rowsOf(toExactJs), heldRows: rowsOf(asElement), columns };
 
 export type OutputKind = keyof typeof OUTPUTS;

@@ -21,13 +21,15 @@ export interface Results {
   rows: Record<string, unknown>[];
   /** With decimals as text. */
   exactRows: Record<string, unknown>[];
+  /** With values as generated code holds them, which loses nothing. */
+  heldRows: Record<string, unknown>[];
   columns: { readonly length: number; readonly columns: readonly StoredColumn[] };
 }
 
 /** The code for every plan with one fingerprint. It holds none of their data or functions. */
 export interface CompiledQuery<Result = unknown> {
   readonly load: Loader;
-  start(inputs: Fingerprint, allocate: Allocator): QueryRun<Result>;
+  start(inputs: Fingerprint, allocate: Allocator, clock?: () => number): QueryRun<Result>;
 }
 
 function starter<Result>(
@@ -35,18 +37,19 @@ function starter<Result>(
   sources: readonly number[],
   bindings: readonly { at: number; capture: string | undefined }[],
 ): CompiledQuery<Result>['start'] {
-  return (inputs, allocate) =>
+  return (inputs, allocate, clock) =>
     query({
       sources: sources.map((at): Source => inputs.sources[at]),
       bindings: bindings.map(({ at, capture }) =>
         capture === undefined ? inputs.functions[at].fn : inputs.functions[at].capture.get(capture),
       ),
       allocate,
+      clock,
     });
 }
 
-function compile<Kind extends OutputKind>(plan: Plan, output: Kind, inputs: Fingerprint): CompiledQuery<Results[Kind]> {
-  const module = generateModule(plan, output);
+function compile<Kind extends OutputKind>(plan: Plan, output: Kind, inputs: Fingerprint, timeZone?: string): CompiledQuery<Results[Kind]> {
+  const module = generateModule(plan, output, timeZone);
   const load = loaderOf(module);
   const sources = module.sources.map((source) => inputs.sources.indexOf(source));
   const bindings = module.bindings.map(({ fn, capture }) => ({ at: inputs.functions.indexOf(fn), capture }));
@@ -55,14 +58,19 @@ function compile<Kind extends OutputKind>(plan: Plan, output: Kind, inputs: Fing
 
 const ONE_ROW = analyzeScan(rowSource([{}], []));
 
+/** Compiled code is reused, so what reads the clock is no constant. */
+function noClock(): never {
+  throw new FuseframeError('INVALID_QUERY', 'The present is not known until the query runs.');
+}
+
 /** Constants are folded by running their code, so there is no second definition of any function. */
-export function evaluate(expr: Expr): Constant | undefined {
+export function evaluate(expr: Expr, timeZone?: string): Constant | undefined {
   if (isHeldAsObject(expr.type)) return undefined;
   const binding = bind('constant', expr);
   const plan = project(ONE_ROW, [binding], [binding.column]);
   const inputs = fingerprint(plan);
   try {
-    const [{ values, nulls }] = executeSync(compile(plan, 'columns', inputs).start(inputs, allocateFresh)).columns;
+    const [{ values, nulls }] = executeSync(compile(plan, 'columns', inputs, timeZone).start(inputs, allocateFresh, noClock)).columns;
     return nulls?.[0] === 1 ? null : expr.type.kind === 'boolean' ? values[0] === 1 : (values[0] as Constant);
   } catch (error) {
     if (error instanceof FuseframeError) return undefined;
@@ -70,8 +78,8 @@ export function evaluate(expr: Expr): Constant | undefined {
   }
 }
 
-export function optimizePlan(plan: Plan): Plan {
-  return optimize(plan, { evaluate });
+export function optimizePlan(plan: Plan, timeZone?: string): Plan {
+  return optimize(plan, { evaluate: (expr) => evaluate(expr, timeZone) });
 }
 
 /** It holds between this many queries and twice as many. */
@@ -82,10 +90,11 @@ export function compileCached<Kind extends OutputKind>(
   plan: Plan,
   output: Kind,
   optimized: boolean,
+  timeZone = 'UTC',
 ): { compiled: CompiledQuery<Results[Kind]>; inputs: Fingerprint } {
   const inputs = fingerprint(plan);
-  const key = `${output} ${String(optimized)} ${inputs.key}`;
+  const key = `${output} ${String(optimized)} ${timeZone} ${inputs.key}`;
   let compiled = cache.get(key);
-  if (!compiled) cache.set(key, (compiled = compile(optimized ? optimizePlan(plan) : plan, output, inputs)));
+  if (!compiled) cache.set(key, (compiled = compile(optimized ? optimizePlan(plan, timeZone) : plan, output, inputs, timeZone)));
   return { compiled: compiled as CompiledQuery<Results[Kind]>, inputs };
 }

@@ -15,6 +15,11 @@ export interface RunOptions {
   readonly decimals?: 'number' | 'string';
 }
 
+/** An action's options, with the zone of its frame. */
+export interface JobOptions extends RunOptions {
+  readonly timeZone?: string | undefined;
+}
+
 /** Told of a query that is about to run. `explain` gives its plans or its code. */
 export type QueryListener = (explain: (mode: ExplainMode) => string) => void;
 
@@ -30,9 +35,9 @@ export function onQuery(listener: QueryListener): () => void {
 export class Job<Kind extends OutputKind> {
   readonly #prepared: ReturnType<typeof compileCached<Kind>>;
 
-  constructor(plan: Plan, output: Kind, { optimize = true }: RunOptions = {}) {
-    for (const listener of listeners) listener((mode) => explain(plan, mode));
-    this.#prepared = compileCached(plan, output, optimize);
+  constructor(plan: Plan, output: Kind, { optimize = true, timeZone }: JobOptions = {}) {
+    for (const listener of listeners) listener((mode) => explain(plan, mode, timeZone));
+    this.#prepared = compileCached(plan, output, optimize, timeZone);
   }
 
   runSync(): Results[Kind] {
@@ -55,7 +60,7 @@ export class Job<Kind extends OutputKind> {
   }
 
   /** The rows made by each batch of input, as they come. */
-  stream(this: Job<'rows' | 'exactRows'>): AsyncGenerator<Results['rows']> {
+  stream(this: Job<'rows' | 'exactRows' | 'heldRows'>): AsyncGenerator<Results['rows']> {
     return executeInBatches(this.#start());
   }
 

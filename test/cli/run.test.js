@@ -1,6 +1,6 @@
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
 import { fuseframe } from './command.js';
 
@@ -58,4 +58,66 @@ test('a missing program is named', () => {
     status: 1,
     stderr: expect.stringMatching(/no file at .*absent\.ts/),
   });
+});
+
+/** A project of ES modules with these files, and with another copy of fuseframe installed. */
+function project(files) {
+  const cwd = mkdtempSync(join(folder, 'project-'));
+  const all = {
+    'package.json': '{ "type": "module" }',
+    'node_modules/fuseframe/package.json': '{ "name": "fuseframe", "type": "module", "exports": "./index.js" }',
+    'node_modules/fuseframe/index.js': "export const fromRows = () => 'a frame of the other copy';",
+    ...files,
+  };
+  for (const [name, text] of Object.entries(all)) {
+    mkdirSync(dirname(join(cwd, name)), { recursive: true });
+    writeFileSync(join(cwd, name), text);
+  }
+  return (...args) => fuseframe(['run', ...args], { cwd });
+}
+
+const FAILING = "console.log('ran');\nthrow new Error('no good');";
+
+test.each([
+  ['main.mjs', { 'main.mjs': FAILING }],
+  ['main.js', { 'main.js': FAILING }],
+  ['main.cjs', { 'main.cjs': FAILING }],
+  ['main.ts', { 'main.ts': "import './part.mjs';", 'part.mjs': FAILING }],
+])('a failure under %s runs nothing twice', (name, files) => {
+  expect(project(files)(name)).toMatchObject({
+    status: 1,
+    stdout: 'ran\n',
+    stderr: expect.stringMatching(/^fuseframe: no good\n {2}at .*js:2:\d+\n$/),
+  });
+});
+
+const FRAME = "import { fromRows } from 'fuseframe'; export default fromRows([{ a: 42 }]);";
+
+test.each([
+  ['the program', { 'main.js': FRAME }],
+  ['a file that it imports', { 'main.js': "export { default } from './part.mjs';", 'part.mjs': FRAME }],
+  [
+    'a package',
+    {
+      'main.js': "export { default } from 'reports';",
+      'node_modules/reports/package.json': '{ "type": "module", "exports": "./index.js" }',
+      'node_modules/reports/index.js': FRAME,
+    },
+  ],
+])("%s gets the command's copy of fuseframe", (_, files) => {
+  expect(project(files)('main.js', '--explain').stdout).toMatch(/== Generated code ==[^]*\| 42\|/);
+});
+
+test('shows a frame that the default export promises', () => {
+  const source = "import { fromRows } from 'fuseframe'; export default fromRows([{ a: 42 }]).cache();";
+  expect(run('promised.ts', source).stdout).toContain('| 42|');
+});
+
+test.each(['frame.show(); frame.show();', 'export default frame.cache();'])('%s fails in one message', (ending) => {
+  const source = `import { fromRows } from 'fuseframe';
+    const frame = fromRows([{ a: 'x' }], 'a int');
+    ${ending}`;
+  const { status, stderr } = run('unawaited.ts', source);
+  expect(status).toBe(1);
+  expect(stderr).toMatch(/^fuseframe: [^\n]*"x"[^\n]*\n( {2}at .*unawaited\.ts.*\n)?$/);
 });
