@@ -20,12 +20,17 @@ export {
   dateFromText,
   dateText,
   dateToTimestamp,
+  dayOfDate,
+  exactTimestamp,
+  monthOfDate,
   timestampFromJs,
   timestampFromSeconds,
   timestampMillis,
+  timestampSeconds,
   timestampText,
   timestampToDate,
   timestampToJs,
+  yearOfDate,
 } from './values/datetime.ts';
 export {
   decimalJavaText,
@@ -42,11 +47,15 @@ export { likeTest } from './values/like.ts';
 export { doubleToInt, doubleToInt64, int64ToFloat } from './values/narrow.ts';
 export { doubleText, floatText } from './values/number-text.ts';
 export { overflow } from './values/overflow.ts';
-export { parseDate, parseTimestamp } from './values/parse-datetime.ts';
+export { dateConstant, parseDate, parseTimestamp, timestampConstant } from './values/parse-datetime.ts';
 export { parseBoolean, parseDouble, parseInt32, parseInt64 } from './values/parse.ts';
 export { valueText } from './values/text.ts';
-export { addMicros, addMonths, addMonthsToTimestamp, microsBetween } from './values/time-arithmetic.ts';
+export { presentOfRun } from './values/clock.ts';
+export { timeZoneNamed } from './values/time-zone.ts';
+export { addDayTime, addMonths, addMonthsToTimestamp, microsBetween } from './values/time-arithmetic.ts';
 export { refuseDeferred } from './values/results.ts';
 export { patternCache } from './values/pattern-cache.ts';
 export { SeededRandom } from './values/random.ts';
 export { regexTest } from './values/regex/translate.ts';
+export * from './functions/strings/index.ts';
+export * from './functions/datetime/index.ts';

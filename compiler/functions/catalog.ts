@@ -7,16 +7,17 @@ import { comparison } from './comparison.ts';
 import { conditional } from './conditional.ts';
 import type { FunctionDefinition } from './definition.ts';
 import { type Described, underAllNames } from './description.ts';
+import { dateConstant, timestampConstant } from './datetime/constants.ts';
 import { extract } from './extract.ts';
 import { logic } from './logic.ts';
 import { nested } from './nested.ts';
 import { math } from './math.ts';
-import { patterns } from './patterns.ts';
+import { patterns } from './regex/index.ts';
 import { planning } from './planning.ts';
 import { ranking } from './ranking.ts';
 import { shortConditionals } from './short-conditionals.ts';
 import { statistics } from './statistics.ts';
-import { strings } from './strings.ts';
+import { strings } from './strings/index.ts';
 
 /** The functions that the reference lists, by its headings. */
 export const FAMILIES: Readonly<Record<string, readonly Described[]>> = {
@@ -31,7 +32,7 @@ export const FAMILIES: Readonly<Record<string, readonly Described[]>> = {
 };
 
 /** Operators, and what only the analyzer calls. */
-const OTHERS: readonly Described[] = [...arithmetic, extract, ...comparison, ...logic, ...casts, ...planning];
+const OTHERS: readonly Described[] = [dateConstant, timestampConstant, ...arithmetic, extract, ...comparison, ...logic, ...casts, ...planning];
 
 const BY_NAME: ReadonlyMap<string, FunctionDefinition> = new Map(
   [...Object.values(FAMILIES).flat(), ...OTHERS]

@@ -1,13 +1,14 @@
 import { type Span, unsupported } from '../../analyzer/span.ts';
-import type { Syntax } from '../../analyzer/syntax.ts';
-import { parseItem } from './items.ts';
+import type { CallSyntax, SortSyntax, Syntax } from '../../analyzer/syntax.ts';
+import { parseItem, parseSortKeys } from './items.ts';
 import type { Parser } from './parser.ts';
+import { parseStringCall } from './string-calls.ts';
 import { Tokens } from './tokens.ts';
 import { parseDataType } from './types.ts';
 import { parseWindow } from './windows.ts';
 
 /** Functions whose arguments may have keywords between them. */
-const KEYWORD_FORMS = /^(extract|overlay|position|substr|substring|trim)$/;
+const KEYWORD_FORMS = /^(extract)$/;
 
 const CAST_NAMES = /^(bigint|binary|boolean|date|decimal|double|float|int|smallint|string|timestamp|tinyint)$/;
 
@@ -24,6 +25,19 @@ function parseCastCall(parser: Parser, name: string, first: Span): Syntax {
   };
 }
 
+function parseNulls({ tokens }: Parser): CallSyntax['nulls'] {
+  return (['ignore', 'respect'] as const).find((word) => tokens.accept(word.toUpperCase(), 'NULLS'));
+}
+
+function parseWithinGroup(parser: Parser): SortSyntax[] | undefined {
+  const { tokens } = parser;
+  if (!tokens.accept('WITHIN', 'GROUP')) return undefined;
+  return tokens.bracketed(() => {
+    tokens.expect('ORDER', 'BY');
+    return parseSortKeys(parser);
+  });
+}
+
 /** The brackets after a function's name, and the clauses that may follow them. */
 export function parseCall(parser: Parser, written: string, first: Span): Syntax {
   const { tokens } = parser;
@@ -31,6 +45,8 @@ export function parseCall(parser: Parser, written: string, first: Span): Syntax 
   if (name === 'identifier') throw unsupported(first, 'IDENTIFIER()');
   if (name === 'try_cast') throw unsupported(first, 'TRY_CAST', 'CAST gives null where it fails.');
   if (CAST_NAMES.test(name)) return parseCastCall(parser, name, first);
+  const withKeywords = parseStringCall(parser, name, first);
+  if (withKeywords) return withKeywords;
   tokens.expect('(');
   const quantifier = /^[,).]$/.test(tokens.peek(1).key) ? undefined : tokens.acceptOne('DISTINCT', 'ALL');
   const items = tokens.at(')')
@@ -38,11 +54,9 @@ export function parseCall(parser: Parser, written: string, first: Span): Syntax 
     : tokens.list(() => (name === 'struct' ? parseItem(parser) : { syntax: parser.expression(), aliases: [] }));
   if (!tokens.at(')') && KEYWORD_FORMS.test(name))
     throw unsupported(tokens.peek(), `${name.toUpperCase()} with keywords between its arguments`);
-  const refuseNullTreatment = (): void =>
-    ['IGNORE', 'RESPECT'].forEach((word) => tokens.refuse(`${word} NULLS`, word, 'NULLS'));
-  refuseNullTreatment();
+  const ignoresNulls = /^(any_value|first|last)$/.test(name) && tokens.accept('IGNORE', 'NULLS');
   if (!tokens.accept(')')) throw tokens.unexpected('"," or ")"');
-  tokens.refuse('WITHIN GROUP', 'WITHIN', 'GROUP');
+  const order = parseWithinGroup(parser);
   const filter =
     tokens.at('FILTER', '(') && tokens.accept('FILTER')
       ? tokens.bracketed(() => {
@@ -50,7 +64,7 @@ export function parseCall(parser: Parser, written: string, first: Span): Syntax 
           return parser.expression();
         })
       : undefined;
-  refuseNullTreatment();
+  const nulls = ignoresNulls ? 'ignore' : parseNulls(parser);
   const call: Syntax = {
     kind: 'call',
     name,
@@ -58,6 +72,8 @@ export function parseCall(parser: Parser, written: string, first: Span): Syntax 
     labels: items.map(({ aliases }) => aliases.at(0)),
     distinct: quantifier === 'DISTINCT',
     filter,
+    nulls,
+    order,
     sql: tokens.since(first),
   };
   const isOver =

@@ -1,6 +1,6 @@
 import { type Span, unsupported } from '../../analyzer/span.ts';
 import type { Syntax } from '../../analyzer/syntax.ts';
-import { callAt, connected, infixCall, negated, type Parser, startsQuery, tupleOf } from './parser.ts';
+import { callAt, connected, infixCall, negated, type Parser, startsQuery, tupleOf, VALUE } from './parser.ts';
 import { parseOperand } from './primary.ts';
 
 // Precedence climbing. A greater level binds more tightly.
@@ -8,12 +8,9 @@ import { parseOperand } from './primary.ts';
 const OR = 1;
 const AND = 2;
 const NOT = 3;
-const PREDICATE = 4;
+const PREDICATE = VALUE;
 const COMPARISON = 5;
 const UNARY = 12;
-
-/** An operand of IN, BETWEEN or LIKE, which takes in no predicate of its own. */
-const VALUE = PREDICATE;
 
 const LEVELS: readonly [level: number, operators: string][] = [
   [COMPARISON, '= == <> != < <= > >= <=> !< !>'],

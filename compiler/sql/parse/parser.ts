@@ -3,6 +3,9 @@ import type { CallSyntax, Syntax } from '../../analyzer/syntax.ts';
 import type { Query } from '../ast.ts';
 import type { Tokens } from './tokens.ts';
 
+/** The level of an operand of IN, BETWEEN or LIKE, which takes in no predicate of its own. */
+export const VALUE = 4;
+
 /** What the parts of the grammar share. They reach one another through it, since each can contain the others. */
 export interface Parser {
   readonly tokens: Tokens;

@@ -1,12 +1,12 @@
 import type { Expression } from 'estree';
-import { FuseframeError } from '../../runtime/errors.ts';
-import { types } from '../../runtime/types.ts';
-import { type LikeRun, parseLike } from '../../runtime/values/like.ts';
-import { translateRegex } from '../../runtime/values/regex/translate.ts';
-import { js } from '../emit/template.ts';
-import type { Expr } from '../ir/expression.ts';
-import { nullPropagating, type ScalarFunction, type Signature, type Site, type Use } from './definition.ts';
-import { isReadAsText } from './strings.ts';
+import { FuseframeError } from '../../../runtime/errors.ts';
+import { types } from '../../../runtime/types.ts';
+import { type LikeRun, parseLike } from '../../../runtime/values/like.ts';
+import { translateRegex } from '../../../runtime/values/regex/translate.ts';
+import { js } from '../../emit/template.ts';
+import type { Expr } from '../../ir/expression.ts';
+import { nullPropagating, type ScalarFunction, type Signature, type Site, type Use } from '../definition.ts';
+import { isReadAsText } from '../strings/text-function.ts';
 
 function constantText(expr: Expr | undefined): string | undefined {
   return expr?.kind === 'literal' && expr.type.kind === 'string' && expr.value !== null

@@ -1,0 +1,1 @@
+export { patterns } from './matching.ts';

@@ -1,0 +1,34 @@
+import type { Expression } from 'estree';
+import { FuseframeError } from '../../../runtime/errors.ts';
+import { js } from '../../emit/template.ts';
+import type { Expr } from '../../ir/expression.ts';
+import type { Site } from '../definition.ts';
+
+export function constantText(expr: Expr | undefined): string | undefined {
+  return expr?.kind === 'literal' && expr.type.kind === 'string' && expr.value !== null
+    ? String(expr.value)
+    : undefined;
+}
+
+/** A runtime function that turns a pattern or a format into what applies it, and the code that names that function. */
+export interface Preparation {
+  readonly run: (text: string) => unknown;
+  readonly code: Expression;
+}
+
+function succeeds({ run }: Preparation, text: string): boolean {
+  try {
+    run(text);
+    return true;
+  } catch (error) {
+    if (error instanceof FuseframeError) return false;
+    throw error;
+  }
+}
+
+/** What is prepared from an argument: once if it is constant, and otherwise through a cache. A fault waits for a row. */
+export function prepared({ block, call, hint }: Site, at: number, text: Expression, how: Preparation): Expression {
+  const known = constantText(call.args[at]);
+  if (known !== undefined && succeeds(how, known)) return block.program.state(`${hint} pattern`, js`${how.code}(${known})`);
+  return js`${block.program.state(`${hint} patterns`, js`patternCache(${how.code})`)}(${text})`;
+}

@@ -1,0 +1,57 @@
+import { FuseframeError } from '../../errors.ts';
+import { textLength, unitAfter } from './code-points.ts';
+
+export const MAX_INT = 2 ** 31 - 1;
+
+/** Takes a part by SQL's position, which counts from 1, or from the end if negative. */
+type Substring = (text: string, position: number, length: number) => string;
+
+export function bytesSubstring(bytes: string, position: number, length: number): string {
+  const start = position < 0 ? bytes.length + position : Math.max(position - 1, 0);
+  return bytes.slice(Math.max(start, 0), Math.max(start + length, 0));
+}
+
+export function textSubstring(text: string, position: number, length: number): string {
+  const start = position < 0 ? textLength(text) + position : Math.max(position - 1, 0);
+  const from = start > 0 ? unitAfter(text, 0, start) : 0;
+  const count = start < 0 ? start + length : length;
+  return count > 0 ? text.slice(from, unitAfter(text, from, count)) : '';
+}
+
+function overlaid(substring: Substring, text: string, insert: string, position: number, length: number): string {
+  // Spark's positions wrap here.
+  return substring(text, 1, (position - 1) | 0) + insert + substring(text, (position + length) | 0, MAX_INT);
+}
+
+export function textOverlay(text: string, insert: string, position: number, length: number): string {
+  return overlaid(textSubstring, text, insert, position, length < 0 ? textLength(insert) : length);
+}
+
+export function bytesOverlay(bytes: string, insert: string, position: number, length: number): string {
+  return overlaid(bytesSubstring, bytes, insert, position, length < 0 ? insert.length : length);
+}
+
+/** What comes before a delimiter's nth place, or after its nth from the end. Places may overlap. */
+export function textUpToDelimiter(text: string, delimiter: string, count: number): string {
+  if (delimiter === '' || count === 0) return '';
+  let at = count > 0 ? -1 : text.length;
+  for (let left = Math.abs(count); left > 0; left--) {
+    at = count > 0 ? text.indexOf(delimiter, at + 1) : at === 0 ? -1 : text.lastIndexOf(delimiter, at - 1);
+    if (at < 0) return text;
+  }
+  return count > 0 ? text.slice(0, at) : text.slice(at + delimiter.length);
+}
+
+export function textPart(text: string, delimiter: string, number: number): string {
+  if (number === 0) throw new FuseframeError('INVALID_VALUE', 'split_part counts from 1 or from -1, but got 0.');
+  if (delimiter === '') return Math.abs(number) === 1 ? text : '';
+  if (number < 0) return text.split(delimiter).at(number) ?? '';
+  let start = 0;
+  for (let left = number - 1; left > 0; left--) {
+    const at = text.indexOf(delimiter, start);
+    if (at < 0) return '';
+    start = at + delimiter.length;
+  }
+  const end = text.indexOf(delimiter, start);
+  return end < 0 ? text.slice(start) : text.slice(start, end);
+}
