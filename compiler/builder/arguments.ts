@@ -2,6 +2,7 @@ import { describeValue, FuseframeError } from '../../runtime/errors.ts';
 import { scopeOf } from '../analyzer/scope.ts';
 import { didYouMean, listNames, quote } from '../analyzer/suggest.ts';
 import type { NamedSyntax, SortSyntax, Syntax } from '../analyzer/syntax.ts';
+import type { Attribute } from '../ir/expression.ts';
 import type { Plan } from '../ir/plan.ts';
 import { argument, Column, SortOrder } from './column.ts';
 
@@ -56,19 +57,32 @@ export function nameList(given: readonly unknown[], step: string): string[] {
   });
 }
 
+/** The columns that have these names. */
+export function namedAttributes(given: readonly unknown[], plan: Plan, step: string): Attribute[] {
+  return nameList(given, step).map((name) => scopeOf(plan).find(name));
+}
+
+function prototypeOf(value: unknown): unknown {
+  return typeof value === 'object' && value !== null ? Object.getPrototypeOf(value) : undefined;
+}
+
+export function isPlainObject(value: unknown): value is object {
+  return prototypeOf(value) === Object.prototype || prototypeOf(value) === null;
+}
+
 /** The columns of an object that a callback returns. */
 export function namedColumns(value: unknown, step: string): NamedSyntax[] {
-  const prototype: unknown = typeof value === 'object' && value !== null ? Object.getPrototypeOf(value) : undefined;
+  const prototype = prototypeOf(value);
   if (prototype instanceof Column && Object.hasOwn(prototype, 'syntax')) {
     throw new FuseframeError(
       'INVALID_ARGUMENT',
       `To name a column __proto__ in ${step}, write ['__proto__'] in brackets.`,
     );
   }
-  if (prototype !== Object.prototype && prototype !== null) {
+  if (!isPlainObject(value)) {
     throw invalidArgument(step, 'a callback that returns an object of columns, as in (c) => ({ total: c.qty })', value);
   }
-  return Object.entries(value as object).map(([name, column]) => ({
+  return Object.entries(value).map(([name, column]) => ({
     name,
     syntax: oneColumn(column, `${quote(name)} in ${step}`),
   }));
@@ -88,9 +102,9 @@ export function sortKeys(given: readonly unknown[], step: string): SortSyntax[] 
     );
 }
 
-export function rowCount(count: unknown, step: string): number {
+export function rowCount(count: unknown, step: string, unit = 'rows'): number {
   if (typeof count === 'number' && Number.isSafeInteger(count) && count >= 0) return count;
-  throw invalidArgument(step, 'a whole number of rows', count);
+  throw invalidArgument(step, `a whole number of ${unit}`, count);
 }
 
 /** Refuses a value that is not one of the choices. */

@@ -1,6 +1,15 @@
 import { describeValue, FuseframeError } from '../../runtime/errors.ts';
 import type { SortSyntax, Syntax, WindowSyntax } from '../analyzer/syntax.ts';
-import type { Alike, Arithmetic, Booleans, NullIfCastFails, NullIfZero, Numbers, Windowed } from './operator-types.ts';
+import type {
+  Alike,
+  Arithmetic,
+  Booleans,
+  IsText,
+  NullIfCastFails,
+  NullIfZero,
+  Numbers,
+  Windowed,
+} from './operator-types.ts';
 import type { TypeName, ValueOfSpec } from './schema-types.ts';
 import { parseType } from './schema.ts';
 import {
@@ -34,6 +43,13 @@ type Connects = <A, N extends Reference, B extends Operand>(
   this: Typed<A, N>,
   other: B & Booleans<A, B>,
 ) => Column<boolean | NullOf<A | ValueOf<B>>, N | NamesOf<B>>;
+
+/** The signature of a match against a pattern. */
+type Matches<Rest extends unknown[]> = <A, N extends Reference, P extends Typed | string>(
+  this: Typed<A, N>,
+  pattern: P & IsText<A | ValueOf<P>>,
+  ...rest: Rest
+) => Column<boolean | NullOf<A | ValueOf<P>>, N | NamesOf<P>>;
 
 /** A column and a direction, for `orderBy`. */
 export class SortOrder<out Names extends Reference = never> {
@@ -77,6 +93,11 @@ export function callOf(name: string, args: readonly Syntax[]): Column<never> {
   return new Column({ kind: 'call', name, args });
 }
 
+/** A call of `like` or one of its kin. */
+export function matchOf(name: string, text: Syntax, pattern: unknown, escape: unknown): Column<never> {
+  return callOf(name, [text, ...(escape === undefined ? [pattern] : [pattern, escape]).map(operand)]);
+}
+
 function apply(name: string, ...operands: readonly unknown[]): Column<never> {
   return callOf(name, operands.map(operand));
 }
@@ -114,6 +135,12 @@ export class Column<out T = unknown, out Names extends Reference = never> extend
   declare readonly and: Connects;
   /** True if either side is, else null if either is. The other side is not evaluated where this one is true. */
   declare readonly or: Connects;
+  /** Whether the whole string matches, where `%` is any text and `_` one character. A backslash or `escape` makes them plain. */
+  declare readonly like: Matches<[escape?: string]>;
+  /** `like`, in any case. */
+  declare readonly ilike: Matches<[escape?: string]>;
+  /** Whether a regular expression, in Java's syntax, is found anywhere in the string. */
+  declare readonly rlike: Matches<[]>;
 
   static {
     const operators = {
@@ -133,6 +160,13 @@ export class Column<out T = unknown, out Names extends Reference = never> extend
       Object.defineProperty(this.prototype, method, {
         value(this: Column, other: unknown) {
           return apply(name, this, other);
+        },
+      });
+    }
+    for (const name of ['like', 'ilike', 'rlike']) {
+      Object.defineProperty(this.prototype, name, {
+        value(this: Column, pattern: unknown, escape?: unknown) {
+          return matchOf(name, this.syntax, pattern, escape);
         },
       });
     }

@@ -3,19 +3,13 @@ import { tableSource } from '../../runtime/columns/memory-sources.ts';
 import type { Source } from '../../runtime/columns/source.ts';
 import { analyzeFilter, analyzeMap, analyzeOpaqueMap } from '../analyzer/callbacks.ts';
 import { analyzeJoin } from '../analyzer/join.ts';
-import {
-  analyzeAggregate,
-  analyzeDrop,
-  analyzeRename,
-  analyzeSelect,
-  analyzeToDF,
-  analyzeWithColumns,
-} from '../analyzer/projection.ts';
+import { analyzeDrop, analyzeRename, analyzeSelect, analyzeToDF, analyzeWithColumns } from '../analyzer/projection.ts';
 import { analyzeDistinct, analyzeLimit, analyzeSort, analyzeWhere } from '../analyzer/rows.ts';
 import { analyzeScan } from '../analyzer/scan.ts';
+import { analyzeSetOperation } from '../analyzer/set-operations.ts';
 import { analyzeUnion, analyzeUnionByName } from '../analyzer/union.ts';
 import type { RunOptions } from '../jit/run.ts';
-import { Actions, runToTable } from './actions.ts';
+import { runToTable } from './actions.ts';
 import {
   checkOptions,
   evaluate,
@@ -28,12 +22,11 @@ import {
   sortKeys,
 } from './arguments.ts';
 import type { SortKey, SortNames } from './column.ts';
-import { count } from './functions.ts';
 import { type JoinOptions, joinSyntax } from './join-options.ts';
 import type { Refuse } from './mistakes.ts';
 import type { IsCondition } from './operator-types.ts';
-import type { Joined, JoinHow, LinesUp, United, UnitedByName } from './pair-types.ts';
-import { derive, type Recipe, settle, type Step } from './recipe.ts';
+import type { Compared, Joined, JoinHow, LinesUp, United, UnitedByName } from './pair-types.ts';
+import { derive, settle, type Step } from './recipe.ts';
 import type {
   Computed,
   Extended,
@@ -48,7 +41,11 @@ import type {
   Stored,
   Without,
 } from './row-types.ts';
+import { sampling } from './sample.ts';
 import { fieldsOf, type RowOf, type SchemaInput } from './schema.ts';
+import { planSelectExpr } from './sql-text.ts';
+import { SummarySteps } from './summary-steps.ts';
+import { checkedTimeZone, commonTimeZone } from './time-zone.ts';
 import { CALLBACK_OPTIONS, type CallbackOptions, rowCallback } from './udf.ts';
 import type { ArgumentNames, ArgumentNeeds, ColumnOrName, Flat, Typed } from './value-types.ts';
 
@@ -63,18 +60,8 @@ type IsPlain<Result> = Refuse<
       : never
 >;
 
-/** A frame's rows in groups, waiting for their aggregates. */
-export interface GroupedFrame<Row, Keys> {
-  /** One row for each group: its keys, then these aggregates. */
-  agg<const Chosen extends Selection<Row>>(
-    aggregates: Selects<Row, Chosen>,
-  ): DataFrame<Extended<Keys, Computed<Row, Chosen, [keyof Keys] extends [never] ? null : never>>>;
-  /** One row for each group: its keys, then its number of rows as `count`. */
-  count(): DataFrame<Extended<Keys, { count: number }>>;
-}
-
-export function recipeOf(other: unknown, step: string): Recipe {
-  if (other instanceof DataFrame) return other.recipe;
+export function checkedFrame(other: unknown, step: string): DataFrame<unknown> {
+  if (other instanceof DataFrame) return other as DataFrame<unknown>;
   throw invalidArgument(step, 'a frame', other, Array.isArray(other) ? ' Wrap rows in fromRows().' : '');
 }
 
@@ -82,12 +69,19 @@ export function recipeOf(other: unknown, step: string): Recipe {
  * A lazy, immutable table whose rows have the type `Row`. The methods that arrays have take plain JavaScript over a
  * row; those from SQL take a callback over typed columns, or the names of columns.
  */
-export class DataFrame<out Row = Record<string, unknown>> extends Actions<Row> {
+export class DataFrame<out Row = Record<string, unknown>> extends SummarySteps<Row> {
   // Methods take the row type from `this`, as `R`. Were they to compute on `Row`, a frame of narrower rows could not
   // stand for one of wider rows.
 
-  #then<Next>(step: Step, ...others: readonly Recipe[]): DataFrame<Next> {
-    return new DataFrame(derive([this.recipe, ...others], step));
+  /** @internal */
+  after<Next>(step: Step, ...others: readonly DataFrame<unknown>[]): DataFrame<Next> {
+    const timeZone = commonTimeZone([this, ...others].map((frame) => frame.timeZone));
+    return new DataFrame(derive([this.recipe, ...others.map(({ recipe }) => recipe)], step), timeZone);
+  }
+
+  /** Runs the whole query in this zone, both the steps so far and those to come. */
+  withTimeZone(timeZone: string): DataFrame<Row> {
+    return new DataFrame(this.recipe, checkedTimeZone(timeZone, 'withTimeZone()'));
   }
 
   /** Computes new columns in place of the old. */
@@ -101,7 +95,12 @@ export class DataFrame<out Row = Record<string, unknown>> extends Actions<Row> {
     ...names: readonly (Names & Resolves<R, Names>)[]
   ): DataFrame<Flatten<Pick<R, Names>>>;
   select(...given: readonly unknown[]): unknown {
-    return this.#then((plan) => analyzeSelect(plan, selection(given, plan, 'select()')));
+    return this.after((plan) => analyzeSelect(plan, selection(given, plan, 'select()')));
+  }
+
+  /** Computes new columns in SQL, each as an item of a SELECT list. `Next` is not checked. */
+  selectExpr<Next = Record<string, unknown>>(...items: readonly (string | readonly string[])[]): DataFrame<Next> {
+    return this.after((plan) => planSelectExpr(plan, items));
   }
 
   /** Adds a column, or replaces the one of that name. */
@@ -111,7 +110,7 @@ export class DataFrame<out Row = Record<string, unknown>> extends Actions<Row> {
     column: Value & Resolves<R, ArgumentNames<Made<Value>>>,
   ): DataFrame<Extended<R, Computed<R, Record<Name, Made<Value>>>>> {
     nameList([name], 'withColumn()');
-    return this.#then((plan) =>
+    return this.after((plan) =>
       analyzeWithColumns(plan, [{ name, syntax: oneColumn(evaluate(column, plan), 'withColumn()') }]),
     );
   }
@@ -121,7 +120,7 @@ export class DataFrame<out Row = Record<string, unknown>> extends Actions<Row> {
     this: DataFrame<R>,
     columns: Selects<R, Chosen>,
   ): DataFrame<Extended<R, Computed<R, Chosen>>> {
-    return this.#then((plan) => analyzeWithColumns(plan, namedColumns(evaluate(columns, plan), 'withColumns()')));
+    return this.after((plan) => analyzeWithColumns(plan, namedColumns(evaluate(columns, plan), 'withColumns()')));
   }
 
   /** Leaves out these columns. */
@@ -129,7 +128,7 @@ export class DataFrame<out Row = Record<string, unknown>> extends Actions<Row> {
     this: DataFrame<R>,
     ...names: readonly Names[]
   ): DataFrame<Flatten<Without<R, Names>>> {
-    return this.#then((plan) => analyzeDrop(plan, nameList(names, 'drop()')));
+    return this.after((plan) => analyzeDrop(plan, nameList(names, 'drop()')));
   }
 
   /** Renames columns, given as `{ old: 'new' }`. */
@@ -146,12 +145,12 @@ export class DataFrame<out Row = Record<string, unknown>> extends Actions<Row> {
   rename(from: unknown, to?: unknown): unknown {
     const pairs = typeof from === 'object' && from !== null ? Object.entries(from) : [[from, to]];
     const renames = new Map(pairs.map((pair) => nameList(pair, 'rename()') as [string, string]));
-    return this.#then((plan) => analyzeRename(plan, renames));
+    return this.after((plan) => analyzeRename(plan, renames));
   }
 
   /** Gives the columns these names, by position. */
   toDF<const Names extends readonly string[]>(...names: Names): DataFrame<Record<Names[number], unknown>> {
-    return this.#then((plan) => analyzeToDF(plan, nameList(names, 'toDF()')));
+    return this.after((plan) => analyzeToDF(plan, nameList(names, 'toDF()')));
   }
 
   /** Keeps the rows where the condition is true, and so neither false nor null. */
@@ -159,7 +158,7 @@ export class DataFrame<out Row = Record<string, unknown>> extends Actions<Row> {
     this: DataFrame<R>,
     condition: Test & IsCondition<Made<Test>> & Resolves<R, ArgumentNeeds<Made<Test>, boolean>>,
   ): DataFrame<R> {
-    return this.#then((plan) => analyzeWhere(plan, oneColumn(evaluate(condition, plan), 'where()')));
+    return this.after((plan) => analyzeWhere(plan, oneColumn(evaluate(condition, plan), 'where()')));
   }
 
   /** Keeps the rows that a type guard accepts, and narrows their type. */
@@ -169,7 +168,7 @@ export class DataFrame<out Row = Record<string, unknown>> extends Actions<Row> {
   filter(test: unknown, options: CallbackOptions = {}): unknown {
     checkOptions(options, CALLBACK_OPTIONS, 'filter()');
     const fn = rowCallback(test, 'filter', options);
-    return this.#then((plan) => analyzeFilter(plan, fn));
+    return this.after((plan) => analyzeFilter(plan, fn));
   }
 
   /** Makes a new row of each row with plain JavaScript, checked against a schema. */
@@ -183,35 +182,9 @@ export class DataFrame<out Row = Record<string, unknown>> extends Actions<Row> {
     checkOptions(options, [...CALLBACK_OPTIONS, 'returns'], 'map()');
     const fn = rowCallback(change, 'map', options);
     const declared = options.returns === undefined ? undefined : fieldsOf(options.returns);
-    return this.#then(
+    return this.after(
       (plan) => analyzeMap(plan, fn, declared) ?? { kind: 'unshaped', plan: analyzeOpaqueMap(plan, fn) },
     );
-  }
-
-  /** Groups the rows by computed keys. */
-  groupBy<R, const Chosen extends Selection<R>>(
-    this: DataFrame<R>,
-    keys: Selects<R, Chosen>,
-  ): GroupedFrame<R, Flatten<Computed<R, Chosen>>>;
-  /** Groups the rows by these columns. Null is a key like any other. */
-  groupBy<R, Names extends keyof R & string = never>(
-    this: DataFrame<R>,
-    ...names: readonly (Names & Resolves<R, Names>)[]
-  ): GroupedFrame<R, Pick<R, Names>>;
-  groupBy(...given: readonly unknown[]): unknown {
-    const agg = (aggregates: unknown): DataFrame<unknown> =>
-      this.#then((plan) =>
-        analyzeAggregate(plan, selection(given, plan, 'groupBy()'), namedColumns(evaluate(aggregates, plan), 'agg()')),
-      );
-    return { agg, count: () => agg({ count: count() }) };
-  }
-
-  /** One row of aggregates over the whole frame. */
-  agg<R, const Chosen extends Selection<R>>(
-    this: DataFrame<R>,
-    aggregates: Selects<R, Chosen>,
-  ): DataFrame<Flatten<Computed<R, Chosen>>> {
-    return this.groupBy().agg(aggregates) as DataFrame<never>;
   }
 
   /** Sorts the rows, ascending with nulls first unless a key says otherwise. Ties keep their order. */
@@ -221,7 +194,7 @@ export class DataFrame<out Row = Record<string, unknown>> extends Actions<Row> {
       [At in keyof Keys]: Resolves<R, SortNames<Flat<Made<Keys[At]>>>>;
     }
   ): DataFrame<R> {
-    return this.#then((plan) =>
+    return this.after((plan) =>
       analyzeSort(
         plan,
         sortKeys(
@@ -234,7 +207,17 @@ export class DataFrame<out Row = Record<string, unknown>> extends Actions<Row> {
 
   /** Keeps the first rows, and stops reading once it has them. */
   limit(rows: number): DataFrame<Row> {
-    return this.#then((plan) => analyzeLimit(plan, rowCount(rows, 'limit()')));
+    return this.after((plan) => analyzeLimit(plan, rowCount(rows, 'limit()')));
+  }
+
+  /** Leaves out the first rows. */
+  offset(rows: number): DataFrame<Row> {
+    return this.after((plan) => analyzeLimit(plan, Infinity, rowCount(rows, 'offset()')));
+  }
+
+  /** Keeps each row with this chance. With a seed, they are the rows that Spark keeps of one partition. */
+  sample(fraction: number, seed?: number | bigint): DataFrame<Row> {
+    return this.after(sampling(fraction, seed));
   }
 
   /** Keeps the first of each set of equal rows. */
@@ -247,14 +230,14 @@ export class DataFrame<out Row = Record<string, unknown>> extends Actions<Row> {
     this: DataFrame<R>,
     ...names: readonly ((Names | readonly Names[]) & Resolves<R, Names>)[]
   ): DataFrame<R> {
-    return this.#then((plan) =>
+    return this.after((plan) =>
       analyzeDistinct(plan, names.length > 0 ? nameList(names, 'dropDuplicates()') : undefined),
     );
   }
 
   /** The rows of both frames, with columns lined up by position. Duplicates stay. */
   union<R, Other>(this: DataFrame<R>, other: DataFrame<Other>): DataFrame<United<R, Other>> {
-    return this.#then(analyzeUnion, recipeOf(other, 'union()'));
+    return this.after(analyzeUnion, checkedFrame(other, 'union()'));
   }
 
   /** The rows of both frames, with columns lined up by name. With `allowMissingColumns`, one that a side lacks is null. */
@@ -265,7 +248,27 @@ export class DataFrame<out Row = Record<string, unknown>> extends Actions<Row> {
   ): DataFrame<UnitedByName<R, Other>> {
     checkOptions(options, ['allowMissingColumns'], 'unionByName()');
     const allowMissing = options.allowMissingColumns ?? false;
-    return this.#then((left, right) => analyzeUnionByName(left, right, allowMissing), recipeOf(other, 'unionByName()'));
+    return this.after((left, right) => analyzeUnionByName(left, right, allowMissing), checkedFrame(other, 'unionByName()'));
+  }
+
+  /** The distinct rows that both frames have, with columns lined up by position. Null equals null. */
+  intersect<R, Other>(this: DataFrame<R>, other: DataFrame<Other>): DataFrame<Compared<R, Other>> {
+    return this.after((...sides) => analyzeSetOperation('intersect', sides, false), checkedFrame(other, 'intersect()'));
+  }
+
+  /** Like `intersect`, with each row as often as the frame that has fewer of it. */
+  intersectAll<R, Other>(this: DataFrame<R>, other: DataFrame<Other>): DataFrame<Compared<R, Other>> {
+    return this.after((...sides) => analyzeSetOperation('intersect', sides, true), checkedFrame(other, 'intersectAll()'));
+  }
+
+  /** The distinct rows that the other frame lacks, with columns lined up by position. Null equals null. */
+  except<R, Other>(this: DataFrame<R>, other: DataFrame<Other>): DataFrame<Compared<R, Other>> {
+    return this.after((...sides) => analyzeSetOperation('except', sides, false), checkedFrame(other, 'except()'));
+  }
+
+  /** Like `except`, but duplicates stay, and each of the other's rows takes away one. */
+  exceptAll<R, Other>(this: DataFrame<R>, other: DataFrame<Other>): DataFrame<Compared<R, Other>> {
+    return this.after((...sides) => analyzeSetOperation('except', sides, true), checkedFrame(other, 'exceptAll()'));
   }
 
   /** Pairs rows with those of another frame, which is held in memory. A null key matches nothing. */
@@ -281,17 +284,18 @@ export class DataFrame<out Row = Record<string, unknown>> extends Actions<Row> {
     other: DataFrame<Other> & LinesUp<Pick<R, Keys>, Pick<Other, Keys>, false>,
     options: JoinOptions<R, Other, Keys, How, Suffix, Test>,
   ): DataFrame<Joined<R, Other, Keys, How, Suffix>> {
-    return this.#then(
+    return this.after(
       (left, right) => analyzeJoin(left, right, joinSyntax(left, right, options)),
-      recipeOf(other, 'join()'),
+      checkedFrame(other, 'join()'),
     );
   }
 
   /** Runs the query, and returns a frame of its result held as columns in memory. */
-  async cache(options?: RunOptions): Promise<DataFrame<Row>> {
+  async cache(given?: RunOptions): Promise<DataFrame<Row>> {
+    const options = this.jobOptions(given);
     const table = await runToTable(await settle(this.recipe, options), options);
     const columns = table.columns.map((column, at) => compactColumn(column, table.fields[at].type));
-    return frameOf(tableSource({ ...table, columns }, 'cached'));
+    return new DataFrame(analyzeScan(tableSource({ ...table, columns }, 'cached')), this.timeZone);
   }
 }
 

@@ -2,6 +2,7 @@ import type { Syntax } from '../analyzer/syntax.ts';
 import { oneColumn } from './arguments.ts';
 import { argument, callOf, Column, operand } from './column.ts';
 import type { AggregateNull, IsCondition } from './operator-types.ts';
+import { parseExpr } from './sql-text.ts';
 import type {
   ArgumentNames,
   ArgumentNeeds,
@@ -114,3 +115,65 @@ export function max<A extends ColumnOrName>(
 export function rowNumber(): Column<number> {
   return callOf('row_number', []);
 }
+
+/** One more than the number of rows that come before the row and its ties, so ties leave gaps. Follow it with `.over()`. */
+export function rank(): Column<number> {
+  return callOf('rank', []);
+}
+
+/** Like `rank`, with no gaps. */
+export function denseRank(): Column<number> {
+  return callOf('dense_rank', []);
+}
+
+/** The sample standard deviation of the values that are not null; null if there are fewer than two. */
+export function stddev<A extends ColumnOrName>(
+  column: A & OfNumbers<A>,
+): Column<number | null, ArgumentNeeds<A, Numeric>> {
+  return aggregate('stddev', column);
+}
+
+/** Whether all the values that are not null are true; null if there are none. */
+export function boolAnd<A extends ColumnOrName>(
+  column: A & IsCondition<A>,
+): Column<boolean | AggregateNull<ArgumentOf<A>>, ArgumentNeeds<A, boolean>> {
+  return aggregate('bool_and', column);
+}
+
+/** Whether any of the values that are not null is true; null if there are none. */
+export function boolOr<A extends ColumnOrName>(
+  column: A & IsCondition<A>,
+): Column<boolean | AggregateNull<ArgumentOf<A>>, ArgumentNeeds<A, boolean>> {
+  return aggregate('bool_or', column);
+}
+
+/** The number of rows in which the condition is true. */
+export function countIf<A extends ColumnOrName>(
+  condition: A & IsCondition<A>,
+): Column<number, ArgumentNeeds<A, boolean>> {
+  return aggregate('count_if', condition);
+}
+
+/** In a rollup or a cube, 1 where the row leaves this key out and 0 where it is grouped by it. */
+export function grouping<A extends ColumnOrName>(key: A): Column<number, ArgumentNames<A>> {
+  return aggregate('grouping', key);
+}
+
+/** The `grouping` of every key as the bits of one number, with the first key highest. */
+export function groupingId<const Keys extends readonly ColumnOrName[]>(
+  ...keys: Keys
+): Column<number, ArgumentNames<Keys[number]>> {
+  return callOf(
+    'grouping_id',
+    keys.map((key) => oneColumn(key, 'F.groupingId()')),
+  );
+}
+
+/** An expression in SQL, with SQL's names and coercions. `T` is not checked. */
+export function expr<T = unknown>(text: string): Column<NoInfer<T>> {
+  return new Column(parseExpr(text));
+}
+
+export { avg as mean, boolAnd as every, boolOr as any, boolOr as some, stddev as stddevSamp };
+export * from './scalar-functions.ts';
+export * from './generated/index.ts';

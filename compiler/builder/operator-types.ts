@@ -76,3 +76,6 @@ export type AggregateNull<T> = T extends NullIfNoRows
 
 /** An aggregate over a window has no rows only where its frame can be empty. */
 export type Windowed<A, MayBeEmpty> = A extends NullIfNoRows ? (true extends MayBeEmpty ? null : never) : A;
+
+/** Requires strings. */
+export type IsText<T> = Require<T, string, 'This takes strings, and this column is not one. Use cast() first.'>;

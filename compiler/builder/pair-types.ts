@@ -77,3 +77,8 @@ type Unmatched<Row, Other, Name extends string, AllowMissing> = Name extends key
 export type LinesUp<Row, Other, AllowMissing> = Refuse<
   Unmatched<Row, Other, KnownNames<Row> | KnownNames<Other>, AllowMissing>
 >;
+
+/** The rows after `intersect` or `except`, which are the left side's in the types that both sides fit. */
+export type Compared<Row, Other> = Flatten<{
+  [Name in keyof Row]: Exclude<United<Row, Other>[Name & keyof United<Row, Other>], null> | Extract<Row[Name], null>;
+}>;

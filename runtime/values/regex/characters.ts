@@ -101,6 +101,8 @@ function readChar(reader: PatternReader): string {
 }
 
 function readMember(reader: PatternReader): CharSet {
+  // There Java takes it for the vertical tab alone.
+  if (reader.at(/^\\v-/)) throw reader.unsupported('\\v at the start of a range');
   const set = readSet(reader);
   if (set) return set;
   const low = readChar(reader);

@@ -12,8 +12,8 @@ const BOUNDARY = `(?<=${WORD})(?!${WORD})|(?<!${WORD})(?=${WORD})`;
 /** What Java means by each symbol, and what it means under a flag. */
 const SYMBOLS: Readonly<Record<string, readonly [plain: string, flag?: string, flagged?: string]>> = {
   '.': [`[^${LINE_END}]`, 's', '[^]'],
-  '^': ['^', 'm', `(?<![^${LINE_END}])(?!$)${NOT_IN_CRLF}`],
-  $: [END_OF_TEXT, 'm', `(?![^${LINE_END}])${NOT_IN_CRLF}`],
+  '^': ['^', 'm', `(?<=^|[${LINE_END}])(?!$)${NOT_IN_CRLF}`],
+  $: [END_OF_TEXT, 'm', `(?=$|[${LINE_END}])${NOT_IN_CRLF}`],
   '\\A': ['^'],
   '\\Z': [END_OF_TEXT],
   '\\z': ['$'],
@@ -78,6 +78,7 @@ class Translator {
   /** Something that a quantifier may follow. */
   #atom(): string {
     const reader = this.#reader;
+    if (reader.at(/^\{\d+(,\d*)?\}/)) throw reader.unsupported('a count with nothing to repeat');
     const stray = reader.take(/^[*+?{]/);
     if (stray) throw reader.invalid(`a misplaced ${stray[0]}`);
     if (reader.at(/^\\b\{g/)) throw reader.unsupported('\\b{g}');
