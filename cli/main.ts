@@ -43,6 +43,7 @@ program
   .option('-t, --table <name=path>', 'a file to read as a table; may be repeated', repeated)
   .option('--udf <module>', 'a module whose exported functions the query may call; may be repeated', repeated)
   .addOption(new Option('--format <format>', 'how to print the rows').choices(FORMATS).default('table'))
+  .option('--time-zone <zone>', 'the zone of the query, such as America/New_York or +05:30; UTC by default')
   .addOption(new Option('-o, --out <path>').hideHelp())
   .option('--explain', EXPLAIN)
   .action(runSql);
