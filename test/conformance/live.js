@@ -1,5 +1,6 @@
 import { Command, InvalidArgumentError } from 'commander';
 import { loadProduct } from './compare/product.js';
+import { checkEdges } from './edges/check.js';
 import { checkRandom, randomRound } from './random/check.js';
 import { createView } from './random/tables.js';
 import { caseNames } from './recorded/case-file.js';
@@ -12,10 +13,16 @@ function wholeNumber(text) {
 }
 
 const command = new Command('npm run test:spark --')
-  .description('Checks the recorded cases against live Spark, and then fuseframe against it on random queries.')
-  .argument('[files...]', 'only these files of cases, such as joins')
+  .description(
+    'Checks the recorded cases against live Spark, and then fuseframe against it on random queries and edge arguments.',
+  )
+  .argument('[files...]', 'only these files of cases, such as joins; or with --edges, these functions')
   .option('--record', "write Spark's answers into the files of cases")
   .option('--random', 'only the random queries')
+  .option('--edges', 'only the edge arguments of functions')
+  .option('--fresh', 'ask Spark about edge arguments again, though its answers are in the cache')
+  .option('--cached', "skip the functions whose edge arguments are not in the cache, so that Spark isn't started")
+  .option('-v, --verbose', 'also print the edge arguments that we refuse, or answer though Spark does not')
   .option('--seed <number>', 'the first seed; each makes its own tables and 50 queries', wholeNumber, 1)
   .option('--count <number>', 'how many random queries Spark must accept', wholeNumber, 2000)
   .option('--reuse', "take Spark's answers to random queries from the cache, where an earlier run left them")
@@ -46,11 +53,19 @@ async function random(spark) {
   );
 }
 
+async function edges(spark) {
+  if (!(await checkEdges(spark, await loadProduct(options), command.args, options))) process.exitCode = 1;
+}
+
 if (options.tables) {
   for (const table of randomRound(options.seed).tables) console.log(`${createView(table)};`);
 } else {
   await withSpark(async (spark) => {
-    if (!options.random) await cases(spark);
-    if (!options.record && command.args.length === 0) await random(spark);
+    if (options.edges) return edges(spark);
+    if (options.random) return random(spark);
+    await cases(spark);
+    if (options.record || command.args.length > 0) return;
+    await random(spark);
+    await edges(spark);
   });
 }

@@ -4,16 +4,16 @@ const SUMS = /\b(sum|avg|mean|std|stddev\w*|var\w*|covar_\w+|corr|skewness|kurto
 const FLOAT_TEXT = /\d+\.\d+(E-?\d+)?/g;
 
 /** Floats are read back, since Java 17 prints some with more digits than they need. */
-function canonical(text, type) {
+export function canonical(text, type) {
   if (text === null || !/\b(float|double)\b/.test(type)) return text;
   const read = type === 'float' ? (digits) => Math.fround(Number(digits)) : Number;
   return text.replace(FLOAT_TEXT, (digits) => read(digits).toExponential());
 }
 
-function close(a, b) {
+export function close(a, b, tolerance = TOLERANCE) {
   const [x, y] = [Number(a), Number(b)];
   const scale = Math.max(Math.abs(x), Math.abs(y));
-  return a !== null && b !== null && scale > 0 && scale < Infinity && Math.abs(x - y) <= TOLERANCE * scale;
+  return a !== null && b !== null && scale > 0 && scale < Infinity && Math.abs(x - y) <= tolerance * scale;
 }
 
 /** The first of `rows` that `pool` lacks, where each row of the pool serves once. */

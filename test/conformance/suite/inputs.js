@@ -5,8 +5,8 @@ import { CACHE, python, SPARK_VERSION } from '../spark/environment.js';
 
 const INPUTS = join(CACHE, `inputs-${SPARK_VERSION}`);
 
-/** The files that are judged when none is named. */
-export const DEFAULT_PATTERNS = [
+/** The files on the query language. */
+export const QUERY_PATTERNS = [
   'group*',
   'having*',
   'order-by*',
@@ -19,6 +19,14 @@ export const DEFAULT_PATTERNS = [
   '*pivot',
   'qualify',
   'subquery/**',
+];
+
+/** The files on casts, math, strings, regexes, JSON, URLs and dates. Those under nonansi/ only import these. */
+export const LIBRARY_PATTERNS = [
+  ...['cast', 'try_cast', 'math', 'ceil-floor-with-scale-param', 'try_arithmetic'],
+  ...['string-functions', 'try-string-functions', 'mask-functions', 'regexp-functions', 'like-a*', 'ilike-a*'],
+  ...['json-functions', 'url-functions', 'date', 'timestamp', 'extract', 'try_datetime_functions', 'datetime-special'],
+  ...['datetime-formatting', 'datetime-formatting-invalid', 'datetime-parsing', 'datetime-parsing-invalid'],
 ];
 
 function fetchInputs() {

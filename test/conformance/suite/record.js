@@ -61,16 +61,21 @@ class Recording {
   }
 }
 
-/** The views and queries of one of Spark's files, each query with Spark's `answer` or the reason it is `leftOut`. */
+/** The views and queries among some statements, each query with Spark's `answer` or the reason it is `leftOut`. */
+export async function recordStatements(spark, statements) {
+  const recording = new Recording(spark);
+  const steps = [];
+  for (const sql of statements) steps.push(await recording.step(sql));
+  return steps.filter(Boolean);
+}
+
+/** The same for one of Spark's files. */
 export function recordInput(spark, path, options) {
   const script = splitScript(readInput(path), readInput);
   const statements = [...predefinedViews(script), ...script];
   return cached(`suite/${path}`, statements, options, async () => {
     console.error(`Asking Spark about ${path}`);
     await spark.newSession();
-    const recording = new Recording(spark);
-    const steps = [];
-    for (const sql of statements) steps.push(await recording.step(sql));
-    return steps.filter(Boolean);
+    return recordStatements(spark, statements);
   });
 }

@@ -1,5 +1,3 @@
-export const LEAST_SHARE = 0.9;
-
 /** Each column of the report, with the verdicts that it counts. */
 const COLUMNS = {
   same: ['same'],
@@ -14,7 +12,7 @@ const COLUMNS = {
   setting: ['setting'],
 };
 
-const LEGEND = `aside: of the refused, those that need a function or type that we lack
+const LEGEND = `aside: of the refused, those that need a window function that we lack, or a user function
 open: the query does not decide its rows; ours are not Spark's, but nothing shows them wrong
 rejected: by Spark; lenient: of those, the ones that we answer
 warehouse, setting: left out, since they need stored tables or a changed setting`;
@@ -30,8 +28,8 @@ function missingList(results) {
   return [...counts].sort(([, a], [, b]) => b - a).map(([name, count]) => `${name} ${count}`);
 }
 
-/** The report on a map from file to results, and whether they pass. */
-export function report(files) {
+/** The report on a map from file to results, and whether none is wrong and the `least` share is the same. */
+export function report(files, least = 0.9) {
   const all = [...files.values()].flat();
   const total = tally(all);
   const width = Math.max(...[...files.keys(), 'total'].map((path) => path.length));
@@ -51,5 +49,5 @@ export function report(files) {
     `The same: ${total.same} of ${judged}, ${percent(judged)} (${percent(judged + total.aside)} with nothing set aside).` +
       ` Different: ${total.different}. Crashed: ${total.crashed}.`,
   ].join('\n');
-  return { text, passed: total.different + total.crashed === 0 && total.same >= LEAST_SHARE * judged };
+  return { text, passed: total.different + total.crashed === 0 && total.same >= least * judged };
 }

@@ -1,20 +1,13 @@
-/** Functions that are part of the query language, and so no excuse. */
-const LANGUAGE = /^(count|sum|avg|min|max|coalesce|grouping|grouping_id|range|explode|like|rlike)$/;
-const LATER_TYPES =
-  /\b(decimal|tinyint|smallint|binary|array|map|struct|interval|variant|timestamp_ntz|time|char|varchar)\b/i;
+const WINDOW_FUNCTIONS = /^(lag|lead|nth_value|ntile|cume_dist|percent_rank)$/;
+/** Spark's runner registers these, or a file makes them with CREATE FUNCTION. */
+const USER_FUNCTIONS = /^(udf|udaf|udtf)/;
 
 /**
- * The function or type of Spark's library that our error says is missing, if that is all it says. Only the sentence
+ * The window function or user function that our error says is missing. Nothing else is an excuse. Only the sentence
  * is read, not the excerpt of the query under it.
  */
 export function missingFromLibrary({ error, message }) {
-  const [sentence] = message.split('\n');
-  if (error === 'UNKNOWN_FUNCTION') {
-    const name = /function [`'"]?([\w.]+)/i.exec(sentence)?.[1].toLowerCase();
-    return name && !LANGUAGE.test(name) ? `${name}()` : undefined;
-  }
-  if (error === 'UNSUPPORTED' && /\b(type|literal)s?\b/i.test(sentence)) {
-    return LATER_TYPES.exec(sentence)?.[1].toLowerCase();
-  }
-  return undefined;
+  if (error !== 'UNKNOWN_FUNCTION') return undefined;
+  const name = /function named "([\w.]+)"/.exec(message.split('\n')[0])?.[1].toLowerCase() ?? '';
+  return WINDOW_FUNCTIONS.test(name) || USER_FUNCTIONS.test(name) ? `${name}()` : undefined;
 }
