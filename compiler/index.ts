@@ -1,12 +1,14 @@
 export { type ErrorCode, FuseframeError } from '../runtime/errors.ts';
 export type { DataType, Field } from '../runtime/types.ts';
 export { Column, type SortKey, type SortNames, type SortOrder, type WindowLike } from './builder/column.ts';
-export { DataFrame, type GroupedFrame } from './builder/frame.ts';
+export type { Statistic } from './builder/describe.ts';
+export { DataFrame } from './builder/frame.ts';
 /** The built-in functions. */
 export * as F from './builder/functions.ts';
 export type { JoinOptions } from './builder/join-options.ts';
+export type { DropNaOptions } from './builder/missing-values.ts';
 export { type RowOf, type Schema, schema, type SchemaInput } from './builder/schema.ts';
-export { createSession, type Session, type SqlParameters } from './builder/session.ts';
+export { createSession, type Session, type SessionOptions, type SqlParameters } from './builder/session.ts';
 export { fromColumns, fromRows } from './builder/sources.ts';
 export { type CallbackOptions, type Udf, udf, type UdfOptions } from './builder/udf.ts';
 export type { When } from './builder/when.ts';
@@ -15,6 +17,9 @@ export type { ExplainMode } from './jit/explain.ts';
 export { onQuery, type QueryListener, type RunOptions } from './jit/run.ts';
 
 // The inferred type of a user's generic function over frames mentions these, so its declaration must be able to.
+export type * from './builder/grouped-types.ts';
+export type * from './builder/missing-value-types.ts';
+export type { ElementOf, MapKeyOf, MapValueOf, NamesIn, NullIfNone, Takes, ValuesIn } from './builder/face.ts';
 export type * from './builder/mistakes.ts';
 export type * from './builder/operator-types.ts';
 export type * from './builder/pair-types.ts';

@@ -119,7 +119,7 @@ export function udf<
   const described = userFunction(fn, 'udf', given, returns);
   const overColumns = (...args: readonly unknown[]): Column<never> => {
     // Its result would be a column, and so truthy, where plain JavaScript expects the function's.
-    if (args.length > 0 && !args.some((arg) => arg instanceof Column || typeof arg === 'string')) {
+    if (args.length > 0 && !args.some((arg) => arg instanceof Column || typeof arg === 'string' || arg === null)) {
       const advice = ' Inside filter(), map() or another udf, call the function itself. Wrap a constant in F.lit().';
       throw invalidArgument(`The udf ${described.name}`, 'columns', args[0], advice);
     }

@@ -41,7 +41,8 @@ function planSetOperation({ operator, all, inputs, sql }: SetOperation, context:
   const sides = inputs.map((input) => planQuery(input, context));
   return within(sql, () => {
     if (operator !== 'union') return analyzeSetOperation(operator, sides, all, true);
-    const rows = unite(alignedByPosition(sides, 'UNION', true));
+    // Types meet two at a time, so an early side may be cast twice.
+    const rows = sides.reduce((left, right) => unite(alignedByPosition([left, right], 'UNION', true)));
     return all ? rows : analyzeDistinct(rows, undefined);
   });
 }

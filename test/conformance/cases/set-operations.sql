@@ -124,3 +124,12 @@ WITH a(p, q) AS (SELECT 1) SELECT * FROM a;
 --! rejected
 VALUES (1, 2), (3);
 --> error "INVALID_INLINE_TABLE.NUM_COLUMNS_MISMATCH"
+
+-- Types meet two at a time, from the left.
+SELECT 1 AS a UNION ALL SELECT 1.5D UNION ALL SELECT 'x';
+--> columns [["a","string"]]
+--> rows [["1.0"],["1.5"],["x"]]
+
+SELECT 16777217 AS a UNION ALL SELECT 1F UNION ALL SELECT 1D;
+--> columns [["a","double"]]
+--> rows [["1.6777216E7"],["1.0"],["1.0"]]

@@ -137,3 +137,16 @@ SELECT x FROM l WHERE k IN (SELECT k, y FROM r);
 --! rejected
 SELECT * FROM l, (SELECT y FROM r WHERE r.k = l.k);
 --> error "UNRESOLVED_COLUMN.WITH_SUGGESTION"
+
+-- Comparing an IN with FALSE negates it, nulls and all.
+SELECT a FROM VALUES (1), (2), (NULL) AS t(a) WHERE (a IN (SELECT b FROM VALUES (1), (NULL) AS u(b))) = false;
+--> columns [["a","int"]]
+--> rows []
+
+SELECT a FROM VALUES (1), (2), (NULL) AS t(a) WHERE NOT (true = (a IN (SELECT b FROM VALUES (1), (3) AS u(b))));
+--> columns [["a","int"]]
+--> rows [["2"]]
+
+--! rejected
+SELECT count(t.*) FROM VALUES (1), (NULL) AS t(a);
+--> error "INVALID_USAGE_OF_STAR_WITH_TABLE_IDENTIFIER_IN_COUNT"
