@@ -1,38 +1,51 @@
-import { aggregates } from './aggregates.ts';
-import { arithmetic } from './arithmetic.ts';
-import { bitwise } from './bitwise.ts';
-import { booleanAggregates } from './boolean-aggregates.ts';
-import { casts } from './cast.ts';
-import { comparison } from './comparison.ts';
-import { conditional } from './conditional.ts';
+import { aggregateForms, aggregates, statistics } from './aggregates/index.ts';
+import { bitwise } from './bitwise/index.ts';
+import { expectType } from './cast.ts';
+import { collections, higherOrder } from './collections/index.ts';
+import { conditional } from './conditional/index.ts';
 import type { FunctionDefinition } from './definition.ts';
 import { type Described, underAllNames } from './description.ts';
 import { dateConstant, timestampConstant } from './datetime/constants.ts';
+import { datetime } from './datetime/index.ts';
 import { extract } from './extract.ts';
-import { logic } from './logic.ts';
-import { nested } from './nested.ts';
-import { math } from './math.ts';
+import { general } from './general/index.ts';
+import { hashes } from './hash/index.ts';
+import { operators } from './operators/index.ts';
+import { math } from './math/index.ts';
 import { patterns } from './regex/index.ts';
 import { planning } from './planning.ts';
 import { ranking } from './ranking.ts';
-import { shortConditionals } from './short-conditionals.ts';
-import { statistics } from './statistics.ts';
 import { strings } from './strings/index.ts';
+import { urls } from './urls/index.ts';
 
 /** The functions that the reference lists, by its headings. */
 export const FAMILIES: Readonly<Record<string, readonly Described[]>> = {
+  Operators: operators,
   Math: [...math],
   Bitwise: [...bitwise],
-  Conditional: [...conditional, ...shortConditionals],
+  Conditional: [...conditional],
+  Hashes: hashes,
+  General: general,
   Strings: [...strings],
   Patterns: [...patterns],
-  Collections: [...nested],
-  Aggregates: [...aggregates, ...statistics, ...booleanAggregates],
+  URLs: [...urls],
+  'Dates and times': [...datetime],
+  Collections: [...collections],
+  Lambdas: [...higherOrder],
+  Aggregates: aggregates,
+  Statistics: statistics,
   Windows: [...ranking],
 };
 
 /** Operators, and what only the analyzer calls. */
-const OTHERS: readonly Described[] = [dateConstant, timestampConstant, ...arithmetic, extract, ...comparison, ...logic, ...casts, ...planning];
+const OTHERS: readonly Described[] = [
+  dateConstant,
+  timestampConstant,
+  extract,
+  expectType,
+  ...planning,
+  ...aggregateForms,
+];
 
 const BY_NAME: ReadonlyMap<string, FunctionDefinition> = new Map(
   [...Object.values(FAMILIES).flat(), ...OTHERS]

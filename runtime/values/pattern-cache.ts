@@ -1,16 +1,14 @@
-import type { TextTest } from './like.ts';
-
 const MOST_PATTERNS = 1024;
 
 /** Prepares patterns that come from the data, each once while there are few enough to keep. */
-export function patternCache(prepare: (pattern: string) => TextTest): (pattern: string) => TextTest {
-  const tests = new Map<string, TextTest>();
+export function patternCache<Prepared>(prepare: (pattern: string) => Prepared): (pattern: string) => Prepared {
+  const known = new Map<string, Prepared>();
   return (pattern) => {
-    let test = tests.get(pattern);
-    if (!test) {
-      if (tests.size === MOST_PATTERNS) tests.clear();
-      tests.set(pattern, (test = prepare(pattern)));
+    let prepared = known.get(pattern);
+    if (prepared === undefined) {
+      if (known.size === MOST_PATTERNS) known.clear();
+      known.set(pattern, (prepared = prepare(pattern)));
     }
-    return test;
+    return prepared;
   };
 }

@@ -2,24 +2,17 @@ import type { Expression } from 'estree';
 import { FuseframeError } from '../../../runtime/errors.ts';
 import { types } from '../../../runtime/types.ts';
 import { type LikeRun, parseLike } from '../../../runtime/values/like.ts';
-import { translateRegex } from '../../../runtime/values/regex/translate.ts';
+import { regexTest } from '../../../runtime/values/regex/translate.ts';
 import { js } from '../../emit/template.ts';
 import type { Expr } from '../../ir/expression.ts';
 import { nullPropagating, type ScalarFunction, type Signature, type Site, type Use } from '../definition.ts';
+import { type Described, described } from '../description.ts';
+import { constantText, isUnchecked, prepared } from '../strings/prepared.ts';
 import { isReadAsText } from '../strings/text-function.ts';
 
-function constantText(expr: Expr | undefined): string | undefined {
-  return expr?.kind === 'literal' && expr.type.kind === 'string' && expr.value !== null
-    ? String(expr.value)
-    : undefined;
-}
-
-/** A constant pattern is checked at once. Any other may turn out to be faulty. */
 function resolveMatch(args: readonly Expr[], use: Use, check: (pattern: string) => unknown): Signature | undefined {
   if (!args.every((arg) => isReadAsText(arg.type, use))) return undefined;
-  const pattern = constantText(args[1]);
-  if (pattern !== undefined) check(pattern);
-  return { params: args.map(() => types.string), type: types.boolean, throws: pattern === undefined };
+  return { params: args.map(() => types.string), type: types.boolean, throws: isUnchecked(args[1], check) };
 }
 
 /** The pattern, if it has been checked. One that became a constant later must fail only when a row reaches it. */
@@ -85,13 +78,32 @@ const rlike: ScalarFunction = {
   name: 'rlike',
   takes: 'a string and a regular expression',
   arity: [2, 2],
-  spell: (args) => `RLIKE(${args.join(', ')})`,
-  resolve: (args, use) => resolveMatch(args, use, translateRegex),
-  emit: nullPropagating(([text, pattern], site) =>
-    checkedPattern(site) === undefined
-      ? matchVarying(site, js`regexTest`, text.code, pattern.code)
-      : matchConstant(site, js`regexTest(${pattern.code})`, text.code),
-  ),
+  spell: (texts, _, name) => `${name.toUpperCase()}(${texts.join(', ')})`,
+  resolve: (args, use) => resolveMatch(args, use, regexTest),
+  emit: nullPropagating(([text, pattern], site) => {
+    const test = prepared(site, 1, pattern.code, { run: regexTest, code: js`regexTest` });
+    return site.block.const(site.hint, js`${test}(${text.code})`);
+  }),
 };
 
-export const patterns: readonly ScalarFunction[] = [like('like', false), like('ilike', true), rlike];
+const LIKE_PARAMS = { text: 'string', pattern: 'string', 'escape?': 'string' };
+
+export const matching: readonly Described[] = [
+  described(like('like', false), {
+    params: LIKE_PARAMS,
+    about:
+      'Whether the whole string fits a pattern, in which `%` is any text and `_` any character. `escape` is by default a backslash.',
+    example: ["like('harbour', 'h_r%')", 'true'],
+  }),
+  described(like('ilike', true), {
+    params: LIKE_PARAMS,
+    about: 'As `like`, in any case.',
+    example: ["ilike('Harbour', 'h_R%')", 'true'],
+  }),
+  described(rlike, {
+    aliases: ['regexp', 'regexp_like'],
+    params: { text: 'string', pattern: 'string' },
+    about: "Whether a regular expression, in Java's syntax, is found anywhere in the string.",
+    example: ["rlike('harbour', 'b[aeiou]+')", 'true'],
+  }),
+];

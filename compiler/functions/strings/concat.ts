@@ -4,7 +4,8 @@ import { constant } from '../../emit/nodes.ts';
 import { js } from '../../emit/template.ts';
 import { constantValue } from '../../emit/value.ts';
 import type { Expr } from '../../ir/expression.ts';
-import { choice } from '../conditional.ts';
+import { concatArrays } from '../collections/arrays.ts';
+import { choice } from '../conditional/choices.ts';
 import { nullPropagating, type ScalarFunction, type Use } from '../definition.ts';
 import { type Described, described } from '../description.ts';
 import { type Overload, overloaded } from '../overloads.ts';
@@ -33,10 +34,10 @@ const concatText: Overload = {
 };
 
 const concat = described<ScalarFunction>(
-  { ...overloaded('concat', 'strings or binary', 0, [concatText]), arity: [0, Infinity] },
+  { ...overloaded('concat', 'strings, binary or arrays', 0, [concatArrays, concatText]), arity: [0, Infinity] },
   {
     params: { '...parts': 'string' },
-    about: 'The strings, or binary values, one after another.',
+    about: 'The strings, binary values or arrays, one after another.',
     example: ["concat('fuse', 'frame')", 'fuseframe'],
   },
 );
@@ -48,15 +49,22 @@ const concatWs = described<ScalarFunction>(
     takes: 'a separator, and then strings or arrays of strings',
     arity: [1, Infinity],
     resolve(args, use) {
-      const params = args.map(({ type }, at) => (at > 0 && type.kind === 'array' ? arrayType(types.string) : types.string));
-      const fits = args.every(({ type }, at) => isReadAsText(at > 0 && type.kind === 'array' ? type.element : type, use));
+      const params = args.map(({ type }, at) =>
+        at > 0 && type.kind === 'array' ? arrayType(types.string) : types.string,
+      );
+      const fits = args.every(({ type }, at) =>
+        isReadAsText(at > 0 && type.kind === 'array' ? type.element : type, use),
+      );
       return fits ? { params, type: types.string, nullable: args[0].nullable } : undefined;
     },
     emit({ block, call, hint, argument }) {
       const { code: separator, isNull } = argument(0);
       return block.unlessNull(hint, call.type, isNull, (inner) => {
         const parts = call.args.slice(1).map((_, at) => argument(at + 1, inner));
-        const isPlain = parts.length > 0 && parts.length <= LONGEST_CHAIN / 2 && parts.every((part) => !part.isNull && part.type.kind === 'string');
+        const isPlain =
+          parts.length > 0 &&
+          parts.length <= LONGEST_CHAIN / 2 &&
+          parts.every((part) => !part.isNull && part.type.kind === 'string');
         const code = isPlain
           ? parts.map((part) => part.code).reduce((a, b) => js`${a} + ${separator} + ${b}`)
           : js`textJoin(${separator}, [${parts.map(asElement)}])`;

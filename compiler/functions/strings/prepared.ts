@@ -29,6 +29,23 @@ function succeeds({ run }: Preparation, text: string): boolean {
 /** What is prepared from an argument: once if it is constant, and otherwise through a cache. A fault waits for a row. */
 export function prepared({ block, call, hint }: Site, at: number, text: Expression, how: Preparation): Expression {
   const known = constantText(call.args[at]);
-  if (known !== undefined && succeeds(how, known)) return block.program.state(`${hint} pattern`, js`${how.code}(${known})`);
+  if (known !== undefined && succeeds(how, known))
+    return block.program.state(`${hint} pattern`, js`${how.code}(${known})`);
   return js`${block.program.state(`${hint} patterns`, js`patternCache(${how.code})`)}(${text})`;
+}
+
+/** Whether an expression is the same for every row. Spark asks that of some arguments. */
+export function isFoldable(expr: Expr): boolean {
+  return expr.kind === 'literal' || (expr.kind === 'call' && !expr.volatile && expr.args.every(isFoldable));
+}
+
+export function requireFoldable(name: string, what: string, args: readonly Expr[]): void {
+  if (!args.every(isFoldable)) throw new FuseframeError('INVALID_QUERY', `The ${what} of ${name} must be constant.`);
+}
+
+/** Rejects a faulty constant at once. Says whether the argument is left to be checked when a row comes. */
+export function isUnchecked(arg: Expr, check: Preparation['run']): boolean {
+  const known = constantText(arg);
+  if (known !== undefined) check(known);
+  return known === undefined;
 }

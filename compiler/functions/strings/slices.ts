@@ -47,7 +47,8 @@ export const slices: readonly Described[] = [
     params: { text: 'string', delimiter: 'string', count: 'int' },
     constants: ['delimiter'],
     returns: 'string',
-    about: 'What comes before the delimiter number `count`, or after it if `count` is negative and so counts from the end.',
+    about:
+      'What comes before the delimiter number `count`, or after it if `count` is negative and so counts from the end.',
     example: ["substring_index('usr/local/bin', '/', -2)", 'local/bin'],
     emit: (args) => js`textUpToDelimiter(${args})`,
   }),
@@ -56,9 +57,11 @@ export const slices: readonly Described[] = [
     params: { text: 'string', delimiter: 'string', number: 'int' },
     constants: ['delimiter'],
     returns: 'string',
-    about: 'One of the parts between delimiters, counted from 1 or from -1; empty if there is no such part. 0 is an error.',
+    about:
+      'One of the parts between delimiters, counted from 1 or from -1; empty if there is no such part. 0 is an error.',
     example: ["split_part('usr/local/bin', '/', 2)", 'local'],
-    throws: ([, , number]) => number.kind !== 'literal' || typeof number.value !== 'number' || number.type.kind !== 'int' || number.value === 0,
+    throws: ([, , number]) =>
+      number.kind !== 'literal' || typeof number.value !== 'number' || number.type.kind !== 'int' || number.value === 0,
     emit: (args) => js`textPart(${args})`,
   }),
 ];

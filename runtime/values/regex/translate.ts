@@ -24,6 +24,23 @@ const SYMBOLS: Readonly<Record<string, readonly [plain: string, flag?: string, f
 
 const DEEPEST_GROUP = 200;
 
+/** A Java pattern in JavaScript's terms. It is found in the same texts. */
+export interface Translation {
+  /** For the `u` flag. */
+  readonly source: string;
+  /** By Java's numbers, with the whole match first. */
+  readonly groups: readonly Group[];
+  readonly mayMatchEmpty: boolean;
+}
+
+export interface Group {
+  readonly name: string | undefined;
+  /** Its number in JavaScript. */
+  readonly index: number;
+  /** The feature for which it may take other text than in Java, if there is one. */
+  readonly doubt: string | undefined;
+}
+
 class Translator {
   readonly #reader: PatternReader;
   /** The name of each of Java's groups, in order. */
@@ -32,28 +49,49 @@ class Translator {
   readonly #matched: number[] = [];
   /** How each group around this place opens. */
   readonly #open: string[] = [];
+  readonly #doubts = new Map<number, string>();
   #atomics = 0;
+  /** How many characters have surely been matched by here. */
+  #width = 0;
+  /** How many alternations and lazy quantifiers there have been. They may prefer a shorter match. */
+  #choices = 0;
 
   constructor(pattern: string) {
     this.#reader = new PatternReader(pattern);
   }
 
-  translate(): string {
-    const source = this.#alternatives();
+  translate(): Translation {
+    const named = this.#alternatives();
     if (this.#reader.at(/^\)/)) throw this.#reader.invalid('a ) that closes nothing');
-    return source;
+    // Numbered groups are faster, but their numbers are known only now.
+    const opening = /\(\?<([ag]\d+)>/g;
+    const order = ['g0', ...Array.from(named.matchAll(opening), ([, name]) => name)];
+    return {
+      source: named.replace(opening, '(').replace(/\\k<(\w+)>/g, (_, name: string) => `(?:\\${order.indexOf(name)})`),
+      groups: [undefined, ...this.#groups].map((name, number) => ({
+        name,
+        index: order.indexOf(`g${number}`),
+        doubt: this.#doubts.get(0) ?? this.#doubts.get(number),
+      })),
+      mayMatchEmpty: this.#width === 0,
+    };
   }
 
   #alternatives(): string {
-    const before = this.#matched.length;
+    const [before, width] = [this.#matched.length, this.#width];
     const branches: string[] = [];
+    let least = Infinity;
     do {
+      this.#width = width;
       this.#matched.length = before;
       let branch = '';
       while (!this.#reader.at(/^([|)]|$)/)) branch += this.#term();
       branches.push(branch);
+      least = Math.min(least, this.#width);
     } while (this.#reader.take(/^\|/));
     if (branches.length > 1) this.#matched.length = before;
+    this.#width = least;
+    this.#choices += branches.length - 1;
     return branches.join('|');
   }
 
@@ -64,15 +102,34 @@ class Translator {
       this.#setFlags(flags[1], flags[2]);
       return '';
     }
-    const before = this.#matched.length;
+    const [before, width, choices, groups] = [this.#matched.length, this.#width, this.#choices, this.#groups.length];
     const atom = this.#atom();
     const repeat = reader.take(/^([*+?]|\{(\d+)(?:,(\d*))?\})([?+]?)/);
     if (!repeat) return atom;
     const [, count, least, most, manner] = repeat;
     if (most && Number(most) < Number(least)) throw reader.invalid(`the backward count ${count}`);
-    if (count !== '+' && !(Number(least) > 0)) this.#matched.length = before;
+    const mayBeEmpty = this.#width === width;
+    const isOptional = /^(\?|\{0,1\})$/.test(count);
+    if (!isOptional) this.#doubtRepetition(groups, mayBeEmpty, this.#choices > choices);
+    if (count !== '+' && !(Number(least) > 0)) [this.#matched.length, this.#width] = [before, width];
+    if (manner === '?') this.#choices++;
+    if (isOptional && mayBeEmpty && manner !== '+') return manner === '?' ? `(?:|${atom})` : `(?:${atom}|)`;
+    if (isOptional && mayBeEmpty) return this.#atomic(`${atom}|`);
     // Java does not go back into one repetition either.
     return manner === '+' ? this.#atomic(this.#atomic(atom) + count) : atom + count + manner;
+  }
+
+  /** Java ends a loop with an empty repetition, which JavaScript rejects, and keeps the groups of earlier ones. */
+  #doubtRepetition(groupsBefore: number, mayBeEmpty: boolean, hasChoices: boolean): void {
+    if (mayBeEmpty && hasChoices) this.#doubts.set(0, 'a repeated choice that can match nothing');
+    if (mayBeEmpty) this.#doubt(groupsBefore, 'a repeated group that can match nothing');
+    else this.#doubt(groupsBefore, 'a group that only some repetitions match', this.#matched);
+  }
+
+  #doubt(groupsBefore: number, feature: string, but: readonly number[] = []): void {
+    for (let number = groupsBefore + 1; number <= this.#groups.length; number++) {
+      if (!but.includes(number)) this.#doubts.set(number, feature);
+    }
   }
 
   /** Something that a quantifier may follow. */
@@ -85,15 +142,18 @@ class Translator {
     const symbol = reader.take(/^([.^$]|\\[AZzbBR])/);
     if (symbol) {
       const [plain, flag, flagged = plain] = SYMBOLS[symbol[0]];
+      if (symbol[0] === '.' || symbol[0] === '\\R') this.#width++;
       return `(?:${flag && reader.flags.includes(flag) ? flagged : plain})`;
     }
     if (reader.take(/^\(/)) return this.#group();
-    return reader.at(/^\\[1-9k]/) ? this.#reference() : readCharacter(reader);
+    if (reader.at(/^\\[1-9k]/)) return this.#reference();
+    this.#width++;
+    return readCharacter(reader);
   }
 
   #group(): string {
     const reader = this.#reader;
-    const [outerFlags, before] = [reader.flags, this.#matched.length];
+    const [outerFlags, before, width, groups] = [reader.flags, this.#matched.length, this.#width, this.#groups.length];
     const found = reader.take(/^(?:\?(?:<?[=!]|>|<([a-zA-Z][a-zA-Z\d]*)>|([a-zA-Z]*)-?([a-zA-Z]*):)|(?!\?))/);
     if (!found) throw reader.invalid('an unknown kind of group');
     const [opening, name, on = '', off = ''] = found as (string | undefined)[] as [string, string?, string?, string?];
@@ -111,7 +171,11 @@ class Translator {
     }
     if (opening.endsWith(':')) return `(?:${inner})`;
     if (opening === '?>') return this.#atomic(inner);
-    if (opening !== '?=') this.#matched.length = before;
+    this.#width = width;
+    if (opening !== '?=') {
+      this.#matched.length = before;
+      this.#doubt(groups, 'a group in a lookbehind or a negative lookahead');
+    }
     return `(?:(${opening}${inner}))`;
   }
 
@@ -130,6 +194,8 @@ class Translator {
     if (reader.flags.includes('i')) throw reader.unsupported('a back reference under (?i)');
     if (!this.#matched.includes(number))
       throw reader.unsupported('a back reference to a group that may not have matched');
+    const doubt = this.#doubts.get(number);
+    if (doubt) throw reader.unsupported(`a back reference to ${doubt}`);
     return `\\k<g${number}>`;
   }
 
@@ -156,13 +222,13 @@ class Translator {
   }
 }
 
-/** A pattern of `java.util.regex` as the source of a JavaScript one with the `u` flag. */
-export function translateRegex(pattern: string): string {
+/** A pattern of `java.util.regex` as one of JavaScript. */
+export function translateRegex(pattern: string): Translation {
   return new Translator(pattern).translate();
 }
 
 /** Whether a Java pattern is found anywhere in a text. */
 export function regexTest(pattern: string): TextTest {
-  const regex = new RegExp(translateRegex(pattern), 'u');
+  const regex = new RegExp(translateRegex(pattern).source, 'u');
   return (text) => regex.test(text);
 }

@@ -1,0 +1,137 @@
+import { FuseframeError } from '../../../runtime/errors.ts';
+import { writeBinary } from '../../../runtime/functions/strings/binary-text.ts';
+import {
+  pictureOf,
+  pictureReader,
+  pictureType,
+  pictureWriter,
+  tryPictureReader,
+} from '../../../runtime/functions/strings/number-picture.ts';
+import { type DataType, decimalType, type TypeKind, types } from '../../../runtime/types.ts';
+import { js } from '../../emit/template.ts';
+import { orNull } from '../../emit/value.ts';
+import type { Expr } from '../../ir/expression.ts';
+import { dateFormat } from '../datetime/formats.ts';
+import { asDecimal } from '../decimal-types.ts';
+import { nullPropagating, type ScalarFunction } from '../definition.ts';
+import { type Described, described, type Description } from '../description.ts';
+import { type Overload, overloaded } from '../overloads.ts';
+import { isTemporal } from '../type-rules.ts';
+import { constantText, isUnchecked, type Preparation, prepared, requireFoldable } from './prepared.ts';
+import { isReadAsText } from './text-function.ts';
+
+/** The format decides the type, so it must be known before constants are folded. */
+function resultType(name: string, format: Expr): DataType {
+  requireFoldable(name, 'format', [format]);
+  if (format.kind === 'literal' && format.value === null) return decimalType(10, 0);
+  const known = constantText(format);
+  if (known !== undefined) return pictureType(known);
+  throw new FuseframeError('UNSUPPORTED', `A format of ${name} that is not a string literal is not supported.`);
+}
+
+function toNumber(
+  name: string,
+  how: Preparation,
+  throws: boolean,
+  description: Pick<Description, 'about' | 'example'>,
+): Described {
+  return described<ScalarFunction>(
+    {
+      kind: 'scalar',
+      name,
+      takes: 'a string and a constant format',
+      arity: [2, 2],
+      resolve: (args, use) =>
+        args.every(({ type }) => isReadAsText(type, use))
+          ? {
+              params: [types.string, types.string],
+              type: resultType(name, args[1]),
+              throws,
+              nullable: throws ? undefined : true,
+            }
+          : undefined,
+      emit: nullPropagating(([text, format], site) => {
+        const value = site.block.const(site.hint, js`${prepared(site, 1, format.code, how)}(${text.code})`);
+        return throws ? value : orNull(value, site.call.type);
+      }),
+    },
+    {
+      ...description,
+      params: { text: 'string', format: 'string' },
+      constants: ['format'],
+      returns: throws ? 'decimal' : 'decimal?',
+    },
+  );
+}
+
+/** The decimals that Spark casts other types to where it needs one. */
+const IMPLIED: Readonly<Partial<Record<TypeKind, readonly [precision: number, scale: number]>>> = {
+  float: [14, 7],
+  double: [30, 15],
+  string: [38, 18],
+  null: [38, 18],
+  unknown: [30, 15],
+};
+
+const numberToText: Overload = {
+  resolve([{ type: given }, format], use) {
+    const implied = given.kind === 'string' && !use.isSql ? undefined : IMPLIED[given.kind];
+    const type = implied ? decimalType(...implied) : asDecimal(given);
+    if (!type || !isReadAsText(format.type, use)) return undefined;
+    requireFoldable('to_char', 'number format', [format]);
+    return { params: [type, types.string], type: types.string, throws: isUnchecked(format, pictureOf) };
+  },
+  emit: nullPropagating(([{ code, type }, format], site) => {
+    const write = prepared(site, 1, format.code, { run: pictureWriter, code: js`pictureWriter` });
+    return site.block.const(site.hint, js`${write}(${code}, ${type.kind === 'decimal' ? type.scale : 0})`);
+  }),
+};
+
+const binaryToText: Overload = {
+  resolve([bytes, format]) {
+    if (bytes.type.kind !== 'binary' || format.type.kind !== 'string') return undefined;
+    requireFoldable('to_char', 'binary format', [format]);
+    isUnchecked(format, (name) => writeBinary('', name));
+    return { params: [types.binary, types.string], type: types.string, throws: true };
+  },
+  emit: nullPropagating(([bytes, format], { block, hint }) =>
+    block.const(hint, js`writeBinary(${bytes.code}, ${format.code})`),
+  ),
+};
+
+const timeToText: Overload = {
+  resolve: (args, use) => (isTemporal(args[0].type) ? dateFormat.resolve(args, use) : undefined),
+  emit: (site) => dateFormat.emit(site),
+};
+
+const toChar = described<ScalarFunction>(
+  {
+    ...overloaded('to_char', 'a number, a time or binary, and a format', 2, [timeToText, binaryToText, numberToText]),
+    spell([value, format], [{ type }]) {
+      if (type.kind !== 'binary') return `${isTemporal(type) ? 'date_format' : 'to_char'}(${value}, ${format})`;
+      return /^(hex|base64)$/i.test(format) ? `${format.toLowerCase()}(${value})` : `decode(${value}, ${format})`;
+    },
+  },
+  {
+    aliases: ['to_varchar'],
+    params: { value: 'number | bigint | string | Date | Uint8Array', format: 'string' },
+    constants: ['format'],
+    returns: 'string?',
+    about:
+      'Writes a number in a format of `to_number`, with `#` where it does not fit; a time as `date_format` does; or binary as `hex`, `base64` or `utf-8`.',
+    example: ["to_char(-1234.5, 'S$9,999.00')", '-$1,234.50'],
+  },
+);
+
+export const pictures: readonly Described[] = [
+  toNumber('to_number', { run: pictureReader, code: js`pictureReader` }, true, {
+    about:
+      'Reads a decimal by a constant format, of `0` (a digit), `9` (perhaps a digit), `,` or `G`, `.` or `D`, `$`, and the signs `S`, `MI` and `PR`. Other text is an error.',
+    example: ["to_number('$1,234.5-', '$9,999.99MI')", '-1234.50'],
+  }),
+  toNumber('try_to_number', { run: tryPictureReader, code: js`tryPictureReader` }, false, {
+    about: 'As `to_number`, with null for text that is not of the format.',
+    example: ["try_to_number('12', '000')", null],
+  }),
+  toChar,
+];

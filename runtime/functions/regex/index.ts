@@ -1,0 +1,1 @@
+export { javaRegex } from './java-regex.ts';

@@ -1,0 +1,2 @@
+export { tryUrlDecoded, urlDecoded, urlEncoded } from './form-encoding.ts';
+export { urlPartReader } from './parts.ts';
