@@ -1,11 +1,13 @@
 import { FuseframeError } from '../../runtime/errors.ts';
-import { typeName, types } from '../../runtime/types.ts';
+import { typeName } from '../../runtime/types.ts';
 import { findFunction, functionNames } from '../functions/catalog.ts';
 import type { AggregateFunction } from '../functions/definition.ts';
 import { columnsOf } from '../ir/expression-tools.ts';
-import { type Expr, literal, type SortKey } from '../ir/expression.ts';
+import { type Expr, type SortKey } from '../ir/expression.ts';
 import { scalarCall } from '../udf/scalar-call.ts';
+import { lowerAggregate, refuseClauses } from './aggregate-calls.ts';
 import { allOf, asPredicates, call } from './calls.ts';
+import { type HigherOrderFunction, resolveHigherOrder } from './lambdas.ts';
 import { literalOf } from './literals.ts';
 import { expandStar, findPath } from './paths.ts';
 import type { Place } from './place.ts';
@@ -27,9 +29,19 @@ export const resolvedExprs = new WeakMap<Syntax, Expr>();
 
 /** The name that an expression gives to a column or a field with no alias, if it has one of its own. */
 export function ownName(syntax: Syntax): string | undefined {
+  if (syntax.kind === 'name') return syntax.name;
   if (syntax.kind === 'path') return syntax.parts[syntax.parts.length - 1];
   const key = syntax.kind === 'call' && syntax.name === '[]' ? syntax.args[1] : undefined;
   return key?.kind === 'value' && !key.sql ? String(key.value) : undefined;
+}
+
+/** An IN with a subquery that is compared with TRUE or FALSE, as itself or its negation. Only those know about its nulls. */
+function restatedTest(name: string, args: readonly Expr[], onNot: (test: Expr) => Expr): Expr | undefined {
+  const constant = args.find((arg) => arg.kind === 'literal');
+  const test = args.find((arg) => arg.kind === 'attribute');
+  if ((name !== '=' && name !== '!=') || typeof constant?.value !== 'boolean' || !test || onNot(test) === test)
+    return undefined;
+  return constant.value === (name === '=') ? test : call('not', [onNot(test)]);
 }
 
 /** Looks up names and checks types. */
@@ -76,6 +88,13 @@ export class Resolver {
         return scalarCall(syntax.fn, syntax.args.map(this.resolve));
       case 'over':
         return this.#resolveWindow(syntax, syntax.call, syntax.window);
+      case 'lambda':
+        throw invalid('A lambda can only be an argument of a function that takes one, such as transform.');
+      case 'parameter': {
+        const parameter = place.parameters?.find((own) => own.has(syntax))?.get(syntax);
+        if (!parameter) throw invalid("A callback's parameter can only be used in what that callback returns.");
+        return parameter;
+      }
       case 'star':
         throw invalid('A * stands for several columns, and one value is needed here.');
       case 'subquery':
@@ -91,6 +110,9 @@ export class Resolver {
     const [first] = args as readonly (Syntax | undefined)[];
     if (name === 'count' && !distinct && args.length === 1 && first?.kind === 'star' && first.parts.length === 0)
       return [];
+    if (name === 'count' && !distinct && first?.kind === 'star' && args.length === 1) {
+      throw invalid('count(table.*) could mean two things. Write count(*), or list the columns.');
+    }
     return args.flatMap((arg) => (arg.kind === 'star' ? this.#star(arg).map(({ expr }) => expr) : [this.resolve(arg)]));
   }
 
@@ -111,7 +133,7 @@ export class Resolver {
     if (definition?.kind === 'aggregate') return this.#resolveAggregate(syntax, definition);
     if (definition?.kind === 'ranking')
       throw invalid(`${name} needs a window: add ${sql ? 'OVER (ORDER BY …)' : '.over(Window.orderBy(…))'}.`);
-    const isSpecial = name === 'struct' || name === 'grouping' || name === 'grouping_id';
+    const isSpecial = name === 'grouping' || name === 'grouping_id';
     if (!own && !definition && !isSpecial) {
       if (/^(pos)?explode|^inline/.test(name)) throw unsupported(sql, `${name} outside FROM`, 'Use LATERAL VIEW.');
       const known = [...(functions?.keys() ?? []), ...functionNames().filter((each) => /^\w+$/.test(each))];
@@ -120,13 +142,18 @@ export class Resolver {
         `There is no function named ${quote(name)}.${didYouMean(name, known)}`,
       );
     }
+    refuseClauses(syntax);
     if (syntax.distinct === true || syntax.filter)
       throw invalid(`DISTINCT and FILTER apply to aggregates, and ${name} is none.`);
     if (own) return scalarCall(own, this.#arguments(syntax));
-    if (name === 'struct') return this.#resolveStruct(syntax);
+    if (definition?.kind === 'scalar' && definition.lambdas)
+      return this.#resolveWithLambdas(syntax, { ...definition, lambdas: definition.lambdas });
+    if (definition?.kind === 'scalar' && definition.namesFields) return this.#resolveWithLabels(syntax);
     if (name === 'not' && onNot) return call(name, this.#arguments(syntax).map(onNot), { isSql: true });
     if (!isSpecial) {
       const args = this.#arguments(syntax);
+      const restated = onNot && restatedTest(name, args, onNot);
+      if (restated) return restated;
       const isIdle =
         name === 'cast' &&
         args[0].kind !== 'literal' &&
@@ -138,18 +165,31 @@ export class Resolver {
     return onGrouping(name, this.#arguments(syntax));
   }
 
-  #resolveStruct({ args, labels }: Call): Expr {
+  #resolveWithLambdas({ args, sql }: Call, definition: HigherOrderFunction): Expr {
+    const resolverAt = (place: Place): Resolver['resolve'] =>
+      (place === this.#place ? this : new Resolver(place)).resolve;
+    const result = resolveHigherOrder(definition, args, { isSql: sql !== undefined }, this.#place, resolverAt);
+    result.args.forEach((arg, at) => arg.kind === 'lambda' && resolvedExprs.set(args[at], arg));
+    return result;
+  }
+
+  #resolveWithLabels({ name, args, labels, sql }: Call): Expr {
     const fields = args.flatMap((arg, at): { name: string | undefined; expr: Expr }[] =>
       arg.kind === 'star' ? this.#star(arg) : [{ name: labels?.[at] ?? ownName(arg), expr: this.resolve(arg) }],
     );
     return call(
-      'named_struct',
-      fields.flatMap(({ name, expr }, at) => [literal(name ?? `col${at + 1}`, types.string), expr]),
-      { isSql: true },
+      name,
+      fields.map(({ expr }) => expr),
+      { isSql: sql !== undefined, labels: fields.map((field) => field.name) },
     );
   }
 
-  #resolveAggregate(syntax: Call, definition: AggregateFunction): Expr {
+  /** The aggregate and the arguments that a call comes to. */
+  #lower(syntax: Call, definition: AggregateFunction): ReturnType<typeof lowerAggregate> {
+    return lowerAggregate(definition, this.#arguments(syntax), { ...syntax, order: syntax.order?.map(this.sortKey) });
+  }
+
+  #resolveAggregate(syntax: Call, written: AggregateFunction): Expr {
     const { name, sql } = syntax;
     const { aliases, labels } = this.#place;
     const inner = new Resolver({
@@ -160,7 +200,7 @@ export class Resolver {
       onGrouping: undefined,
       onWindow: undefined,
     });
-    const args = inner.#arguments(syntax);
+    const { definition, args } = inner.#lower(syntax, written);
     const filter = syntax.filter && allOf(asPredicates(inner.resolve(syntax.filter), 'FILTER'));
     // An aggregate of nothing but an outer query's columns is that query's.
     const read = columnsOf(filter ? [filter, ...args] : args);
@@ -205,11 +245,14 @@ export class Resolver {
       );
     const inner = new Resolver({ ...this.#place, step: 'another window function', onWindow: undefined });
     const { partitionBy, orderBy, frame } = window;
+    if (definition.kind !== 'aggregate') refuseClauses(syntax);
     const use = {
-      args: inner.#arguments(syntax),
+      ...(definition.kind === 'aggregate'
+        ? inner.#lower(syntax, definition)
+        : { definition, args: inner.#arguments(syntax) }),
       partitionBy: partitionBy.map(inner.resolve),
       orderBy: orderBy.map(inner.sortKey),
     };
-    return onWindow({ ...use, definition, frame, isSql: whole.sql !== undefined }, labels?.get(whole));
+    return onWindow({ ...use, frame, isSql: whole.sql !== undefined }, labels?.get(whole));
   }
 }

@@ -17,6 +17,8 @@ export type Syntax = {
   | { readonly kind: 'userCall'; readonly fn: UserFunction; readonly args: readonly Syntax[] }
   /** A string is the name of a window. */
   | { readonly kind: 'over'; readonly call: Syntax; readonly window: WindowSyntax | string }
+  | { readonly kind: 'lambda'; readonly params: readonly ParameterSyntax[]; readonly body: Syntax }
+  | ParameterSyntax
   | StarSyntax
   | SubquerySyntax
 );
@@ -28,10 +30,22 @@ export interface CallSyntax {
   readonly target?: DataType | undefined;
   readonly distinct?: boolean | undefined;
   readonly filter?: Syntax | undefined;
+  /** `IGNORE NULLS` or `RESPECT NULLS`. */
+  readonly nulls?: 'ignore' | 'respect' | undefined;
+  /** The keys of `WITHIN GROUP`. */
+  readonly order?: readonly SortSyntax[] | undefined;
   /** The aliases of the arguments, where they name the fields of a struct. */
   readonly labels?: readonly (string | undefined)[] | undefined;
   /** Spells the call from the text of its arguments, where it is not written `name(a, b)`. */
   readonly spell?: ((args: readonly string[]) => string) | undefined;
+}
+
+/** A lambda's parameter. In the DSL the body holds this very object. */
+export interface ParameterSyntax {
+  readonly kind: 'parameter';
+  readonly name: string;
+  /** Whether the body refers to it by name, as in SQL. It then hides any column of that name. */
+  readonly isNamed: boolean;
 }
 
 /** All the columns of the input or of one table, or all the fields of a struct. */

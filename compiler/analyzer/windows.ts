@@ -54,6 +54,9 @@ export class Windows {
     if (definition.kind === 'ranking' && use.orderBy.length === 0) {
       throw new FuseframeError('INVALID_QUERY', `${definition.name} needs a window with orderBy().`);
     }
+    if (definition.kind === 'aggregate' && definition.needsWholePartition && (use.orderBy.length > 0 || use.frame)) {
+      throw new FuseframeError('INVALID_QUERY', `The window of ${definition.name} can have no order and no frame.`);
+    }
     const given = definition.kind === 'ranking' ? { unit: 'rows' as const, start: -Infinity, end: 0 } : use.frame;
     const frame = given ?? { unit: 'range', start: -Infinity, end: use.orderBy.length > 0 ? 0 : Infinity };
     const orderBy = orderFor(frame, use.orderBy);

@@ -1,4 +1,5 @@
 import type { Syntax } from '../analyzer/syntax.ts';
+import type { OfNumbers } from './aggregate-functions.ts';
 import { oneColumn } from './arguments.ts';
 import { argument, callOf, Column, operand } from './column.ts';
 import type { AggregateNull, IsCondition } from './operator-types.ts';
@@ -24,12 +25,6 @@ import type {
 import { When } from './when.ts';
 
 // The members of `F`.
-
-type OfNumbers<A> = Require<
-  ArgumentOf<A>,
-  Numeric,
-  'This aggregate takes numbers, and this column is not one. Use cast() first.'
->;
 
 function aggregate(name: string, column: unknown): Column<never> {
   return callOf(name, [oneColumn(column, `F.${name}()`)]);
@@ -60,20 +55,27 @@ type NullIfAll<Args extends readonly unknown[]> = Args extends readonly [infer F
     ? NullOf<ArgumentOf<Last>>
     : null;
 
-type OfOneKind<Args extends readonly unknown[]> = {
-  [At in keyof Args]: Require<
-    ArgumentOf<Args[At]>,
-    Family<ArgumentOf<Args[0]>>,
-    'The arguments of coalesce() must be of one type. Use cast() first.'
-  >;
+type OfOneKind<Args extends readonly unknown[], Message extends string> = {
+  [At in keyof Args]: Require<ArgumentOf<Args[At]>, Family<ArgumentOf<Args[0]>>, Message>;
 };
 
 /** The first argument that is not null. A string names a column; use `F.lit` for text. */
 export function coalesce<const Args extends readonly Operand[]>(
-  ...args: Args & OfOneKind<Args>
+  ...args: Args & OfOneKind<Args, 'The arguments of coalesce() must be of one type. Use cast() first.'>
 ): Column<Common<Present<ArgumentOf<Args[number]>>> | NullIfAll<Args>, ArgumentNames<Args[number]>> {
   return callOf('coalesce', args.map(argument));
 }
+
+/** Picks one of two or more values of a kind, passing over nulls. A string names a column; use `F.lit` for text. */
+export type PicksOne = <const Args extends readonly [Operand, Operand, ...Operand[]]>(
+  ...args: Args & OfOneKind<Args, 'The arguments must be of one type. Use cast() first.'>
+) => Column<Common<Present<ArgumentOf<Args[number]>>> | NullIfAll<Args>, ArgumentNames<Args[number]>>;
+
+/** The greatest argument that is not null. */
+export const greatest: PicksOne = (...args) => callOf('greatest', args.map(argument));
+
+/** The least argument that is not null. */
+export const least: PicksOne = (...args) => callOf('least', args.map(argument));
 
 /** The number of rows, or of those in which the column is not null. */
 export function count<A extends ColumnOrName = '*'>(
@@ -126,13 +128,6 @@ export function denseRank(): Column<number> {
   return callOf('dense_rank', []);
 }
 
-/** The sample standard deviation of the values that are not null; null if there are fewer than two. */
-export function stddev<A extends ColumnOrName>(
-  column: A & OfNumbers<A>,
-): Column<number | null, ArgumentNeeds<A, Numeric>> {
-  return aggregate('stddev', column);
-}
-
 /** Whether all the values that are not null are true; null if there are none. */
 export function boolAnd<A extends ColumnOrName>(
   column: A & IsCondition<A>,
@@ -174,6 +169,18 @@ export function expr<T = unknown>(text: string): Column<NoInfer<T>> {
   return new Column(parseExpr(text));
 }
 
-export { avg as mean, boolAnd as every, boolOr as any, boolOr as some, stddev as stddevSamp };
+export { avg as mean, boolAnd as every, boolOr as any, boolOr as some };
+export {
+  approxPercentile,
+  countDistinct,
+  maxBy,
+  minBy,
+  percentile,
+  percentileApprox,
+  sumDistinct,
+} from './aggregate-functions.ts';
+export * from './number-functions.ts';
+export * from './lambda-functions.ts';
+export * from './nested-functions.ts';
 export * from './scalar-functions.ts';
 export * from './generated/index.ts';

@@ -2,9 +2,10 @@ import type { Expression } from 'estree';
 import type { Block } from '../emit/block.ts';
 import { joined } from '../emit/nodes.ts';
 import { anyNull, type Value } from '../emit/value.ts';
-import { definitionOf } from '../functions/catalog.ts';
+import { definitionOf, findFunction } from '../functions/catalog.ts';
 import type { Accumulator, Headroom, Slot } from '../functions/definition.ts';
-import type { FunctionColumn } from '../ir/expression.ts';
+import type { Expr, FunctionColumn } from '../ir/expression.ts';
+import type { Row } from './row.ts';
 
 /** An aggregate, and whether one of its arguments can be null. */
 export interface AggregateUse {
@@ -18,10 +19,16 @@ export interface AggregateInput {
   /** The test that its filter turns the row away. */
   readonly isFiltered?: Expression | undefined;
   /** Generates the test that it has had these arguments before, for DISTINCT. */
-  readonly isRepeat?: ((block: Block) => Expression) | undefined;
+  readonly isRepeat?: ((block: Block, args: readonly Value[]) => Expression) | undefined;
 }
 
 type State = readonly Expression[];
+
+/** The arguments that a function takes from each row, which are all but an aggregate's settings. */
+export function rowArguments({ name, args }: FunctionColumn): readonly Expr[] {
+  const definition = findFunction(name);
+  return args.filter((_, at) => definition?.kind !== 'aggregate' || !definition.settings?.includes(at));
+}
 
 /** Several aggregates over the same rows, with one state among them. */
 export class Accumulators {
@@ -29,11 +36,14 @@ export class Accumulators {
   readonly #parts: readonly { readonly accumulator: Accumulator; readonly own: (state: State) => State }[];
 
   /** `mayHaveNoRows` says that a value may be asked of a state that no row has reached. */
-  constructor(uses: readonly AggregateUse[], mayHaveNoRows: boolean) {
+  constructor(uses: readonly AggregateUse[], mayHaveNoRows: boolean, row: Row) {
     this.#parts = uses.map(({ call, hasNulls }) => {
-      const accumulator = definitionOf(call.name, 'aggregate').accumulator(
+      const definition = definitionOf(call.name, 'aggregate');
+      const settings = call.args.filter((_, at) => definition.settings?.includes(at));
+      const accumulator = definition.accumulator(
         call,
         mayHaveNoRows || hasNulls || call.filter !== undefined,
+        (block) => settings.map((setting) => row.held(block, setting)),
       );
       const start = this.slots.length;
       const end = this.slots.push(...accumulator.slots);
@@ -41,13 +51,14 @@ export class Accumulators {
     });
   }
 
-  /** Takes in a row. An aggregate skips one in which an argument is null. */
+  /** Takes in a row. Most aggregates skip one in which an argument is null. */
   add(block: Block, state: State, inputs: readonly AggregateInput[], headroom?: Headroom): void {
     this.#parts.forEach(({ accumulator, own }, at) => {
       const { args, isFiltered, isRepeat } = inputs[at];
-      block.unless(joined('||', [isFiltered, anyNull(args)]), (present) => {
-        const values = args.map((arg) => ({ ...arg, isNull: undefined }));
-        present.unless(isRepeat?.(present), (first) => accumulator.add(first, own(state), values, headroom));
+      const { seesNulls } = accumulator;
+      block.unless(joined('||', [isFiltered, seesNulls ? undefined : anyNull(args)]), (present) => {
+        const values = seesNulls ? args : args.map((arg) => ({ ...arg, isNull: undefined }));
+        present.unless(isRepeat?.(present, values), (first) => accumulator.add(first, own(state), values, headroom));
       });
     });
   }

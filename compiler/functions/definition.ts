@@ -1,8 +1,8 @@
 import type { Expression } from 'estree';
-import type { DataType } from '../../runtime/types.ts';
+import type { DataType, Field } from '../../runtime/types.ts';
 import type { Block } from '../emit/block.ts';
 import { anyNull, type Value } from '../emit/value.ts';
-import type { Call, Constant, Expr, FunctionColumn } from '../ir/expression.ts';
+import type { Call, Constant, Expr, FunctionColumn, SortKey } from '../ir/expression.ts';
 
 /** How a function applies to some arguments. */
 export interface Signature {
@@ -21,6 +21,8 @@ export interface Use {
   readonly target?: DataType | undefined;
   /** Whether SQL's implicit coercions apply, such as text to a number. The DSL has none of them. */
   readonly isSql?: boolean | undefined;
+  /** For a function that `namesFields`: the alias or the column's name of each argument that has one. */
+  readonly labels?: readonly (string | undefined)[] | undefined;
 }
 
 interface Definition {
@@ -45,10 +47,28 @@ export interface Site {
   readonly argument: (index: number, block?: Block) => Value;
   /** The same for a value that is used once, or not at all. */
   readonly lazyArgument: (index: number, block?: Block) => Value;
+  /** Generates the body of an argument that is a lambda, for some values. The result is free to repeat. */
+  readonly apply: (index: number, block: Block, values: readonly Value[]) => Value;
+}
+
+/** What a function gives to the lambdas that it takes. */
+export interface LambdaRules {
+  /** The position of the first lambda. All later arguments are lambdas too. */
+  readonly from: number;
+  /** How many parameters a lambda must declare in SQL, if not all. */
+  readonly least?: number | undefined;
+  /**
+   * The parameters of each lambda, or undefined if the values do not fit. It is asked first with just the values, and
+   * then with the lambdas too until its answer stays the same.
+   */
+  parameters(args: readonly Expr[], use: Use): readonly (readonly Field[])[] | undefined;
 }
 
 export interface ScalarFunction extends Definition {
   readonly kind: 'scalar';
+  readonly lambdas?: LambdaRules | undefined;
+  /** Whether its result has fields that are named after its arguments. */
+  readonly namesFields?: boolean | undefined;
   emit(site: Site): Value;
 }
 
@@ -65,19 +85,53 @@ export type Headroom = () => Expression;
 /** An aggregate's code, shared by groups and windows. A state is one assignable expression for each slot. */
 export interface Accumulator {
   readonly slots: readonly Slot[];
-  /** Takes in a row in which no argument is null. */
+  /** Whether it also takes the rows in which an argument is null. */
+  readonly seesNulls?: boolean | undefined;
+  /** Takes in a row. `args` are free to repeat, and leave out the settings. */
   add(block: Block, state: readonly Expression[], args: readonly Value[], headroom?: Headroom): void;
-  /** Takes in the state of some later rows. */
+  /** Takes in the state of some later rows. It changes no object of either state, and keeps none that can change. */
   merge(block: Block, state: readonly Expression[], later: readonly Expression[]): void;
   value(block: Block, state: readonly Expression[]): Value;
 }
 
+/** Generates the values of an aggregate's settings. */
+export type Settings = (block: Block) => Value[];
+
+/** What SQL can say about a call besides its arguments. */
+export interface Clauses<Key = SortKey> {
+  readonly distinct?: boolean | undefined;
+  /** `IGNORE NULLS` or `RESPECT NULLS`. */
+  readonly nulls?: 'ignore' | 'respect' | undefined;
+  /** The keys of `WITHIN GROUP`. */
+  readonly order?: readonly Key[] | undefined;
+}
+
+/** A call as text, for a column's default name. */
+export interface WrittenCall extends Clauses<Omit<SortKey, 'expr'> & { readonly text: string }> {
+  readonly name: string;
+  readonly texts: readonly string[];
+}
+
+/** Makes a call of a built-in scalar function. */
+export type MakeCall = (name: string, args: readonly Expr[]) => Expr;
+
 export interface AggregateFunction extends Definition {
   readonly kind: 'aggregate';
   /** Its value for no rows, where that is not null. */
-  readonly ofNoRows?: Constant;
+  readonly ofNoRows?: ((type: DataType) => Expr) | undefined;
+  /** The positions of the arguments that must be constant. They are not computed for each row. */
+  readonly settings?: readonly number[] | undefined;
+  /** The clauses that it takes, besides `DISTINCT`. */
+  readonly clauses?: readonly ('nulls' | 'order')[] | undefined;
+  /** Whether its window may have neither an order nor a frame. */
+  readonly needsWholePartition?: boolean | undefined;
+  /** The aggregate and the arguments that stand for a call with its clauses, where they are not the call's own. */
+  readonly lower?:
+    ((args: readonly Expr[], clauses: Clauses, call: MakeCall) => Pick<Call, 'name' | 'args'> | undefined) | undefined;
+  /** Like `spell`, for a default name that depends on the clauses. */
+  readonly spellCall?: ((call: WrittenCall) => string) | undefined;
   /** `mayBeEmpty` says that `value` may be asked of a state that has had no row. */
-  accumulator(call: FunctionColumn, mayBeEmpty: boolean): Accumulator;
+  accumulator(call: FunctionColumn, mayBeEmpty: boolean, settings: Settings): Accumulator;
 }
 
 /** Where a row stands in its window, as row numbers. */

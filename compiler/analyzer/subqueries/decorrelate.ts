@@ -174,10 +174,10 @@ export class Decorrelation {
     const joined = join('left', left.plan, grouped.plan, sameKeys(left.keys, grouped.keys));
     const values = joined.output.slice(left.plan.output.length);
     const bindings = functions.map(({ column, name }, at) => {
-      const empty = definitionOf(name, 'aggregate').ofNoRows;
+      const empty = definitionOf(name, 'aggregate').ofNoRows?.(column.type);
       return {
         column,
-        expr: empty === undefined ? values[at] : call('coalesce', [values[at], literal(empty, column.type)]),
+        expr: empty === undefined ? values[at] : call('coalesce', [values[at], empty]),
       };
     });
     return project(joined, bindings, [...left.plan.output, ...columns(bindings)]);

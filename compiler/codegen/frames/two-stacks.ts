@@ -9,7 +9,7 @@ import type { FrameStrategy } from './frame-site.ts';
  * For a frame whose start moves. It is cut at `middle`: for each row before the cut the state from there up to the
  * cut is stored, and one running state covers the rows after it. When the start passes the cut, the cut moves to the
  * frame's end. Each row is taken in twice whatever the frame's width, and nothing is ever subtracted, so a sum does
- * not drift.
+ * not drift. The stored states are numbered back from the cut, so those of one cut replace those of the last.
  */
 export const twoStacks: FrameStrategy = ({ block, cursor, frame, accumulators, addRow, rowCount }) => {
   const { loop, program } = block;
@@ -35,9 +35,9 @@ export const twoStacks: FrameStrategy = ({ block, cursor, frame, accumulators, a
       const state = emptyState(inner);
       addRow(inner, state, index);
       inner.unless(js`${index} + 1 === ${end}`, (more) =>
-        accumulators.merge(more, state, layout.at(more, suffixes, js`${index} + 1`)),
+        accumulators.merge(more, state, layout.at(more, suffixes, js`${end} - ${index} - 2`)),
       );
-      layout.at(inner, suffixes, index).forEach((cell, at) => inner.add`${cell} = ${state[at]};`);
+      layout.at(inner, suffixes, js`${end} - ${index} - 1`).forEach((cell, at) => inner.add`${cell} = ${state[at]};`);
     });
     cut.add`for (let ${index} = ${end} - 1; ${index} >= ${start}; ${index}--) { ${store} } ${middle} = ${added} = ${end};`;
     accumulators.reset(cut, tail);
@@ -46,7 +46,7 @@ export const twoStacks: FrameStrategy = ({ block, cursor, frame, accumulators, a
 
   const total = emptyState(block);
   block.unless(js`${start} >= ${middle}`, (some) => {
-    layout.at(some, suffixes, start).forEach((cell, at) => some.add`${total[at]} = ${cell};`);
+    layout.at(some, suffixes, js`${middle} - ${start} - 1`).forEach((cell, at) => some.add`${total[at]} = ${cell};`);
     accumulators.merge(some, total, tail);
   });
   return total;

@@ -7,7 +7,7 @@ import { anyNull, isTrue, type Value } from '../../emit/value.ts';
 import { effectOf } from '../../ir/expression-tools.ts';
 import type { FunctionColumn } from '../../ir/expression.ts';
 import type { Aggregate } from '../../ir/plan.ts';
-import { Accumulators, type AggregateInput } from '../accumulators.ts';
+import { Accumulators, type AggregateInput, rowArguments } from '../accumulators.ts';
 import type { Operator } from '../generator.ts';
 import { Groups } from '../groups.ts';
 import type { Row } from '../row.ts';
@@ -17,14 +17,10 @@ interface NamedValue {
   readonly value: Value;
 }
 
-function inputOf(
-  { args: exprs, filter, distinct }: FunctionColumn,
-  block: Block,
-  row: Row,
-  keys: readonly NamedValue[],
-): AggregateInput {
+function inputOf(call: FunctionColumn, block: Block, row: Row, keys: readonly NamedValue[]): AggregateInput {
+  const { filter, distinct } = call;
   const isFiltered = filter && block.atom('is filtered', not(isTrue(row.held(block, filter))));
-  const args = exprs.map((arg) =>
+  const args = rowArguments(call).map((arg) =>
     isFiltered && effectOf(arg) !== 'none'
       ? block.hold(
           'argument',
@@ -32,8 +28,8 @@ function inputOf(
         )
       : row.stored(block, arg),
   );
-  const isRepeat = (within: Block): Expression => {
-    const values = args.map((arg) => ({ name: 'distinct', value: { ...arg, isNull: undefined } }));
+  const isRepeat = (within: Block, taken: readonly Value[]): Expression => {
+    const values = taken.map((value) => ({ name: 'distinct', value }));
     const { seen } = new Groups(block.program, [...keys, ...values], []).find(within);
     const wasSeen = within.const('is repeat', js`${seen} === 1`);
     within.add`${seen} = 1;`;
@@ -50,7 +46,7 @@ function startRow(
 ): { args: AggregateInput[]; accumulators: Accumulators } {
   const args = functions.map((call) => inputOf(call, block, row, keys));
   const uses = functions.map((call, at) => ({ call, hasNulls: anyNull(args[at].args) !== undefined }));
-  return { args, accumulators: new Accumulators(uses, keys.length === 0) };
+  return { args, accumulators: new Accumulators(uses, keys.length === 0, row) };
 }
 
 function setResults(

@@ -3,7 +3,7 @@ import { js } from '../../emit/template.ts';
 import { findFunction } from '../../functions/catalog.ts';
 import { idsOf } from '../../ir/expression-tools.ts';
 import { frameMayBeEmpty, type Window, type WindowColumn } from '../../ir/plan.ts';
-import { Accumulators } from '../accumulators.ts';
+import { Accumulators, rowArguments } from '../accumulators.ts';
 import { Cursor } from '../frames/cursor.ts';
 import type { FrameSite } from '../frames/frame-site.ts';
 import { running } from '../frames/running.ts';
@@ -31,7 +31,7 @@ export const window: Operator<Window> = (plan, generator, consume) => {
   passed.forEach(held.add);
   const partitionAt = plan.partitionBy.map(held.add);
   const orderAt = plan.orderBy.map(({ expr }) => held.add(expr));
-  const argsAt = new Map(plan.functions.map((call) => [call, call.args.map(held.add)]));
+  const argsAt = new Map(plan.functions.map((call) => [call, rowArguments(call).map(held.add)]));
   const store = holdRows(generator, plan.input, 'windowed', held.list);
 
   const partitions = program.state('partitions', js`new Partitions()`);
@@ -60,7 +60,7 @@ export const window: Operator<Window> = (plan, generator, consume) => {
         call,
         hasNulls: positions[at].some((position) => store.shapes[position].hasNulls),
       }));
-      const accumulators = new Accumulators(uses, frameMayBeEmpty(frame));
+      const accumulators = new Accumulators(uses, frameMayBeEmpty(frame), row);
       const site: FrameSite = {
         block,
         cursor,

@@ -1,14 +1,12 @@
 import { type Span, unsupported } from '../../analyzer/span.ts';
 import type { CallSyntax, SortSyntax, Syntax } from '../../analyzer/syntax.ts';
+import { parseDatetimeCall } from './datetime.ts';
 import { parseItem, parseSortKeys } from './items.ts';
 import type { Parser } from './parser.ts';
 import { parseStringCall } from './string-calls.ts';
 import { Tokens } from './tokens.ts';
 import { parseDataType } from './types.ts';
 import { parseWindow } from './windows.ts';
-
-/** Functions whose arguments may have keywords between them. */
-const KEYWORD_FORMS = /^(extract)$/;
 
 const CAST_NAMES = /^(bigint|binary|boolean|date|decimal|double|float|int|smallint|string|timestamp|tinyint)$/;
 
@@ -43,17 +41,14 @@ export function parseCall(parser: Parser, written: string, first: Span): Syntax 
   const { tokens } = parser;
   const name = written.toLowerCase();
   if (name === 'identifier') throw unsupported(first, 'IDENTIFIER()');
-  if (name === 'try_cast') throw unsupported(first, 'TRY_CAST', 'CAST gives null where it fails.');
   if (CAST_NAMES.test(name)) return parseCastCall(parser, name, first);
-  const withKeywords = parseStringCall(parser, name, first);
+  const withKeywords = parseStringCall(parser, name, first) ?? parseDatetimeCall(parser, name, first);
   if (withKeywords) return withKeywords;
   tokens.expect('(');
   const quantifier = /^[,).]$/.test(tokens.peek(1).key) ? undefined : tokens.acceptOne('DISTINCT', 'ALL');
   const items = tokens.at(')')
     ? []
     : tokens.list(() => (name === 'struct' ? parseItem(parser) : { syntax: parser.expression(), aliases: [] }));
-  if (!tokens.at(')') && KEYWORD_FORMS.test(name))
-    throw unsupported(tokens.peek(), `${name.toUpperCase()} with keywords between its arguments`);
   const ignoresNulls = /^(any_value|first|last)$/.test(name) && tokens.accept('IGNORE', 'NULLS');
   if (!tokens.accept(')')) throw tokens.unexpected('"," or ")"');
   const order = parseWithinGroup(parser);

@@ -53,20 +53,26 @@ function spellWindow(
 }
 
 function spellCall(
-  { name, args, distinct, filter, labels, spell: own }: CallSyntax,
+  { name, args, distinct, filter, nulls, order, labels, spell: own }: CallSyntax,
   spell: (syntax: Syntax) => string,
 ): string {
   const isCountOfRows = name === 'count' && !distinct && args.length === 1 && args[0].kind === 'star';
   const texts = isCountOfRows
     ? ['1']
     : args.map((arg, at) => spell(arg) + (labels?.[at] === undefined ? '' : ` AS ${labels[at]}`));
+  const definition = findFunction(name);
+  const keys = order?.map((key) => ({ ...key, text: spell(key.syntax) }));
+  const withClauses =
+    definition?.kind === 'aggregate'
+      ? definition.spellCall?.({ name, texts, distinct, nulls, order: keys })
+      : undefined;
   const exprs = args.flatMap((arg) => resolvedExprs.get(arg) ?? []);
   const typed =
     exprs.length === args.length
-      ? (spellByType(name, texts, exprs) ?? findFunction(name)?.spell?.(texts, exprs, name))
+      ? (spellByType(name, texts, exprs) ?? definition?.spell?.(texts, exprs, name))
       : undefined;
   return (
-    (typed ?? own?.(texts) ?? `${name}(${distinct ? 'DISTINCT ' : ''}${texts.join(', ')})`) +
+    (withClauses ?? typed ?? own?.(texts) ?? `${name}(${distinct ? 'DISTINCT ' : ''}${texts.join(', ')})`) +
     (filter ? ` FILTER (WHERE ${spell(filter)})` : '')
   );
 }
@@ -94,6 +100,10 @@ function speller(windows: Windows): (syntax: Syntax) => string {
         const fields = values.map((text, at) => `'${ownName(syntax.values[at]) ?? `_${at}`}', ${text}`);
         return `(${values.length === 1 ? values[0] : `named_struct(${fields.join(', ')})`} IN (listquery${outer}))`;
       }
+      case 'lambda':
+        return spell(syntax.body);
+      case 'parameter':
+        return syntax.name;
       case 'star':
         return resolvedParts.get(syntax)?.join(', ') ?? '*';
       default:
@@ -106,6 +116,10 @@ function speller(windows: Windows): (syntax: Syntax) => string {
 /** The name that Spark gives a column with no alias. The expression must have been resolved. */
 export function defaultName(syntax: Syntax, windows: Windows = new Map()): string {
   const named =
-    syntax.kind === 'call' && syntax.name === 'cast' && syntax.args[0].kind === 'path' ? syntax.args[0] : syntax;
-  return (named.kind === 'path' ? ownName(named) : undefined) ?? speller(windows)(syntax);
+    syntax.kind === 'call' && /^(try_)?cast$/.test(syntax.name) && syntax.args[0].kind === 'path'
+      ? syntax.args[0]
+      : syntax;
+  // A bare name may turn out to be a function, as current_date does.
+  const isCall = resolvedParts.get(named)?.at(-1) === `${ownName(named)?.toLowerCase() ?? ''}()`;
+  return (named.kind === 'path' && !isCall ? ownName(named) : undefined) ?? speller(windows)(syntax);
 }

@@ -1,12 +1,13 @@
 import type { Expression } from 'estree';
-import { type DecimalType, isHeldAsBigInt, MAX_PRECISION, NUMBER_PRECISION } from '../../runtime/types.ts';
-import { powerOfTen } from '../../runtime/values/decimal.ts';
-import type { Block } from '../emit/block.ts';
-import { typeConstant } from '../emit/nested.ts';
-import { js } from '../emit/template.ts';
-import { orNull, type Value } from '../emit/value.ts';
-import { grownDecimal } from './decimal-types.ts';
-import type { Accumulator, Signature } from './definition.ts';
+import { type DecimalType, isHeldAsBigInt, MAX_PRECISION, NUMBER_PRECISION } from '../../../runtime/types.ts';
+import { powerOfTen } from '../../../runtime/values/decimal.ts';
+import type { Block } from '../../emit/block.ts';
+import { typeConstant } from '../../emit/nested.ts';
+import { js } from '../../emit/template.ts';
+import { orNull, type Value } from '../../emit/value.ts';
+import { grownDecimal } from '../decimal-types.ts';
+import type { Accumulator, Signature } from '../definition.ts';
+import { withCount } from './parts.ts';
 
 /** Up to here, adding 15 more digits leaves a number exact. */
 const LARGEST_PARTIAL_SUM = 8e15;
@@ -62,17 +63,8 @@ export function decimalSum(name: string, from: DecimalType, type: DecimalType): 
 }
 
 export function decimalAverage(name: string, from: DecimalType, type: DecimalType): Accumulator {
-  const total = adding(`${name} sum`, from);
   return {
-    slots: [...total.slots, { hint: `${name} count`, storage: 'number', first: 0 }],
-    add(block, state, args) {
-      total.add(block, state, args);
-      block.add`${state[2]}++;`;
-    },
-    merge(block, state, later) {
-      total.merge(block, state, later);
-      block.add`${state[2]} += ${later[2]};`;
-    },
+    ...withCount(adding(`${name} sum`, from), name),
     value(block, state) {
       const [sum, rows, target] = [totalOf(state), js`${state[2]} || 1`, typeConstant(block, type)];
       // Spark divides as doubles where the result has few enough digits, which decides how a tie rounds.

@@ -1,0 +1,67 @@
+import { compareDoubles } from '../../values/compare.ts';
+import { eachFraction, type Fractions, invalidSetting } from './settings.ts';
+import { Gathered } from './summary.ts';
+import { Tally } from './tally.ts';
+
+type Percentiles = number | number[] | null;
+
+/** The value at a position in the sorted rows, from zero. */
+type ValueAt = (position: number) => number;
+
+function interpolated(valueAt: ValueAt, rows: number, fraction: number): number {
+  const position = (rows - 1) * fraction;
+  const [below, above] = [Math.floor(position), Math.ceil(position)];
+  const [low, high] = [valueAt(below), valueAt(above)];
+  return low === high ? low : (above - position) * low + (position - below) * high;
+}
+
+function firstReaching(valueAt: ValueAt, rows: number, fraction: number): number {
+  return valueAt(Math.max(Math.ceil(rows * fraction) - 1, 0));
+}
+
+/** An interval has no fraction of its smallest unit. */
+function fitted(value: number, isWhole: boolean): number {
+  return isWhole ? Math.trunc(value) + 0 : value;
+}
+
+export function percentileSummary(
+  fractions: Fractions,
+  isWhole: boolean,
+  isDiscrete: boolean,
+  isDescending: boolean,
+): Gathered<number, Percentiles> {
+  const each = eachFraction(fractions);
+  const pick = isDiscrete ? firstReaching : interpolated;
+  return new Gathered((values) => {
+    if (values.length === 0) return null;
+    const sorted = new Float64Array(values).sort();
+    if (isDescending) sorted.reverse();
+    return each((fraction) =>
+      fitted(
+        pick((position) => sorted[position], sorted.length, fraction),
+        isWhole,
+      ),
+    );
+  });
+}
+
+/** Percentiles of values that each stand for some number of rows. */
+export function weightedPercentileSummary(fractions: Fractions, isWhole: boolean): Tally<number, Percentiles> {
+  const each = eachFraction(fractions);
+  return new Tally((counts) => {
+    const rows = counts.reduce((total, { count }) => total + count, 0);
+    if (rows === 0) return null;
+    counts.sort((a, b) => compareDoubles(a.item, b.item));
+    const valueAt: ValueAt = (position) => {
+      let at = 0;
+      for (let passed = counts[0].count; passed <= position && at < counts.length - 1;) passed += counts[++at].count;
+      return counts[at].item;
+    };
+    return each((fraction) => fitted(interpolated(valueAt, rows, fraction), isWhole));
+  }, false);
+}
+
+export function percentileFrequency(frequency: number): number {
+  if (frequency < 0) throw invalidSetting('The frequency of a percentile', 'zero or more', frequency);
+  return frequency;
+}

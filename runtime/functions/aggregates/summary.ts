@@ -1,0 +1,44 @@
+/** The state of an aggregate that needs more than a few numbers. Its result is kept until another row comes. */
+export abstract class Summary<Result> {
+  #result: Result | undefined;
+
+  /** The result, which shares nothing that later rows change. */
+  value(): Result {
+    if (this.#result === undefined) this.#result = this.finish();
+    return this.#result;
+  }
+
+  /** A new summary of the rows of an earlier one and then these. Neither is changed. */
+  abstract after(earlier: this | null): Summary<Result>;
+
+  protected abstract finish(): Result;
+
+  protected forget(): void {
+    this.#result = undefined;
+  }
+}
+
+/** Keeps every item, in order. */
+export class Gathered<Item, Result> extends Summary<Result> {
+  readonly #finish: (items: readonly Item[]) => Result;
+  readonly #items: Item[];
+
+  constructor(finish: (items: readonly Item[]) => Result, items: Item[] = []) {
+    super();
+    this.#finish = finish;
+    this.#items = items;
+  }
+
+  add(item: Item): void {
+    this.#items.push(item);
+    this.forget();
+  }
+
+  after(earlier: this | null): Gathered<Item, Result> {
+    return new Gathered(this.#finish, (earlier ? earlier.#items : []).concat(this.#items));
+  }
+
+  protected finish(): Result {
+    return this.#finish(this.#items);
+  }
+}

@@ -1,0 +1,56 @@
+import { compareUnknown, identityOf } from '../../values/compare.ts';
+import { Summary } from './summary.ts';
+
+export interface Counted<Item> {
+  readonly item: Item;
+  count: number;
+}
+
+type Finish<Item, Result> = (counts: Counted<Item>[]) => Result;
+
+/** Counts each distinct item, in the order of their first rows. `mayBeObjects` has them compared by what they hold. */
+export class Tally<Item, Result> extends Summary<Result> {
+  readonly #finish: Finish<Item, Result>;
+  readonly #mayBeObjects: boolean;
+  readonly #counts = new Map<unknown, Counted<Item>>();
+
+  constructor(finish: Finish<Item, Result>, mayBeObjects: boolean) {
+    super();
+    this.#finish = finish;
+    this.#mayBeObjects = mayBeObjects;
+  }
+
+  add(item: Item, count = 1): void {
+    this.#count(this.#mayBeObjects ? identityOf(item) : item, item, count);
+  }
+
+  after(earlier: this | null): Tally<Item, Result> {
+    const both = new Tally(this.#finish, this.#mayBeObjects);
+    for (const part of earlier ? [earlier, this] : [this]) {
+      for (const [key, { item, count }] of part.#counts) both.#count(key, item, count);
+    }
+    return both;
+  }
+
+  protected finish(): Result {
+    return this.#finish([...this.#counts.values()]);
+  }
+
+  #count(key: unknown, item: Item, count: number): void {
+    const known = this.#counts.get(key);
+    if (known) known.count += count;
+    else this.#counts.set(key, { item: item === 0 ? (0 as Item) : item, count });
+    this.forget();
+  }
+}
+
+export function setSummary(mayBeObjects: boolean): Tally<unknown, unknown[]> {
+  return new Tally((counts) => counts.map(({ item }) => item), mayBeObjects);
+}
+
+/** Of items that are equally frequent it takes the least for a `side` of -1, the greatest for 1, and the first for 0. */
+export function modeSummary(mayBeObjects: boolean, side: number): Tally<unknown, unknown> {
+  const better = (best: Counted<unknown>, other: Counted<unknown>): Counted<unknown> =>
+    (other.count - best.count || (side && side * compareUnknown(other.item, best.item))) > 0 ? other : best;
+  return new Tally((counts) => (counts.length === 0 ? null : counts.reduce(better).item), mayBeObjects);
+}
