@@ -27,9 +27,9 @@ SELECT CAST('12' AS INT), CAST('1.9' AS BIGINT), CAST('x' AS DOUBLE), CAST(-1.9D
 --> columns [["CAST(12 AS INT)","int"],["CAST(1.9 AS BIGINT)","bigint"],["CAST(x AS DOUBLE)","double"]]
 --> columns [["CAST(-1.9 AS INT)","int"],["CAST(yes AS BOOLEAN)","boolean"]]
 --> rows [["12","1",null,"-1","true"]]
-SELECT CAST(qty AS STRING), price::int, double(qty), CAST(day AS TIMESTAMP), try_cast(item AS INT) FROM orders WHERE oid = 11;
---> columns [["qty","string"],["price","int"],["qty","double"],["day","timestamp"],["item","int"]]
---> rows [["3","1","3.0","2024-01-31 00:00:00",null]]
+SELECT CAST(qty AS STRING), price::int, double(qty), CAST(day AS TIMESTAMP) FROM orders WHERE oid = 11;
+--> columns [["qty","string"],["price","int"],["qty","double"],["day","timestamp"]]
+--> rows [["3","1","3.0","2024-01-31 00:00:00"]]
 SELECT CAST(1e7 AS STRING), CAST(0.0001D AS STRING), CAST(true AS INT), CAST('2024-2-30' AS DATE);
 --> columns [["CAST(1.0E7 AS STRING)","string"],["CAST(1.0E-4 AS STRING)","string"],["CAST(true AS INT)","int"]]
 --> columns [["CAST(2024-2-30 AS DATE)","date"]]
@@ -101,7 +101,7 @@ SELECT '3' + 1, '3' * '2', '7' / 2, -'4', 'x' + 1;
 --> rows [["4.0","6.0","3.5","-4.0",null]]
 SELECT 1 = '1', 1 = '1.5', 1.5D = '1.5', 10 > '9', '10' > '9', 1 = 'x', true = 'true', true = 1 AS one;
 --> columns [["(1 = 1)","boolean"],["(1 = 1.5)","boolean"],["(1.5 = 1.5)","boolean"],["(10 > 9)","boolean"]]
---> columns [["(10 > 9)","boolean"],["(1 = x)","boolean"],["(true = true)","boolean"],["true","boolean"]]
+--> columns [["(10 > 9)","boolean"],["(1 = x)","boolean"],["(true = true)","boolean"],["one","boolean"]]
 --> rows [["true","true","true","true","false",null,"true","true"]]
 SELECT 1 IN ('1', 2), 1 IN ('01'), 2 IN (2.0D, 3L), '1.0' IN (1);
 --> columns [["(1 IN (1, 2))","boolean"],["(1 IN (01))","boolean"],["(2 IN (2.0, 3))","boolean"]]

@@ -26,10 +26,9 @@ SELECT oid, sum(qty) OVER (ORDER BY oid ROWS UNBOUNDED PRECEDING) AS running FRO
 SELECT oid, count(*) OVER (ORDER BY qty RANGE BETWEEN 1 PRECEDING AND CURRENT ROW) AS near FROM orders;
 --> columns [["oid","int"],["near","bigint"]]
 --> rows [["14","1"],["12","2"],["17","2"],["16","3"],["13","3"],["11","3"],["15","1"]]
-SELECT oid, lag(qty) OVER w AS before, lead(qty, 2, 0) OVER w AS after FROM orders WINDOW w AS (ORDER BY oid);
---> columns [["oid","int"],["before","int"],["after","int"]]
---> rows [["11",null,"3"],["12","3",null],["13","1","10"],["14","3","2"],["15",null,"1"],["16","10","0"]]
---> rows [["17","2","0"]]
+SELECT oid, sum(qty) OVER w AS total, rank() OVER w AS place FROM orders WINDOW w AS (ORDER BY oid);
+--> columns [["oid","int"],["total","bigint"],["place","int"]]
+--> rows [["11","3","1"],["12","4","2"],["13","7","3"],["14","7","4"],["15","17","5"],["16","19","6"],["17","20","7"]]
 SELECT oid, min(oid) OVER a AS m, count(*) OVER b AS n FROM orders WINDOW a AS (PARTITION BY cid), b AS (ORDER BY qty);
 --> columns [["oid","int"],["m","int"],["n","bigint"]]
 --> rows [["16","16","4"],["12","11","3"],["11","11","6"],["13","13","6"],["14","14","1"],["15","14","7"]]

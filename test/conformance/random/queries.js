@@ -14,18 +14,22 @@ function whereClause(context, { columns, conditions }) {
 }
 
 /** How to make an item of the select list, and the clauses after WHERE, for a query that does not aggregate. */
-function projection(context, scope) {
-  const { dice, depth } = context;
+function projection(context, scope, from) {
+  const { dice, depth, tables } = context;
+  // A scalar subquery over a sorted and limited table makes Spark forget the sort.
+  const texts = [from.sql, ...tables.map(({ sql = '' }) => sql)];
+  const subqueries = depth > 0 && !texts.some((sql) => sql.includes(' LIMIT '));
   const item = (kind) =>
     dice.weighted(
       [20, () => expression(scope, kind)],
-      [depth > 0 && 1.5, () => scalarSubquery(context, scope.columns, kind)],
+      [subqueries && 1.8, () => scalarSubquery(context, scope.columns, kind)],
       [1, () => windowCall(scope, kind)],
     );
   return { item, tail: dice.maybe(0.03, () => ` QUALIFY ${windowCall(scope, 'whole')} <= 2`) };
 }
 
-function aggregation({ dice }, scope) {
+function aggregation(context, scope) {
+  const { dice, depth } = context;
   const { clause, keys } = dice.chance(0.2) ? { clause: '', keys: [] } : groupBy(scope, { sets: dice.chance(0.3) });
   const after = (kind) => ({ dice, columns: [...keys, { sql: aggregateCall(scope, kind), kind }] });
   const item = (kind) =>
@@ -34,7 +38,30 @@ function aggregation({ dice }, scope) {
       [3, () => aggregateCall(scope, kind)],
       [1, () => expression(after(kind), kind, 1)],
     );
-  return { item, tail: clause + dice.maybe(0.25, () => ` HAVING ${condition(after('whole'))}`) };
+  const againstSubquery = () => `${aggregateCall(scope, 'whole')} >= ${scalarSubquery(context, [], 'whole')}`;
+  const having = () => (depth > 0 && dice.chance(0.15) ? againstSubquery() : condition(after('whole')));
+  return { item, tail: clause + dice.maybe(0.25, () => ` HAVING ${having()}`) };
+}
+
+/** A query whose GROUP BY and HAVING refer to its select list. */
+function groupedByItems(scope, rest) {
+  const { dice } = scope;
+  const key = ({ sql, kind }) => ({ sql: `coalesce(${sql}, ${expression(scope, kind)})`, kind, isKey: true });
+  const measure = (kind) => ({ sql: aggregateCall(scope, kind), kind });
+  const items = dice
+    .shuffled([
+      ...dice.several(1, 2, () => key(dice.pick(scope.columns))),
+      ...dice.several(1, 2, () => measure(dice.pick(KINDS))),
+    ])
+    .map((item) => ({ ...item, name: dice.name('c') }));
+  const keys = items.flatMap(({ isKey, name }, at) => (isKey ? [dice.pick([name, at + 1])] : []));
+  const aliases = { dice, columns: items.map(({ name, kind }) => ({ sql: name, kind })) };
+  const list = items.map(({ sql, name }) => `${sql} AS ${name}`).join(', ');
+  const having = dice.maybe(0.3, () => ` HAVING ${condition(aliases)}`);
+  return {
+    sql: `SELECT ${list} ${rest} GROUP BY ${dice.chance(0.3) ? 'ALL' : keys.join(', ')}${having}`,
+    columns: items,
+  };
 }
 
 function select(context, wanted) {
@@ -42,7 +69,8 @@ function select(context, wanted) {
   const from = fromClause(context, dice.pick(depth > 0 ? [1, 1, 1, 2, 2, 2, 3] : [1, 1, 1, 2]));
   const scope = { dice, columns: from.columns };
   const where = whereClause(context, from);
-  const { item, tail } = (dice.chance(0.4) ? aggregation : projection)(context, scope);
+  if (!wanted && dice.chance(0.08)) return groupedByItems(scope, `FROM ${from.sql}${where}`);
+  const { item, tail } = (dice.chance(0.4) ? aggregation : projection)(context, scope, from);
   const kinds = wanted ?? dice.several(2, 4, () => (dice.chance(0.7) ? someKind(scope) : dice.pick(KINDS)));
   const columns = kinds.map((kind) => ({ name: dice.name('c'), kind }));
   const items = columns.map(({ name, kind }) => {
@@ -91,7 +119,7 @@ export function randomQuery(dice, tables) {
   const ctes = dice.several(0, dice.chance(0.2) ? 2 : 0, () => {
     const { sql, columns } = nested(context);
     const name = dice.name('w');
-    context.tables.push({ name, columns, isCte: true });
+    context.tables.push({ name, sql, columns, isCte: true });
     return `${name} AS (${sql})`;
   });
   const { sql, ordered = false } = query(context);

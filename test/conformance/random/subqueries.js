@@ -1,16 +1,20 @@
 import { aggregateCall, direction } from './aggregates.js';
-import { COMPARISONS, condition, expression, link, someKind } from './expressions.js';
+import { COMPARISONS, condition, expression, link, literal } from './expressions.js';
 import { fromClause } from './relations.js';
 
 /** The FROM and WHERE of a subquery, which mostly refers to the `outer` columns. Spark allows that one level deep. */
-function body(context, outer) {
+function body(context, outer, { limited }) {
   const { dice } = context;
   const inner = { ...context, depth: context.depth - 1 };
   const { sql, columns, conditions } = fromClause(inner, dice.chance(0.12) ? 2 : 1);
   const scope = { dice, columns };
   // An unqualified name would be taken for the subquery's own.
   const visible = outer.filter((column) => column.sql.includes('.'));
-  if (visible.length > 0 && dice.chance(0.7)) {
+  const twins = columns.flatMap((a) => visible.filter((b) => a.name === b.name).map((b) => [a.sql, b.sql]));
+  if (limited) {
+    // Unless it is compared with a bare outer column, with no cast, Spark applies the limit once for all outer rows.
+    if (twins.length > 0 && dice.chance(0.7)) conditions.push(dice.pick(twins).join(` ${dice.pick(COMPARISONS)} `));
+  } else if (visible.length > 0 && dice.chance(0.7)) {
     const key = () => link(dice, columns, visible);
     conditions.push(
       dice.weighted(
@@ -30,25 +34,27 @@ const having = (scope) => ` HAVING ${aggregateCall(scope, 'whole')} ${scope.dice
 
 export function scalarSubquery(context, outer, kind) {
   const { dice } = context;
-  const { scope, from } = body(context, outer);
+  const limited = dice.chance(0.12);
+  const { scope, from } = body(context, outer, { limited });
+  if (limited) return `(SELECT ${expression(scope, kind)} ${from} ORDER BY 1${direction(dice)} LIMIT 1)`;
   const overAggregate = () => expression({ dice, columns: [{ sql: aggregateCall(scope, kind), kind }] }, kind, 1);
   return dice.weighted(
     [6, () => `(SELECT ${aggregateCall(scope, kind)} ${from}${dice.maybe(0.1, () => having(scope))})`],
     [1, () => `(SELECT coalesce(${aggregateCall(scope, kind)}, ${overAggregate()}) ${from})`],
-    [1, () => `(SELECT ${expression(scope, kind)} ${from} ORDER BY 1${direction(dice)} LIMIT 1)`],
   );
 }
 
 function rowsOf(context, outer, kinds) {
   const { dice } = context;
-  const { scope, from } = body(context, outer);
+  const limited = dice.chance(0.12);
+  const { scope, from } = body(context, outer, { limited });
   const list = (make) => kinds.map((kind) => make(scope, kind)).join(', ');
   const order = () => kinds.map((_, at) => `${at + 1}${direction(dice)}`).join(', ');
+  if (limited) return `(SELECT ${list(expression)} ${from} ORDER BY ${order()} LIMIT ${dice.between(1, 3)})`;
   const grouped = () => ` GROUP BY ${dice.pick(scope.columns).sql}${dice.maybe(0.3, () => having(scope))}`;
   return dice.weighted(
     [8, () => `(SELECT ${dice.maybe(0.1, () => 'DISTINCT ')}${list(expression)} ${from})`],
     [2, () => `(SELECT ${list(aggregateCall)} ${from}${dice.maybe(0.6, grouped)})`],
-    [1, () => `(SELECT ${list(expression)} ${from} ORDER BY ${order()} LIMIT ${dice.between(1, 3)})`],
   );
 }
 
@@ -60,8 +66,11 @@ export function subqueryCondition(context, columns) {
   const { dice } = context;
   const scope = { dice, columns };
   const not = dice.maybe(0.4, () => 'NOT ');
-  const kinds = dice.several(1, dice.chance(0.25) ? 2 : 1, () => someKind(scope));
-  const values = () => `(${kinds.map((kind) => expression(scope, kind)).join(', ')})`;
+  const tested = dice.several(1, dice.chance(0.25) ? 2 : 1, () => dice.pick(columns));
+  const kinds = tested.map(({ kind }) => kind);
+  // Never a constant: Spark folds NULL NOT IN (...) to null, though the subquery be empty.
+  const value = ({ sql, kind }) => (dice.chance(0.8) ? sql : `nullif(${sql}, ${literal(dice, kind)})`);
+  const values = () => `(${tested.map(value).join(', ')})`;
   const rows = () => rowsOf(context, columns, kinds);
   const set = () => (dice.chance(0.08) ? `(${rows()} ${dice.pick(['UNION', 'UNION ALL'])} ${rows()})` : rows());
   const test = dice.weighted(

@@ -8,6 +8,8 @@ const COLUMNS = {
   n: { type: 'bigint', kind: 'whole', values: [-2, 0, 1, 2, 3, 5_000_000_000] },
   d: { type: 'double', kind: 'exact', values: [0, -0, 1, 2, 1.5, -0.25, 3, NaN, NaN, Infinity, -Infinity] },
   f: { type: 'float', kind: 'exact', values: [0, 1, 2, 0.5, -1.5, NaN] },
+  h: { type: 'smallint', kind: 'whole', values: [-1, 0, 1, 2, 3] },
+  m: { type: 'decimal(5,2)', kind: 'exact', values: [0, 1, 2, 1.5, -0.25, 100.75] },
   s: { type: 'string', kind: 'string', values: ['', 'a', 'a', 'ab', 'B', 'é', 'ｚ', '😀', '1'] },
   v: { type: 'string', kind: 'string', values: ['1', '2', '02', ' 3', '1.5', '-1', 'a', 'true', '2024-02-29'] },
   b: { type: 'boolean', kind: 'boolean', values: [true, false] },
@@ -15,7 +17,7 @@ const COLUMNS = {
 };
 
 function randomTable(dice, name, size) {
-  const names = ['k', ...dice.shuffled(Object.keys(COLUMNS).slice(1)).slice(0, 5)];
+  const names = ['k', ...dice.shuffled(Object.keys(COLUMNS).slice(1)).slice(0, 7)];
   const columns = names.map((column) => ({ name: column, nullable: dice.chance(0.8), ...COLUMNS[column] }));
   const cell = ({ name, nullable, values }) => [name, nullable && dice.chance(0.2) ? null : dice.pick(values)];
   return { name, columns, rows: dice.several(size, size, () => Object.fromEntries(columns.map(cell))) };
@@ -35,7 +37,7 @@ export function randomTables(dice) {
 /** The statement that makes a table for Spark. */
 export function createView({ name, columns, rows }) {
   const text = (value) => (value === null ? 'NULL' : `'${Object.is(value, -0) ? '-0.0' : value}'`);
-  const tuple = (row) => `(${columns.map(({ name, type }) => `${type}(${text(row[name] ?? null)})`).join(', ')})`;
+  const tuple = (row) => `(${columns.map(({ name, type }) => `${text(row[name] ?? null)}::${type}`).join(', ')})`;
   const values = `VALUES ${(rows.length > 0 ? rows : [{}]).map(tuple).join(', ')}`;
   const list = columns.map((column) => column.name).join(', ');
   return `CREATE TEMPORARY VIEW ${name} AS SELECT * FROM ${values} AS t(${list})${rows.length > 0 ? '' : ' LIMIT 0'}`;
