@@ -32,6 +32,7 @@ const SIZES = [
 
 /** The arguments in a function's own example, each with its type if it is a constant. */
 function exampleArguments({ name, description: { example, aliases = [] } }, typeOf) {
+  if (!/^\w/.test(name)) return [];
   const call = new RegExp(`\\b(${[name, ...aliases].join('|')})\\(`, 'i').exec(example[0]);
   const texts = call ? splitList(example[0].slice(call.index + call[0].length)) : [];
   return texts.map((sql) => ({ sql, type: typeOf(sql), isLambda: /^[\w\s(),]+->/.test(sql) }));

@@ -1,5 +1,5 @@
 import { sparkType } from '../compare/ours.js';
-import { cached } from '../spark/cached.js';
+import { cached, fileName } from '../spark/cached.js';
 import { ourOutcomes, sparkOutcomes } from './outcomes.js';
 import { cut, trialsOf } from './trials.js';
 import { judgeEdge } from './verdict.js';
@@ -37,11 +37,16 @@ async function checkFunction(spark, product, definition, { seed, fresh, cached: 
     }
   };
   const trials = trialsOf(definition, seed, typeOf);
-  const answers = await cached(`edges/${seed}/${definition.name}`, trials, { fresh, cached: keptOnly }, async () => {
-    const found = [];
-    for (const trial of trials) found.push(await sparkOutcomes(spark, trial));
-    return found;
-  });
+  const answers = await cached(
+    `edges/${seed}/${fileName(definition.name)}`,
+    trials,
+    { fresh, cached: keptOnly },
+    async () => {
+      const found = [];
+      for (const trial of trials) found.push(await sparkOutcomes(spark, trial));
+      return found;
+    },
+  );
   const results = [];
   for (const [index, expected] of answers?.entries() ?? []) {
     const trial = trials[index];
@@ -68,6 +73,10 @@ export async function checkEdges(spark, product, names, options) {
     const wrong = results.filter(({ isWrong }) => isWrong).length;
     if (wrong > 0) faulty.push(`${definition.name} ${wrong}`);
     if (results.length > 0) tried++;
+    // Errors on both sides would otherwise pass for a test.
+    if (results.length > 0 && results.every(({ isError }) => isError) && definition.name !== 'raise_error') {
+      faulty.push(`${definition.name}: Spark answers no call`);
+    }
     all.push(...results);
   }
   const count = (test) => all.filter(test).length;

@@ -20,20 +20,23 @@ async function outcomesOf(trial, run) {
   return outcomes;
 }
 
+function readCell(cell) {
+  const [, type, hex] = /^(.*),(\w*)$/.exec(cell);
+  if (hex === 'null') return { type, text: null };
+  return { type, text: type === 'binary' ? hex : Buffer.from(hex, 'hex').toString() };
+}
+
 export function sparkOutcomes(spark, whole) {
   return outcomesOf(whole, async (trial) => {
-    // One column for all, since each costs several calls into the JVM. Hex keeps the bytes that are not UTF-8.
-    const cells = trial.calls.map((_, at) => `typeof(c${at}), hex(string(c${at}))`).join(', ');
-    const sql = `SELECT to_json(array(string(g), ${cells})) FROM (${queryOf(trial)})`;
-    const { rows, error, message } = await spark.ask(sql, { probe: false });
+    // Hex keeps the bytes that are not UTF-8, and has none of the separators.
+    const cells = trial.calls.map((_, at) => `';', typeof(c${at}), hex(string(c${at}))`).join(', ');
+    const { text, error, message } = await spark.print(`SELECT g, ${cells} FROM (${queryOf(trial)})`);
     if (error) return { error, message: message.slice(0, 200) };
-    const sorted = rows.map(([json]) => JSON.parse(json)).sort(([a], [b]) => a - b);
-    return sorted.flatMap((row) =>
-      trial.calls.map((_, at) => {
-        const [type, hex] = row.slice(2 * at + 1);
-        return { type, text: hex === null || type === 'binary' ? hex : Buffer.from(hex, 'hex').toString() };
-      }),
-    );
+    const rows = text.slice(2, -2).split('], [');
+    return rows
+      .map((row) => row.split(',;,'))
+      .sort(([a], [b]) => a - b)
+      .flatMap((row) => row.slice(1).map(readCell));
   });
 }
 

@@ -17,16 +17,24 @@ const NO_COLUMNS = [[[]]];
 
 const distinct = (items) => [...new Map(items.map((item) => [JSON.stringify(item), item])).values()];
 
+function callOf(name, args) {
+  if (/^(?!and$|or$)\w/.test(name)) return `${name}(${args.join(', ')})`;
+  return args.length === 1 ? `${name}(${args[0]})` : `(${args.join(` ${name} `)})`;
+}
+
 /** Calls with these arguments, of which those that `isColumn` picks come from the rows instead. */
 function overColumns(name, args, isColumn, groups) {
   let columns = 0;
-  const call = `${name}(${args.map((sql, at) => (isColumn(at) ? `a${columns++}` : sql)).join(', ')})`;
+  const call = callOf(
+    name,
+    args.map((sql, at) => (isColumn(at) ? `a${columns++}` : sql)),
+  );
   const narrowed = groups.map((rows) => rows.map((row) => row.filter((_, at) => isColumn(at))));
   return { calls: [call], groups: distinct(narrowed) };
 }
 
 function overLiterals(name, lists, groups) {
-  return { calls: distinct(lists).map((args) => `${name}(${args.join(', ')})`), groups };
+  return { calls: distinct(lists).map((args) => callOf(name, args)), groups };
 }
 
 function scalarTrials(name, slots, size, round) {

@@ -27,9 +27,10 @@ export async function checkExamples(spark, product, names, options) {
     if (!examples.has(name)) console.error(`Spark shows no function named ${name}`);
     const steps = examples.has(name) && (await recordExamples(spark, name, examples.get(name), options));
     if (!steps) continue;
-    const results = replay(product, steps, { optimize: options.optimize }).map((result) =>
-      result.verdict === 'open' ? { ...result, ...judgeUndetermined(result) } : result,
-    );
+    const results = replay(product, steps, { optimize: options.optimize }).map((result) => ({
+      ...result,
+      ...judgeUndetermined(result),
+    }));
     functions.push({ name, results, isOurs: ours.has(name) });
   }
   return functions;

@@ -1,4 +1,4 @@
-import { cached } from '../spark/cached.js';
+import { cached, fileName } from '../spark/cached.js';
 import { recordStatements } from '../suite/record.js';
 
 /** The statements after the prompts of a function's manual. Each runs to a semicolon at the end of a line. */
@@ -18,8 +18,7 @@ export async function sparkExamples(spark, options) {
   return new Map(manuals.map(([name, manual]) => [name, examplesIn(manual)]));
 }
 
-/** A function's examples with Spark's answers. An operator's name cannot be that of a file, so it is spelt in hex. */
+/** A function's examples with Spark's answers. */
 export function recordExamples(spark, name, statements, options) {
-  const file = /^\w+$/.test(name) ? name : `0x${Buffer.from(name).toString('hex')}`;
-  return cached(`examples/of/${file}`, statements, options, () => recordStatements(spark, statements));
+  return cached(`examples/of/${fileName(name)}`, statements, options, () => recordStatements(spark, statements));
 }

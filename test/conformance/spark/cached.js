@@ -6,6 +6,9 @@ import { CACHE, SPARK_VERSION } from './environment.js';
 /** Raise this when a change to the harness makes the kept answers wrong. */
 const FORMAT = 1;
 
+/** A function's name as that of a file. An operator is spelt in hex. */
+export const fileName = (name) => (/^\w+$/.test(name) ? name : `0x${Buffer.from(name).toString('hex')}`);
+
 /** What `ask` resolves to, kept on disk for as long as `question` and Spark's version stay the same. */
 export async function cached(name, question, { fresh, cached: keptOnly }, ask) {
   const path = join(CACHE, 'answers', `${name}.json`);

@@ -59,6 +59,11 @@ class Spark {
     return this.#send({ sql, params, settings, probe });
   }
 
+  /** Resolves to `{ text }`, the rows as Java prints them, or to a rejection. It costs half of what `ask` does. */
+  print(sql) {
+    return this.#send({ sql, printed: true });
+  }
+
   async stop() {
     if (!this.#server) return;
     const { child, closed, scratch } = this.#server;

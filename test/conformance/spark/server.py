@@ -50,11 +50,16 @@ class Request(TypedDict, total=False):
     params: dict[str, Any] | list[Any]
     settings: dict[str, str]
     probe: bool
+    printed: bool
 
 
 class Rejection(TypedDict):
     error: str
     message: str
+
+
+class Printed(TypedDict):
+    text: str
 
 
 def start() -> SparkSession:
@@ -73,7 +78,7 @@ def rejection(error: PySparkException | Py4JJavaError) -> Rejection:
     return {"error": cause.getClass().getSimpleName(), "message": str(cause.getMessage()).split("\n")[0]}
 
 
-def respond(spark: SparkSession, request: Request) -> Answer | Rejection:
+def respond(spark: SparkSession, request: Request) -> Answer | Printed | Rejection:
     settings = request.get("settings", {})
     before = {key: spark.conf.get(key, None) for key in settings}
     timer = threading.Timer(SECONDS_FOR_A_QUERY, spark.sparkContext.cancelAllJobs)
@@ -81,6 +86,9 @@ def respond(spark: SparkSession, request: Request) -> Answer | Rejection:
     try:
         for key, value in settings.items():
             spark.conf.set(key, value)
+        if request.get("printed"):
+            session: Any = spark._jsparkSession
+            return {"text": session.sql(request["sql"]).collectAsList().toString()}
         return answer(spark, request["sql"], request.get("params"), request.get("probe", True))
     except (PySparkException, Py4JJavaError) as error:
         return rejection(error)
