@@ -25,7 +25,7 @@ const DECLARED = {
 
 /** The first argument from which a large number makes Spark allocate gigabytes, or compute for minutes. */
 const SIZES = [
-  [/^(space|sequence|randstr)$/, 0],
+  [/^(space|sequence|stack|randstr)$/, 0],
   [/^(repeat|[lr]pad|array_(repeat|insert)|format_number|b?round|ceil(ing)?|floor|histogram_numeric)$/, 1],
   [/^(percentile.*|approx_.*)$/, 1],
 ];
@@ -38,10 +38,20 @@ function exampleArguments({ name, description: { example, aliases = [] } }, type
   return texts.map((sql) => ({ sql, type: typeOf(sql), isLambda: /^[\w\s(),]+->/.test(sql) }));
 }
 
-function typesFor(declared, element) {
-  if (declared === 'array') return [[`array<${element}>`], []];
-  if (declared === 'map') return [[`map<${element === 'int' ? 'int' : 'string'},${element}>`], []];
-  return DECLARED[declared] ?? [[], []];
+function typesFor(name, declared, element) {
+  const array = `array<${element}>`;
+  const map = `map<${element === 'int' ? 'int' : 'string'},${element}>`;
+  if (name === 'collection' && declared === 'any') return [[array, map], []];
+  if (name === 'structs') return [[`array<${STRUCT}>`], []];
+  if (declared in DECLARED) return DECLARED[declared];
+  const members = {
+    ...{ array, map, string: 'string', number: 'double', bigint: 'bigint', Date: 'timestamp', Uint8Array: 'binary' },
+    'readonly unknown[]': array,
+    'readonly (string | null)[]': 'array<string>',
+    'readonly (readonly unknown[] | null)[]': `array<${array}>`,
+    'ReadonlyMap<unknown, unknown>': map,
+  };
+  return [declared.split(/ \| (?!null)/).flatMap((member) => members[member] ?? []), []];
 }
 
 /** Makes lists of edge arguments for one function. */
@@ -60,6 +70,11 @@ export class Arguments {
     this.#turn = dice.between(0, ANY.length);
   }
 
+  /** Whether a parameter takes many types, and so deserves more rounds. */
+  get isGeneric() {
+    return this.#params.some(([, declared]) => DECLARED[declared]?.[0].length !== 1);
+  }
+
   #count(style) {
     const names = this.#params.map(([name]) => name);
     const least = names.filter((name) => /^\w+$/.test(name)).length;
@@ -70,13 +85,13 @@ export class Arguments {
     return style === 'full' ? Math.min(most, names.length + 1) : this.#dice.between(Math.max(least, most && 1), most);
   }
 
-  #type(declared, example, style, element, isCoerced) {
-    const [meant, coercible] = typesFor(declared, element);
+  #type([name, declared], example, style, element, isCoerced) {
+    const [meant, coercible] = typesFor(name, declared, element);
     if (this.#name === 'sequence') return WHOLE[this.#turn % WHOLE.length];
     const isTied = style === 'example' || this.#example.some(({ isLambda }) => isLambda);
     if (example?.type && example.type !== 'void' && (isTied || meant.length === 0)) return example.type;
     if (isCoerced && coercible.length > 0) return this.#dice.pick(coercible);
-    if (declared !== 'any') return meant[this.#turn % meant.length] ?? 'string';
+    if (meant !== ANY) return meant[this.#turn % meant.length] ?? 'string';
     return this.#params.some(([, type]) => type === 'array' || type === 'map') ? element : ANY[this.#turn % ANY.length];
   }
 
@@ -106,7 +121,7 @@ export class Arguments {
       const example = this.#example[at];
       if (example?.isLambda) return { next: () => example.sql };
       const [name, declared] = this.#params[Math.min(at, this.#params.length - 1)];
-      const type = this.#type(declared, example, style, element, at === coerced);
+      const type = this.#type([name, declared], example, style, element, at === coerced);
       const deck = dice.shuffled(this.#values(at, name, declared, type));
       const own = example?.type === type && count > 1 ? example.sql : undefined;
       const share = count > 3 ? 0.7 : at === 0 ? 0.3 : 0.45;

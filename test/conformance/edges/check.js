@@ -4,17 +4,18 @@ import { ourOutcomes, sparkOutcomes } from './outcomes.js';
 import { cut, trialsOf } from './trials.js';
 import { judgeEdge } from './verdict.js';
 
-const AGREEMENTS = ['same', 'refused', 'lenient'];
+const KINDS = ['scalar', 'aggregate', 'generator'];
+const AGREEMENTS = ['same', 'refused', 'lenient', 'unanswered'];
 
 /** The described functions with these names or aliases, or all. Window functions have no arguments to try. */
 function definitionsOf({ FAMILIES }, names) {
   const all = Object.values(FAMILIES)
     .flat()
-    .filter(({ kind, description }) => description && (kind === 'scalar' || kind === 'aggregate'));
+    .filter(({ kind, description }) => description && KINDS.includes(kind));
   if (names.length === 0) return all;
   const named = names.flatMap((wanted) => {
     const found = all.find(({ name, description }) => name === wanted || description.aliases?.includes(wanted));
-    if (!found) console.error(`No scalar or aggregate function with a description is named ${wanted}`);
+    if (!found) console.error(`No function with a description is named ${wanted}`);
     return found ?? [];
   });
   return [...new Set(named)];
@@ -47,6 +48,10 @@ async function checkFunction(spark, product, definition, { seed, fresh, cached: 
       return found;
     },
   );
+  if (answers?.flat().every(({ error }) => error === 'UNRESOLVED_ROUTINE')) {
+    console.error(`Spark has no ${definition.name}`);
+    return [];
+  }
   const results = [];
   for (const [index, expected] of answers?.entries() ?? []) {
     const trial = trials[index];
@@ -80,11 +85,12 @@ export async function checkEdges(spark, product, names, options) {
     all.push(...results);
   }
   const count = (test) => all.filter(test).length;
-  const [same, refused, lenient] = AGREEMENTS.map((kind) => count(({ verdict }) => verdict === kind));
+  const [same, refused, lenient, unanswered] = AGREEMENTS.map((kind) => count(({ verdict }) => verdict === kind));
   console.log(
     `edges: ${tried} functions, ${all.length} calls: ${same} the same ` +
       `(${count(({ verdict, isError }) => verdict === 'same' && isError)} errors in both), ${refused} refused, ` +
-      `${lenient} answered though Spark rejects their types, ${count(({ isWrong }) => isWrong)} different` +
+      `${lenient} answered though Spark rejects their types, ${unanswered} on which Spark crashes, ` +
+      `${count(({ isWrong }) => isWrong)} different` +
       (faulty.length > 0 ? ` (${faulty.join(', ')})` : ''),
   );
   return faulty.length === 0 && tried > 0;

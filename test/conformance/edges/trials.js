@@ -11,6 +11,7 @@ const SCALAR_ROUNDS = [
   ['coerced', 4],
   ['coerced', 4],
 ];
+const GENERIC_ROUNDS = Array(4).fill(['declared', 5]);
 const AGGREGATE_ROUNDS = ['example', 'full', 'declared', 'declared', 'coerced'];
 const GROUP_SIZES = [1, 2, 2, 3, 4, 6];
 const NO_COLUMNS = [[[]]];
@@ -68,24 +69,39 @@ function aggregateTrials(name, slots, dice, round) {
   return trials.map((trial) => ({ ...trial, isGrouped: true }));
 }
 
+/** All the rows that a generator makes are one result. */
+function generatorTrials(name, slots) {
+  const draw = () => slots.map((slot) => slot.next());
+  const rows = [...Array.from({ length: 6 }, draw), slots.map((slot) => slot.null)];
+  const constants = slots.map((slot) => slot.own ?? slot.next());
+  return [
+    overLiterals(name, [draw()], NO_COLUMNS),
+    // The first argument of `stack` must be a constant.
+    overColumns(name, constants, (at) => at > 0 || name !== 'stack', [rows]),
+  ].map((trial) => ({ ...trial, isGenerator: true }));
+}
+
 /** The trials of a function, which its name, its description and the seed decide. `typeOf` types a constant. */
 export function trialsOf(definition, seed, typeOf) {
   const { name, kind } = definition;
   const dice = new Dice(crc32(name) + seed);
   const source = new Arguments(dice, definition, typeOf);
-  return distinct(
-    kind === 'aggregate'
-      ? AGGREGATE_ROUNDS.flatMap((style, round) => aggregateTrials(name, source.slots(style), dice, round))
-      : SCALAR_ROUNDS.flatMap(([style, size], round) => scalarTrials(name, source.slots(style), size, round)),
-  );
+  if (kind === 'aggregate') {
+    return AGGREGATE_ROUNDS.flatMap((style, round) => aggregateTrials(name, source.slots(style), dice, round));
+  }
+  if (kind === 'generator')
+    return distinct(AGGREGATE_ROUNDS.flatMap((style) => generatorTrials(name, source.slots(style))));
+  const rounds = [...SCALAR_ROUNDS, ...(source.isGeneric ? GENERIC_ROUNDS : [])];
+  return distinct(rounds.flatMap(([style, size], round) => scalarTrials(name, source.slots(style), size, round)));
 }
 
 /** The query of a trial. Its columns are the group's number `g`, and `c0` and so on for the calls. */
-export function queryOf({ calls, groups, isGrouped }) {
+export function queryOf({ calls, groups, isGrouped, isGenerator }) {
   const tuples = groups.flatMap((rows, at) => rows.map((row) => `(${[at, ...row].join(', ')})`));
-  const columns = ['g', ...groups[0][0].map((_, at) => `a${at}`)];
+  const table = `VALUES ${tuples.join(', ')} AS t(${['g', ...groups[0][0].map((_, at) => `a${at}`)].join(', ')})`;
+  if (isGenerator) return `SELECT 0 AS g, collect_list(struct(*)) AS c0 FROM (SELECT g, ${calls[0]} FROM ${table})`;
   const list = calls.map((call, at) => `${call} AS c${at}`).join(', ');
-  return `SELECT g, ${list} FROM VALUES ${tuples.join(', ')} AS t(${columns.join(', ')})${isGrouped ? ' GROUP BY g' : ''}`;
+  return `SELECT g, ${list} FROM ${table}${isGrouped ? ' GROUP BY g' : ''}`;
 }
 
 /** A trial cut into parts of at most `size` results. */

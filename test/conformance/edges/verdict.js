@@ -5,6 +5,8 @@ import { ABOUT_TYPES } from './outcomes.js';
 const DOCUMENTED_REFUSALS = ['UNSUPPORTED', 'ARITHMETIC_OVERFLOW'];
 const VOLATILE =
   /^(rand|randn|random|randstr|uniform|uuid|now|curdate|current_(date|timestamp)|localtimestamp)\(|^unix_timestamp\(\)/;
+/** Faults in Spark itself, which say nothing of what the function means. */
+const SPARK_CRASH = /^(INTERNAL_ERROR|(\w*IndexOutOfBounds|NegativeArraySize|NullPointer|ClassCast)Exception)$/;
 const ANY_ORDER = /^(shuffle|collect_set)\(/;
 
 /** Java and V8 each promise these only to within a unit or two in the last place. */
@@ -21,11 +23,12 @@ function sameText(call, type, expected, actual) {
 
 /**
  * Compares two outcomes of a call: `same`, `refused` as documented, `lenient` where only Spark objects to the types,
- * or else what is wrong.
+ * `unanswered` where Spark crashes, or else what is wrong.
  */
 export function judgeEdge(call, spark, ours, isAggregate) {
   if (ours.error === 'CRASH') return 'a crash';
   if (ours.hasStrayNull) return 'a null in a type that has none';
+  if (spark.error && !ours.error && SPARK_CRASH.test(spark.error)) return 'unanswered';
   if (spark.error) return ours.error ? 'same' : ABOUT_TYPES.test(spark.error) ? 'lenient' : 'no error';
   if (ours.error) return DOCUMENTED_REFUSALS.includes(ours.error) ? 'refused' : 'an error';
   if (spark.type !== ours.type) return 'another type';
