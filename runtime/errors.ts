@@ -9,6 +9,7 @@ export type ErrorCode =
   | 'INVALID_VALUE'
   | 'MALFORMED_FILE'
   | 'NOT_IN_MEMORY'
+  | 'RAISED_ERROR'
   | 'SYNTAX_ERROR'
   | 'TYPE_MISMATCH'
   | 'UNKNOWN_COLUMN'

@@ -66,3 +66,4 @@ export * from './functions/math/index.ts';
 export * from './functions/aggregates/index.ts';
 export * from './functions/regex/index.ts';
 export * from './functions/urls/index.ts';
+export * from './functions/json/index.ts';

@@ -1,15 +1,20 @@
 import { FuseframeError } from '../../runtime/errors.ts';
 import { type DataType, partsOf, sameType, typeName, types } from '../../runtime/types.ts';
 import { definitionOf } from '../functions/catalog.ts';
-import type { FunctionDefinition, Use } from '../functions/definition.ts';
+import type { FunctionDefinition, Use, ValueFunction } from '../functions/definition.ts';
 import { isCondition } from '../functions/type-rules.ts';
 import type { Call, Expr } from '../ir/expression.ts';
+import { lambda } from '../ir/lambdas.ts';
 import { printExpr } from '../ir/print-expression.ts';
-import { widenLiteral } from './literals.ts';
+import { mayBeSpecialTime, widenLiteral } from './literals.ts';
 
 const ARGUMENTS_SHOWN = 6;
 
-function mismatch({ name, takes }: FunctionDefinition, args: readonly Expr[], { target, isSql }: Use): FuseframeError {
+export function mismatch(
+  { name, takes }: FunctionDefinition,
+  args: readonly Expr[],
+  { target, isSql }: Use,
+): FuseframeError {
   const shown = args.slice(0, ARGUMENTS_SHOWN).map((arg) => `${printExpr(arg)} (${typeName(arg.type)})`);
   const list = shown.join(shown.length === 2 ? ' and ' : ', ') + (args.length > shown.length ? ', …' : '');
   const advice = isSql ? 'Convert a value with CAST.' : 'Convert a column with .cast().';
@@ -19,7 +24,7 @@ function mismatch({ name, takes }: FunctionDefinition, args: readonly Expr[], { 
   return new FuseframeError('TYPE_MISMATCH', message);
 }
 
-function checkArity({ name, arity: [least, most] }: FunctionDefinition, count: number): void {
+export function checkArity({ name, arity: [least, most] }: FunctionDefinition, count: number): void {
   if (count >= least && count <= most) return;
   const range = least === most ? `${least}` : most === Infinity ? `at least ${least}` : `${least} to ${most}`;
   throw new FuseframeError(
@@ -30,7 +35,7 @@ function checkArity({ name, arity: [least, most] }: FunctionDefinition, count: n
 
 /** Checks a function's arguments, and coerces them to the types it takes. */
 export function applySignature(
-  definition: FunctionDefinition,
+  definition: ValueFunction,
   given: readonly Expr[],
   use: Use & { readonly mayHaveNoRows?: boolean },
 ): Omit<Call, 'kind' | 'name'> {
@@ -44,6 +49,8 @@ export function applySignature(
 
 /** A call of a built-in scalar function. */
 export function call(name: string, args: readonly Expr[], use: Use = {}): Call {
+  if (/^(try_)?cast$/.test(name) && use.target && mayBeSpecialTime(args[0], use.target))
+    return call(`${use.target.kind} of`, args);
   return { kind: 'call', name, ...applySignature(definitionOf(name, 'scalar'), args, use) };
 }
 
@@ -58,6 +65,7 @@ function sameNulls(a: DataType, b: DataType): boolean {
 /** An expression as the type that the type rules chose for it. */
 export function coerce(expr: Expr, type: DataType, isSql = false): Expr {
   if (sameType(expr.type, type) && sameNulls(expr.type, type)) return expr;
+  if (expr.kind === 'lambda') return lambda(expr.depth, expr.params, coerce(expr.args[0], type, isSql));
   const widened = expr.kind === 'literal' ? widenLiteral(expr, type, isSql) : undefined;
   return widened ?? call(expr.type.kind === 'unknown' ? 'expect type' : 'cast', [expr], { target: type });
 }

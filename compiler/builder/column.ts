@@ -1,5 +1,6 @@
 import { describeValue, FuseframeError } from '../../runtime/errors.ts';
 import type { SortSyntax, Syntax, WindowSyntax } from '../analyzer/syntax.ts';
+import type { FieldNames, FieldOf, IsIndex, ItemOf } from './nested-types.ts';
 import type {
   Alike,
   Arithmetic,
@@ -50,6 +51,16 @@ type Matches<Rest extends unknown[]> = <A, N extends Reference, P extends Typed 
   pattern: P & IsText<A | ValueOf<P>>,
   ...rest: Rest
 ) => Column<boolean | NullOf<A | ValueOf<P>>, N | NamesOf<P>>;
+
+type Gets = <A, N extends Reference, K extends Operand>(
+  this: Typed<A, N>,
+  key: K & IsIndex<A, ValueOf<K>>,
+) => Column<ItemOf<Present<A>> | null, N | NamesOf<K>>;
+
+type GetsField = <A, N extends Reference, Name extends FieldNames<A>>(
+  this: Typed<A, N>,
+  name: Name,
+) => Column<FieldOf<A, Name>, N>;
 
 /** A column and a direction, for `orderBy`. */
 export class SortOrder<out Names extends Reference = never> {
@@ -141,6 +152,10 @@ export class Column<out T = unknown, out Names extends Reference = never> extend
   declare readonly ilike: Matches<[escape?: string]>;
   /** Whether a regular expression, in Java's syntax, is found anywhere in the string. */
   declare readonly rlike: Matches<[]>;
+  /** An array's element at an index from 0, or a map's value for a key; null if there is none. */
+  declare readonly get: Gets;
+  /** A struct's field, or that field of each struct in an array. */
+  declare readonly getField: GetsField;
 
   static {
     const operators = {
@@ -155,6 +170,8 @@ export class Column<out T = unknown, out Names extends Reference = never> extend
       gte: '>=',
       and: 'and',
       or: 'or',
+      get: '[]',
+      getField: '[]',
     };
     for (const [method, name] of Object.entries(operators)) {
       Object.defineProperty(this.prototype, method, {
@@ -239,6 +256,12 @@ export class Column<out T = unknown, out Names extends Reference = never> extend
     type: To,
   ): Column<ValueOfSpec<To> | NullOf<A> | NullIfCastFails<A, To>, N> {
     return new Column({ kind: 'call', name: 'cast', args: [operand(this)], target: parseType(type, 'cast()').type });
+  }
+
+  /** Like `cast`, but null wherever the value would not be kept, as for a number that does not fit. */
+  tryCast<A, N extends Reference, To extends TypeName>(this: Typed<A, N>, type: To): Column<ValueOfSpec<To> | null, N> {
+    const target = parseType(type, 'tryCast()').type;
+    return new Column({ kind: 'call', name: 'try_cast', args: [operand(this)], target });
   }
 
   /** Computes an aggregate or a window function for each row, over the row's window. */

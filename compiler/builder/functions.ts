@@ -180,6 +180,8 @@ export {
   sumDistinct,
 } from './aggregate-functions.ts';
 export * from './number-functions.ts';
+export * from './generator-functions.ts';
+export * from './json-functions.ts';
 export * from './lambda-functions.ts';
 export * from './nested-functions.ts';
 export * from './scalar-functions.ts';

@@ -1,5 +1,6 @@
 import { invalidArgument, oneColumn } from './arguments.ts';
 import { argument, callOf, type Column, matchOf, operand } from './column.ts';
+import type { ElementOf } from './nested-types.ts';
 import type { Alike, IsCondition, IsText } from './operator-types.ts';
 import type {
   ArgumentNames,
@@ -42,7 +43,12 @@ export const rlike: MatchesColumn<[]> = matching('rlike');
 /** The strings one after another; null if any is. A string names a column; use `F.lit` for text. */
 export function concat<const Args extends readonly ColumnOrName[]>(
   ...args: Args & { [At in keyof Args]: IsText<ArgumentOf<Args[At]>> }
-): Column<string | NullOf<ArgumentOf<Args[number]>>, ArgumentNeeds<Args[number], string>> {
+): Column<string | NullOf<ArgumentOf<Args[number]>>, ArgumentNeeds<Args[number], string>>;
+/** The elements of the arrays one after another; null if any array is. */
+export function concat<const Args extends readonly Typed<readonly unknown[] | null | undefined>[]>(
+  ...args: Args
+): Column<ElementOf<Present<ValueOf<Args[number]>>>[] | NullOf<ValueOf<Args[number]>>, NamesOf<Args[number]>>;
+export function concat(...args: readonly unknown[]): Column<never> {
   return callOf('concat', args.map(argument));
 }
 
@@ -69,6 +75,15 @@ export function ifnull<A extends ColumnOrName, const B extends Operand>(
   return callOf('ifnull', [value, fallback].map(argument));
 }
 
+/** The second argument where the first is not null, and the third where it is. A string names a column; use `F.lit` for text. */
+export function nvl2<A extends ColumnOrName, const B extends Operand, const C extends Operand>(
+  test: A,
+  present: B,
+  absent: C & LikeFirst<B, C>,
+): Column<Common<ArgumentOf<B | C>>, ArgumentNames<A | B | C>> {
+  return callOf('nvl2', [test, present, absent].map(argument));
+}
+
 /** The first argument, or null where it equals the second. A string names a column; use `F.lit` for text. */
 export function nullif<A extends ColumnOrName, const B extends Operand>(
   value: A,
@@ -91,4 +106,4 @@ export function rand(seed?: number | bigint): Column<number> {
   return callOf('rand', seed === undefined ? [] : [operand(seed)]);
 }
 
-export { choose as if, ifnull as nvl };
+export { choose as if, ifnull as nvl, rand as random };

@@ -1,9 +1,9 @@
 import type { BinaryOperator, Expression } from 'estree';
-import { isHeldAsObject } from '../../runtime/types.ts';
+import { isHeldAsObject, types } from '../../runtime/types.ts';
 import type { SortKey } from '../ir/expression.ts';
 import { constant, not } from './nodes.ts';
 import { js } from './template.ts';
-import type { Value } from './value.ts';
+import { anyNull, isTrue, type Value } from './value.ts';
 
 // Comparisons of two values of one type, by Spark's rules. The values must be free to repeat. Comparing `unknown`
 // values can throw.
@@ -26,6 +26,15 @@ export function equal(a: Value, b: Value): Expression {
   if (isHeldAsObject(a.type)) return js`sameUnknown(${a.code}, ${b.code})`;
   const same = js`${a.code} === ${b.code}`;
   return mayBeNaN(a) && mayBeNaN(b) ? js`${same} || (${a.code} !== ${a.code} && ${b.code} !== ${b.code})` : same;
+}
+
+export function equalAndPresent(a: Value, b: Value): Expression {
+  return isTrue({ type: types.boolean, code: equal(a, b), isNull: anyNull([a, b]) });
+}
+
+export function equalOrBothNull(a: Value, b: Value): Expression {
+  const same = equalAndPresent(a, b);
+  return a.isNull && b.isNull ? js`(${a.isNull} && ${b.isNull}) || ${same}` : same;
 }
 
 /** Negative, zero or positive as `a` comes before, with or after `b`. Neither is null. */

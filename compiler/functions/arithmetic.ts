@@ -96,6 +96,27 @@ const remainder = dividing(
   (a, b) => js`${a} % ${b}`,
 );
 
+/** Java adds a negative divisor too, which can overflow an `int` or a `bigint`. */
+const positiveRemainder: Overload = {
+  resolve(args, use) {
+    const signature = remainder.resolve(args, use);
+    const isPositive = args[1].kind === 'literal' && Number(args[1].value) > 0;
+    return signature && { ...signature, throws: !isPositive && /^(int|long|int64)$/.test(signature.type.kind) };
+  },
+  emit: nullPropagating(
+    unlessZero(([a, b], { block, call }) => {
+      const rest = block.const('remainder', js`${a.code} % ${b.code}`);
+      const exact = js`${rest} + ${b.code}`;
+      const isSafe = js`(${rest} >= 0)`;
+      const sum = call.throws ? checkRange(block, 'sum', exact, call.type, printExpr(call), isSafe) : exact;
+      const rounded = call.type.kind === 'float' ? normalized(sum, call.type) : sum;
+      return { code: normalized(js`${rest} < 0 ? ${rounded} % ${b.code} : ${rest}`, call.type), narrow: b.narrow };
+    }),
+  ),
+};
+
+export const pmod = overloaded('pmod', 'numbers', 2, [onDecimals.pmod, positiveRemainder]);
+
 export const arithmetic: readonly ScalarFunction[] = [
   overloaded('+', 'numbers, or a time and an interval', 2, [onDecimals['+'], add, ...onTimes['+']]),
   overloaded('-', 'numbers, times or intervals', 2, [onDecimals['-'], subtract, ...onTimes['-']]),

@@ -1,6 +1,6 @@
 import { aggregateForms, aggregates, statistics } from './aggregates/index.ts';
 import { bitwise } from './bitwise/index.ts';
-import { expectType } from './cast.ts';
+import { expectType } from './casts/index.ts';
 import { collections, higherOrder } from './collections/index.ts';
 import { conditional } from './conditional/index.ts';
 import type { FunctionDefinition } from './definition.ts';
@@ -9,6 +9,8 @@ import { dateConstant, timestampConstant } from './datetime/constants.ts';
 import { datetime } from './datetime/index.ts';
 import { extract } from './extract.ts';
 import { general } from './general/index.ts';
+import { generators } from './generators/index.ts';
+import { json, jsonMembers } from './json/index.ts';
 import { hashes } from './hash/index.ts';
 import { operators } from './operators/index.ts';
 import { math } from './math/index.ts';
@@ -32,6 +34,8 @@ export const FAMILIES: Readonly<Record<string, readonly Described[]>> = {
   'Dates and times': [...datetime],
   Collections: [...collections],
   Lambdas: [...higherOrder],
+  'JSON and CSV': json,
+  Generators: generators,
   Aggregates: aggregates,
   Statistics: statistics,
   Windows: [...ranking],
@@ -43,7 +47,7 @@ const OTHERS: readonly Described[] = [
   timestampConstant,
   extract,
   expectType,
-  ...planning,
+  jsonMembers, ...planning,
   ...aggregateForms,
 ];
 

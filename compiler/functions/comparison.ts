@@ -1,13 +1,13 @@
 import type { Expression } from 'estree';
 import { containsKind, type DataType, isHeldAsBigInt, sameType, types } from '../../runtime/types.ts';
 import type { Block } from '../emit/block.ts';
-import { compare, equal, type Inequality } from '../emit/compare.ts';
+import { compare, equal, equalAndPresent, equalOrBothNull, type Inequality } from '../emit/compare.ts';
 import { constant, joined, not } from '../emit/nodes.ts';
 import { js } from '../emit/template.ts';
 import { anyNull, isTrue, type Value } from '../emit/value.ts';
 import type { Call, Expr } from '../ir/expression.ts';
-import { castRule } from './cast-rules.ts';
-import { converted } from './cast.ts';
+import { castRule } from './casts/rules.ts';
+import { converted } from './casts/index.ts';
 import { operandAsDecimal } from './decimal-types.ts';
 import { nullPropagating, type ScalarFunction, type Signature, type Site, type Use } from './definition.ts';
 import { commonType, comparisonType, isIntegral, isNumeric, isOrdered } from './type-rules.ts';
@@ -59,10 +59,6 @@ function inequality(operator: Inequality): ScalarFunction {
   return { ...test(operator, (a, b) => compare(a, operator, b)), resolve: resolveOrder };
 }
 
-function equalAndPresent(a: Value, b: Value): Expression {
-  return isTrue({ type: types.boolean, code: equal(a, b), isNull: anyNull([a, b]) });
-}
-
 const nullSafeEqual: ScalarFunction = {
   ...comparing,
   name: '<=>',
@@ -71,9 +67,7 @@ const nullSafeEqual: ScalarFunction = {
     return signature && { ...signature, nullable: false };
   },
   emit({ argument, block, call }) {
-    const [a, b] = [argument(0), argument(1)];
-    const same = equalAndPresent(a, b);
-    const code = a.isNull && b.isNull ? js`(${a.isNull} && ${b.isNull}) || ${same}` : same;
+    const code = equalOrBothNull(argument(0), argument(1));
     return { type: types.boolean, code: placed(block, call, code) };
   },
 };

@@ -74,14 +74,25 @@ const remainder = unlessZero((args, { call }) => {
   return isHeldAsBigInt(call.type) ? js`${a} % ${b}` : js`Number(${a} % ${b})`;
 });
 
-function binary(operator: string, compute: Compute): Overload {
+/** The divisor may have more digits than the type of a remainder, and then the result may not fit. */
+const positiveRemainder = unlessZero((args, site) => {
+  const { block, call } = site;
+  const isBig = alignsAsBigInt(args);
+  const [a, b] = aligned(args, isBig);
+  const rest = block.const('remainder', js`${a} % ${b}`);
+  const result = js`${rest} < 0 && ${b} > 0 ? ${rest} + ${b} : ${rest}`;
+  return fitted(isBig ? result : js`BigInt(${result})`, (call.type as DecimalType).scale, site);
+});
+
+function binary(operator: string, compute: Compute, mayNotFit = false): Overload {
   return {
     resolve(args) {
       const params = decimalOperands(args);
       // Spark divides a bare null as a double.
       if (!params || (operator === '/' && args[0].type.kind === 'null')) return undefined;
       const exact = unboundedResult(operator, params[0], params[1]);
-      const mayFail = exact.precision > MAX_PRECISION || ((operator === '/' || operator === '%') && mayBeZero(args[1]));
+      const mayFail =
+        mayNotFit || exact.precision > MAX_PRECISION || ((operator === '/' || operator === '%') && mayBeZero(args[1]));
       return { params, type: boundedResult(exact), ...(mayFail && { nullable: true }) };
     },
     emit: nullPropagating(compute),
@@ -116,6 +127,7 @@ export const onDecimals = {
   '*': binary('*', multiply),
   '/': binary('/', divide),
   '%': binary('%', remainder),
+  pmod: binary('%', positiveRemainder, true),
   div,
   negative,
 } satisfies Record<string, Overload>;

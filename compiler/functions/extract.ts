@@ -7,7 +7,7 @@ import { js } from '../emit/template.ts';
 import { constantValue, type Value } from '../emit/value.ts';
 import type { Expr } from '../ir/expression.ts';
 import { didYouMean, quote } from '../ir/suggest.ts';
-import { castRule } from './cast-rules.ts';
+import { castRule } from './casts/rules.ts';
 import { nullPropagating, type ScalarFunction, type Site } from './definition.ts';
 import { type Overload, overloaded } from './overloads.ts';
 import { comparisonType, isIntegral, isOpen } from './type-rules.ts';
@@ -50,14 +50,15 @@ const element = lookup(
   (base, index) => js`${base.code}[${index.code}]`,
 );
 
-const mapValue = lookup(
-  (base, key, isSql) => {
-    if (base.kind !== 'map' || !comparisonType([base.key, key], isSql)) return undefined;
-    return key.kind === 'unknown' || castRule(key, base.key) ? [base.key, base.value] : undefined;
-  },
-  (base, key) =>
-    isHeldAsObject(key.type) ? js`valueForKey(${base.code}, ${key.code})` : js`${base.code}.get(${key.code})`,
-);
+/** Null or undefined where there is none. */
+export function valueAtKey(map: Value, key: Value): Expression {
+  return isHeldAsObject(key.type) ? js`valueForKey(${map.code}, ${key.code})` : js`${map.code}.get(${key.code})`;
+}
+
+const mapValue = lookup((base, key, isSql) => {
+  if (base.kind !== 'map' || !comparisonType([base.key, key], isSql)) return undefined;
+  return key.kind === 'unknown' || castRule(key, base.key) ? [base.key, base.value] : undefined;
+}, valueAtKey);
 
 const unknownPart = lookup(
   (base, key) => (base.kind === 'unknown' ? [key, base] : undefined),

@@ -26,7 +26,7 @@ function isInfix(expr: Expr): boolean {
 }
 
 function printCall(call: Call, args: readonly string[]): string {
-  if (call.name === 'cast') return `cast(${args[0]} as ${typeName(call.type)})`;
+  if (/^(try_)?cast$/.test(call.name)) return `${call.name}(${args[0]} as ${typeName(call.type)})`;
   if (call.name === '[]') return `${args[0]}[${args[1]}]`;
   if (call.name === 'when') {
     const word = (at: number): string => (at % 2 === 1 ? 'then' : at === args.length - 1 ? 'else' : 'when');
@@ -60,6 +60,8 @@ export function printExpr(expr: Expr, nameOf = (column: Attribute): string => pr
     if (budget-- <= 0) return '…';
     if (node.kind === 'attribute') return nameOf(node);
     if (node.kind === 'literal') return printLiteral(node);
+    if (node.kind === 'parameter') return printName(node.name);
+    if (node.kind === 'lambda') return `(${node.params.map(print).join(', ')}) -> ${print(node.args[0])}`;
     const args = node.args.slice(0, NODE_LIMIT).map(print);
     return node.kind === 'call' ? printCall(node, args) : printUserCall(node, args);
   };

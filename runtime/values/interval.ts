@@ -52,10 +52,23 @@ export function intervalFromFields(text: string, type: IntervalType): number {
   return match[1] === '-' ? 0 - size : size;
 }
 
-/** Reads an interval of this type, as `intervalText` spells it or as its fields alone. NaN if it is neither. */
-export function intervalFromText(text: string, type: IntervalType): number {
+function readInterval(text: string, type: IntervalType): number {
   const whole = /^\s*INTERVAL\s+([+-]?)'(.*)'\s+(.*?)\s*$/i.exec(text);
   if (whole && whole[3].toLowerCase().replace(/\s+/g, ' ') !== unitsName(type)) return NaN;
   const interval = intervalFromFields(whole?.[2] ?? text, type);
-  return !intervalFits(interval, type) ? NaN : whole?.[1] === '-' ? 0 - interval : interval;
+  return whole?.[1] === '-' ? 0 - interval : interval;
+}
+
+/** Reads an interval of this type, as `intervalText` spells it or as its fields alone. NaN if it is neither. */
+export function intervalFromText(text: string, type: IntervalType): number {
+  const interval = readInterval(text, type);
+  return intervalFits(interval, type) ? interval : NaN;
+}
+
+/** The same, but null only where Spark fails too. The result may be more than the type holds here. */
+export function parseInterval(text: string, type: IntervalType): number | null {
+  const interval = readInterval(text, type);
+  return (type.kind === 'dayTimeInterval' ? Math.abs(interval) <= 2 ** 63 : intervalFits(interval, type))
+    ? interval
+    : null;
 }

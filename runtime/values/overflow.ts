@@ -6,6 +6,7 @@ const ADVICE = {
   int: "does not fit an int. Cast an operand to 'long' first.",
   long: "is past 2^53, where a long would lose digits. Cast to 'int64' first.",
   int64: "does not fit 64 bits. Cast an operand to 'double' first.",
+  decimal: 'has more digits than its decimal type.',
   date: 'is out of the range of dates.',
   yearMonthInterval: 'is more than the 2^31 months that an interval holds.',
   dayTimeInterval: 'is more than the 285 years that an interval of days and less holds.',

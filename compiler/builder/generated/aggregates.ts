@@ -51,7 +51,7 @@ const firstFace: <A0 extends Operand, A1 extends Operand = never>(
   ignoreNulls?: A1 &
     Takes<ValuesIn<A1, false>, boolean, 'The argument ignore_nulls is not of the type boolean. Use cast() first.'>,
 ) => Column<
-  Present<ValuesIn<A0, false>> | NullIfNone<ValuesIn<A0, false> | ValuesIn<A1, false>>,
+  Present<ValuesIn<A0, false>> | NullIfNone<ValuesIn<A0, false> | ValuesIn<NoInfer<A1>, false>>,
   NamesIn<A0, false> | NamesIn<A1, false>
 > = face('first', 2, []);
 export { firstFace as first, firstFace as firstValue };
@@ -62,7 +62,7 @@ const lastFace: <A0 extends Operand, A1 extends Operand = never>(
   ignoreNulls?: A1 &
     Takes<ValuesIn<A1, false>, boolean, 'The argument ignore_nulls is not of the type boolean. Use cast() first.'>,
 ) => Column<
-  Present<ValuesIn<A0, false>> | NullIfNone<ValuesIn<A0, false> | ValuesIn<A1, false>>,
+  Present<ValuesIn<A0, false>> | NullIfNone<ValuesIn<A0, false> | ValuesIn<NoInfer<A1>, false>>,
   NamesIn<A0, false> | NamesIn<A1, false>
 > = face('last', 2, []);
 export { lastFace as last, lastFace as lastValue };
@@ -73,7 +73,7 @@ const anyValueFace: <A0 extends Operand, A1 extends Operand = never>(
   ignoreNulls?: A1 &
     Takes<ValuesIn<A1, false>, boolean, 'The argument ignore_nulls is not of the type boolean. Use cast() first.'>,
 ) => Column<
-  Present<ValuesIn<A0, false>> | NullIfNone<ValuesIn<A0, false> | ValuesIn<A1, false>>,
+  Present<ValuesIn<A0, false>> | NullIfNone<ValuesIn<A0, false> | ValuesIn<NoInfer<A1>, false>>,
   NamesIn<A0, false> | NamesIn<A1, false>
 > = face('any_value', 2, []);
 export { anyValueFace as anyValue };
@@ -100,7 +100,7 @@ const modeFace: <A0 extends Operand, A1 extends Operand = never>(
   deterministic?: A1 &
     Takes<ValuesIn<A1, false>, boolean, 'The argument deterministic is not of the type boolean. Use cast() first.'>,
 ) => Column<
-  Present<ValuesIn<A0, false>> | NullIfNone<ValuesIn<A0, false> | ValuesIn<A1, false>>,
+  Present<ValuesIn<A0, false>> | NullIfNone<ValuesIn<A0, false> | ValuesIn<NoInfer<A1>, false>>,
   NamesIn<A0, false> | NamesIn<A1, false>
 > = face('mode', 2, []);
 export { modeFace as mode };
@@ -110,6 +110,8 @@ const listaggFace: <A0 extends Operand, A1 extends Operand = never>(
   text: A0 & Takes<ValuesIn<A0, false>, string, 'The argument text is not of the type string. Use cast() first.'>,
   delimiter?: A1 &
     Takes<ValuesIn<A1, true>, string, 'The argument delimiter is not of the type string. Use cast() first.'>,
-) => Column<string | NullIfNone<ValuesIn<A0, false> | ValuesIn<A1, true>>, NamesIn<A0, false> | NamesIn<A1, true>> =
-  face('listagg', 2, [1]);
+) => Column<
+  string | NullIfNone<ValuesIn<A0, false> | ValuesIn<NoInfer<A1>, true>>,
+  NamesIn<A0, false> | NamesIn<A1, true>
+> = face('listagg', 2, [1]);
 export { listaggFace as listagg, listaggFace as stringAgg };

@@ -162,7 +162,7 @@ const monthsBetweenFace: <A0 extends Operand, A1 extends Operand, A2 extends Ope
     Takes<ValuesIn<A1, false>, string | Date, 'The argument start is not of the type timestamp. Use cast() first.'>,
   round?: A2 & Takes<ValuesIn<A2, false>, boolean, 'The argument round is not of the type boolean. Use cast() first.'>,
 ) => Column<
-  number | NullOf<ValuesIn<A0, false> | ValuesIn<A1, false> | ValuesIn<A2, false>>,
+  number | NullOf<ValuesIn<A0, false> | ValuesIn<A1, false> | ValuesIn<NoInfer<A2>, false>>,
   NamesIn<A0, false> | NamesIn<A1, false> | NamesIn<A2, false>
 > = face('months_between', 3, []);
 export { monthsBetweenFace as monthsBetween };
@@ -229,7 +229,7 @@ const timeBucketFace: <A0 extends Operand, A1 extends Operand, A2 extends Operan
   origin?: A2 &
     Takes<ValuesIn<A2, true>, string | Date, 'The argument origin is not of the type timestamp. Use cast() first.'>,
 ) => Column<
-  Date | NullOf<ValuesIn<A0, false> | ValuesIn<A1, false> | ValuesIn<A2, true>>,
+  Date | NullOf<ValuesIn<A0, false> | ValuesIn<A1, false> | ValuesIn<NoInfer<A2>, true>>,
   NamesIn<A0, false> | NamesIn<A1, false> | NamesIn<A2, true>
 > = face('time_bucket', 3, [2]);
 export { timeBucketFace as timeBucket };
@@ -251,11 +251,10 @@ const fromUnixtimeFace: <A0 extends Operand, A1 extends Operand = never>(
   seconds: A0 &
     Takes<ValuesIn<A0, false>, number | bigint, 'The argument seconds is not of the type long. Use cast() first.'>,
   pattern?: A1 & Takes<ValuesIn<A1, true>, string, 'The argument pattern is not of the type string. Use cast() first.'>,
-) => Column<string | NullOf<ValuesIn<A0, false> | ValuesIn<A1, true>>, NamesIn<A0, false> | NamesIn<A1, true>> = face(
-  'from_unixtime',
-  2,
-  [1],
-);
+) => Column<
+  string | NullOf<ValuesIn<A0, false> | ValuesIn<NoInfer<A1>, true>>,
+  NamesIn<A0, false> | NamesIn<A1, true>
+> = face('from_unixtime', 2, [1]);
 export { fromUnixtimeFace as fromUnixtime };
 
 /** Reads a date by a pattern, or without one as a cast does. Null if the text does not match. A string given as `pattern` is text, not a column's name. */
@@ -447,11 +446,10 @@ const makeYmIntervalFace: <A0 extends Operand = never, A1 extends Operand = neve
     Takes<ValuesIn<A0, false>, number | bigint, 'The argument years is not of the type int. Use cast() first.'>,
   months?: A1 &
     Takes<ValuesIn<A1, false>, number | bigint, 'The argument months is not of the type int. Use cast() first.'>,
-) => Column<string | NullOf<ValuesIn<A0, false> | ValuesIn<A1, false>>, NamesIn<A0, false> | NamesIn<A1, false>> = face(
-  'make_ym_interval',
-  2,
-  [],
-);
+) => Column<
+  string | NullOf<ValuesIn<NoInfer<A0>, false> | ValuesIn<NoInfer<A1>, false>>,
+  NamesIn<A0, false> | NamesIn<A1, false>
+> = face('make_ym_interval', 2, []);
 export { makeYmIntervalFace as makeYmInterval };
 
 /** An interval of days, hours, minutes and seconds. */
@@ -470,7 +468,13 @@ const makeDtIntervalFace: <
   seconds?: A3 &
     Takes<ValuesIn<A3, false>, number | bigint, 'The argument seconds is not of the type decimal. Use cast() first.'>,
 ) => Column<
-  string | NullOf<ValuesIn<A0, false> | ValuesIn<A1, false> | ValuesIn<A2, false> | ValuesIn<A3, false>>,
+  | string
+  | NullOf<
+      | ValuesIn<NoInfer<A0>, false>
+      | ValuesIn<NoInfer<A1>, false>
+      | ValuesIn<NoInfer<A2>, false>
+      | ValuesIn<NoInfer<A3>, false>
+    >,
   NamesIn<A0, false> | NamesIn<A1, false> | NamesIn<A2, false> | NamesIn<A3, false>
 > = face('make_dt_interval', 4, []);
 export { makeDtIntervalFace as makeDtInterval };

@@ -9,5 +9,6 @@ export * from './patterns.ts';
 export * from './urls.ts';
 export * from './dates-and-times.ts';
 export * from './collections.ts';
+export * from './json-and-csv.ts';
 export * from './aggregates.ts';
 export * from './statistics.ts';

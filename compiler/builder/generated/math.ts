@@ -288,7 +288,7 @@ const roundFace: <A0 extends Operand, A1 extends Operand = never>(
   scale?: A1 &
     Takes<ValuesIn<A1, false>, number | bigint, 'The argument scale is not of the type int. Use cast() first.'>,
 ) => Column<
-  NumberOf<Present<ValuesIn<A0, false>>> | NullOf<ValuesIn<A0, false> | ValuesIn<A1, false>>,
+  NumberOf<Present<ValuesIn<A0, false>>> | NullOf<ValuesIn<A0, false> | ValuesIn<NoInfer<A1>, false>>,
   NamesIn<A0, false> | NamesIn<A1, false>
 > = face('round', 2, []);
 export { roundFace as round };
@@ -299,7 +299,7 @@ const broundFace: <A0 extends Operand, A1 extends Operand = never>(
   scale?: A1 &
     Takes<ValuesIn<A1, false>, number | bigint, 'The argument scale is not of the type int. Use cast() first.'>,
 ) => Column<
-  NumberOf<Present<ValuesIn<A0, false>>> | NullOf<ValuesIn<A0, false> | ValuesIn<A1, false>>,
+  NumberOf<Present<ValuesIn<A0, false>>> | NullOf<ValuesIn<A0, false> | ValuesIn<NoInfer<A1>, false>>,
   NamesIn<A0, false> | NamesIn<A1, false>
 > = face('bround', 2, []);
 export { broundFace as bround };
@@ -347,7 +347,8 @@ const uniformFace: <A0 extends Operand, A1 extends Operand, A2 extends Operand =
   seed?: A2 &
     Takes<ValuesIn<A2, false>, number | bigint, 'The argument seed is not of the type int. Use cast() first.'>,
 ) => Column<
-  NumberOf<Present<ValuesIn<A0, false>> | Present<ValuesIn<A1, false>>>,
+  | NumberOf<Present<ValuesIn<A0, false>> | Present<ValuesIn<A1, false>>>
+  | NullOf<ValuesIn<A0, false> | ValuesIn<A1, false> | ValuesIn<NoInfer<A2>, false>>,
   NamesIn<A0, false> | NamesIn<A1, false> | NamesIn<A2, false>
 > = face('uniform', 3, []);
 export { uniformFace as uniform };

@@ -10,7 +10,7 @@ const splitFace: <A0 extends Operand, A1 extends Operand, A2 extends Operand = n
   limit?: A2 &
     Takes<ValuesIn<A2, false>, number | bigint, 'The argument limit is not of the type int. Use cast() first.'>,
 ) => Column<
-  string[] | NullOf<ValuesIn<A0, false> | ValuesIn<A1, true> | ValuesIn<A2, false>>,
+  string[] | NullOf<ValuesIn<A0, false> | ValuesIn<A1, true> | ValuesIn<NoInfer<A2>, false>>,
   NamesIn<A0, false> | NamesIn<A1, true> | NamesIn<A2, false>
 > = face('split', 3, [1]);
 export { splitFace as split };
@@ -22,7 +22,7 @@ const regexpExtractFace: <A0 extends Operand, A1 extends Operand, A2 extends Ope
   group?: A2 &
     Takes<ValuesIn<A2, false>, number | bigint, 'The argument group is not of the type int. Use cast() first.'>,
 ) => Column<
-  string | NullOf<ValuesIn<A0, false> | ValuesIn<A1, true> | ValuesIn<A2, false>>,
+  string | NullOf<ValuesIn<A0, false> | ValuesIn<A1, true> | ValuesIn<NoInfer<A2>, false>>,
   NamesIn<A0, false> | NamesIn<A1, true> | NamesIn<A2, false>
 > = face('regexp_extract', 3, [1]);
 export { regexpExtractFace as regexpExtract };
@@ -34,7 +34,7 @@ const regexpExtractAllFace: <A0 extends Operand, A1 extends Operand, A2 extends 
   group?: A2 &
     Takes<ValuesIn<A2, false>, number | bigint, 'The argument group is not of the type int. Use cast() first.'>,
 ) => Column<
-  string[] | NullOf<ValuesIn<A0, false> | ValuesIn<A1, true> | ValuesIn<A2, false>>,
+  string[] | NullOf<ValuesIn<A0, false> | ValuesIn<A1, true> | ValuesIn<NoInfer<A2>, false>>,
   NamesIn<A0, false> | NamesIn<A1, true> | NamesIn<A2, false>
 > = face('regexp_extract_all', 3, [1]);
 export { regexpExtractAllFace as regexpExtractAll };
@@ -48,7 +48,7 @@ const regexpReplaceFace: <A0 extends Operand, A1 extends Operand, A2 extends Ope
   position?: A3 &
     Takes<ValuesIn<A3, false>, number | bigint, 'The argument position is not of the type int. Use cast() first.'>,
 ) => Column<
-  string | NullOf<ValuesIn<A0, false> | ValuesIn<A1, true> | ValuesIn<A2, true> | ValuesIn<A3, false>>,
+  string | NullOf<ValuesIn<A0, false> | ValuesIn<A1, true> | ValuesIn<A2, true> | ValuesIn<NoInfer<A3>, false>>,
   NamesIn<A0, false> | NamesIn<A1, true> | NamesIn<A2, true> | NamesIn<A3, false>
 > = face('regexp_replace', 4, [1, 2]);
 export { regexpReplaceFace as regexpReplace };
@@ -71,7 +71,7 @@ const regexpInstrFace: <A0 extends Operand, A1 extends Operand, A2 extends Opera
   group?: A2 &
     Takes<ValuesIn<A2, false>, number | bigint, 'The argument group is not of the type int. Use cast() first.'>,
 ) => Column<
-  number | NullOf<ValuesIn<A0, false> | ValuesIn<A1, true> | ValuesIn<A2, false>>,
+  number | NullOf<ValuesIn<A0, false> | ValuesIn<A1, true> | ValuesIn<NoInfer<A2>, false>>,
   NamesIn<A0, false> | NamesIn<A1, true> | NamesIn<A2, false>
 > = face('regexp_instr', 3, [1]);
 export { regexpInstrFace as regexpInstr };

@@ -1,6 +1,6 @@
 // Made by `npm run generate` from the definitions in compiler/functions/.
 import type { Column } from '../column.ts';
-import { face, type NamesIn, type NullIfNone, type Present, type Takes, type ValuesIn } from '../face.ts';
+import { face, type NamesIn, type NullIfNone, type Takes, type ValuesIn } from '../face.ts';
 import type { Operand } from '../value-types.ts';
 
 /** The standard deviation of a sample, or null for fewer than two values. */
@@ -136,8 +136,7 @@ const histogramNumericFace: <A0 extends Operand, A1 extends Operand>(
   x: A0 & Takes<ValuesIn<A0, false>, number | bigint, 'The argument x is not of the type number. Use cast() first.'>,
   bins: A1 & Takes<ValuesIn<A1, false>, number | bigint, 'The argument bins is not of the type int. Use cast() first.'>,
 ) => Column<
-  | { x: Present<ValuesIn<A0, false>> | null; y: number | null }[]
-  | NullIfNone<ValuesIn<A0, false> | ValuesIn<A1, false>>,
+  { x: number | bigint | null; y: number | null }[] | NullIfNone<ValuesIn<A0, false> | ValuesIn<A1, false>>,
   NamesIn<A0, false> | NamesIn<A1, false>
 > = face('histogram_numeric', 2, []);
 export { histogramNumericFace as histogramNumeric };

@@ -70,8 +70,10 @@ export { unbase64Face as unbase64 };
 const toBinaryFace: <A0 extends Operand, A1 extends Operand = never>(
   text: A0 & Takes<ValuesIn<A0, false>, string, 'The argument text is not of the type string. Use cast() first.'>,
   format?: A1 & Takes<ValuesIn<A1, true>, string, 'The argument format is not of the type string. Use cast() first.'>,
-) => Column<Uint8Array | NullOf<ValuesIn<A0, false> | ValuesIn<A1, true>>, NamesIn<A0, false> | NamesIn<A1, true>> =
-  face('to_binary', 2, [1]);
+) => Column<
+  Uint8Array | NullOf<ValuesIn<A0, false> | ValuesIn<NoInfer<A1>, true>>,
+  NamesIn<A0, false> | NamesIn<A1, true>
+> = face('to_binary', 2, [1]);
 export { toBinaryFace as toBinary };
 
 /** As `to_binary`, with null for faulty text. A string given as `format` is text, not a column's name. */
@@ -168,7 +170,7 @@ const lpadFace: <A0 extends Operand, A1 extends Operand, A2 extends Operand = ne
     Takes<ValuesIn<A1, false>, number | bigint, 'The argument length is not of the type int. Use cast() first.'>,
   pad?: A2 & Takes<ValuesIn<A2, true>, string, 'The argument pad is not of the type string. Use cast() first.'>,
 ) => Column<
-  string | NullOf<ValuesIn<A0, false> | ValuesIn<A1, false> | ValuesIn<A2, true>>,
+  string | NullOf<ValuesIn<A0, false> | ValuesIn<A1, false> | ValuesIn<NoInfer<A2>, true>>,
   NamesIn<A0, false> | NamesIn<A1, false> | NamesIn<A2, true>
 > = face('lpad', 3, [2]);
 export { lpadFace as lpad };
@@ -180,7 +182,7 @@ const rpadFace: <A0 extends Operand, A1 extends Operand, A2 extends Operand = ne
     Takes<ValuesIn<A1, false>, number | bigint, 'The argument length is not of the type int. Use cast() first.'>,
   pad?: A2 & Takes<ValuesIn<A2, true>, string, 'The argument pad is not of the type string. Use cast() first.'>,
 ) => Column<
-  string | NullOf<ValuesIn<A0, false> | ValuesIn<A1, false> | ValuesIn<A2, true>>,
+  string | NullOf<ValuesIn<A0, false> | ValuesIn<A1, false> | ValuesIn<NoInfer<A2>, true>>,
   NamesIn<A0, false> | NamesIn<A1, false> | NamesIn<A2, true>
 > = face('rpad', 3, [2]);
 export { rpadFace as rpad };
@@ -189,33 +191,30 @@ export { rpadFace as rpad };
 const trimFace: <A0 extends Operand, A1 extends Operand = never>(
   first: A0 & Takes<ValuesIn<A0, false>, string, 'The argument first is not of the type string. Use cast() first.'>,
   second?: A1 & Takes<ValuesIn<A1, false>, string, 'The argument second is not of the type string. Use cast() first.'>,
-) => Column<string | NullOf<ValuesIn<A0, false> | ValuesIn<A1, false>>, NamesIn<A0, false> | NamesIn<A1, false>> = face(
-  'trim',
-  2,
-  [],
-);
+) => Column<
+  string | NullOf<ValuesIn<A0, false> | ValuesIn<NoInfer<A1>, false>>,
+  NamesIn<A0, false> | NamesIn<A1, false>
+> = face('trim', 2, []);
 export { trimFace as trim };
 
 /** With one argument, removes the spaces at the start of it. With two, removes the characters of the first from the start of the second. */
 const ltrimFace: <A0 extends Operand, A1 extends Operand = never>(
   first: A0 & Takes<ValuesIn<A0, false>, string, 'The argument first is not of the type string. Use cast() first.'>,
   second?: A1 & Takes<ValuesIn<A1, false>, string, 'The argument second is not of the type string. Use cast() first.'>,
-) => Column<string | NullOf<ValuesIn<A0, false> | ValuesIn<A1, false>>, NamesIn<A0, false> | NamesIn<A1, false>> = face(
-  'ltrim',
-  2,
-  [],
-);
+) => Column<
+  string | NullOf<ValuesIn<A0, false> | ValuesIn<NoInfer<A1>, false>>,
+  NamesIn<A0, false> | NamesIn<A1, false>
+> = face('ltrim', 2, []);
 export { ltrimFace as ltrim };
 
 /** With one argument, removes the spaces at the end of it. With two, removes the characters of the first from the end of the second. */
 const rtrimFace: <A0 extends Operand, A1 extends Operand = never>(
   first: A0 & Takes<ValuesIn<A0, false>, string, 'The argument first is not of the type string. Use cast() first.'>,
   second?: A1 & Takes<ValuesIn<A1, false>, string, 'The argument second is not of the type string. Use cast() first.'>,
-) => Column<string | NullOf<ValuesIn<A0, false> | ValuesIn<A1, false>>, NamesIn<A0, false> | NamesIn<A1, false>> = face(
-  'rtrim',
-  2,
-  [],
-);
+) => Column<
+  string | NullOf<ValuesIn<A0, false> | ValuesIn<NoInfer<A1>, false>>,
+  NamesIn<A0, false> | NamesIn<A1, false>
+> = face('rtrim', 2, []);
 export { rtrimFace as rtrim };
 
 /** Removes spaces, or any of `characters`, from both ends. A string given as `characters` is text, not a column's name. */
@@ -223,11 +222,10 @@ const btrimFace: <A0 extends Operand, A1 extends Operand = never>(
   text: A0 & Takes<ValuesIn<A0, false>, string, 'The argument text is not of the type string. Use cast() first.'>,
   characters?: A1 &
     Takes<ValuesIn<A1, true>, string, 'The argument characters is not of the type string. Use cast() first.'>,
-) => Column<string | NullOf<ValuesIn<A0, false> | ValuesIn<A1, true>>, NamesIn<A0, false> | NamesIn<A1, true>> = face(
-  'btrim',
-  2,
-  [1],
-);
+) => Column<
+  string | NullOf<ValuesIn<A0, false> | ValuesIn<NoInfer<A1>, true>>,
+  NamesIn<A0, false> | NamesIn<A1, true>
+> = face('btrim', 2, [1]);
 export { btrimFace as btrim };
 
 /** The string `count` times over. */
@@ -279,6 +277,15 @@ const toCharFace: <A0 extends Operand, A1 extends Operand>(
 ) => Column<string | null, NamesIn<A0, false> | NamesIn<A1, true>> = face('to_char', 2, [1]);
 export { toCharFace as toChar, toCharFace as toVarchar };
 
+/** For each row, random letters and digits. With a seed, they are those that Spark draws for one partition. */
+const randstrFace: <A0 extends Operand, A1 extends Operand = never>(
+  length: A0 &
+    Takes<ValuesIn<A0, false>, number | bigint, 'The argument length is not of the type int. Use cast() first.'>,
+  seed?: A1 &
+    Takes<ValuesIn<A1, false>, number | bigint, 'The argument seed is not of the type long. Use cast() first.'>,
+) => Column<string, NamesIn<A0, false> | NamesIn<A1, false>> = face('randstr', 2, []);
+export { randstrFace as randstr };
+
 /** Replaces each occurrence of `sought`, by default with nothing. A string given as `sought` or `replacement` is text, not a column's name. */
 const replaceFace: <A0 extends Operand, A1 extends Operand, A2 extends Operand = never>(
   text: A0 & Takes<ValuesIn<A0, false>, string, 'The argument text is not of the type string. Use cast() first.'>,
@@ -286,7 +293,7 @@ const replaceFace: <A0 extends Operand, A1 extends Operand, A2 extends Operand =
   replacement?: A2 &
     Takes<ValuesIn<A2, true>, string, 'The argument replacement is not of the type string. Use cast() first.'>,
 ) => Column<
-  string | NullOf<ValuesIn<A0, false> | ValuesIn<A1, true> | ValuesIn<A2, true>>,
+  string | NullOf<ValuesIn<A0, false> | ValuesIn<A1, true> | ValuesIn<NoInfer<A2>, true>>,
   NamesIn<A0, false> | NamesIn<A1, true> | NamesIn<A2, true>
 > = face('replace', 3, [1, 2]);
 export { replaceFace as replace };
@@ -392,7 +399,7 @@ const locateFace: <A0 extends Operand, A1 extends Operand, A2 extends Operand = 
   start?: A2 &
     Takes<ValuesIn<A2, false>, number | bigint, 'The argument start is not of the type int. Use cast() first.'>,
 ) => Column<
-  number | NullOf<ValuesIn<A0, true> | ValuesIn<A1, false> | ValuesIn<A2, false>>,
+  number | NullOf<ValuesIn<A0, true> | ValuesIn<A1, false> | ValuesIn<NoInfer<A2>, false>>,
   NamesIn<A0, true> | NamesIn<A1, false> | NamesIn<A2, false>
 > = face('locate', 3, [0]);
 export { locateFace as locate, locateFace as position };
@@ -419,14 +426,14 @@ const findInSetFace: <A0 extends Operand, A1 extends Operand>(
 );
 export { findInSetFace as findInSet };
 
-/** The fewest characters to insert, delete or replace to make one string the other; -1 if that is over `limit`. */
+/** The fewest characters to insert, delete or replace to make one string the other; -1 if that is over `limit`, which counts as 0 if null. */
 const levenshteinFace: <A0 extends Operand, A1 extends Operand, A2 extends Operand = never>(
   a: A0 & Takes<ValuesIn<A0, false>, string, 'The argument a is not of the type string. Use cast() first.'>,
   b: A1 & Takes<ValuesIn<A1, false>, string, 'The argument b is not of the type string. Use cast() first.'>,
   limit?: A2 &
     Takes<ValuesIn<A2, false>, number | bigint, 'The argument limit is not of the type int. Use cast() first.'>,
 ) => Column<
-  number | NullOf<ValuesIn<A0, false> | ValuesIn<A1, false> | ValuesIn<A2, false>>,
+  number | NullOf<ValuesIn<A0, false> | ValuesIn<A1, false> | ValuesIn<NoInfer<A2>, false>>,
   NamesIn<A0, false> | NamesIn<A1, false> | NamesIn<A2, false>
 > = face('levenshtein', 3, []);
 export { levenshteinFace as levenshtein };
@@ -445,7 +452,7 @@ const substringFace: <A0 extends Operand, A1 extends Operand, A2 extends Operand
   length?: A2 &
     Takes<ValuesIn<A2, false>, number | bigint, 'The argument length is not of the type int. Use cast() first.'>,
 ) => Column<
-  string | NullOf<ValuesIn<A0, false> | ValuesIn<A1, false> | ValuesIn<A2, false>>,
+  string | NullOf<ValuesIn<A0, false> | ValuesIn<A1, false> | ValuesIn<NoInfer<A2>, false>>,
   NamesIn<A0, false> | NamesIn<A1, false> | NamesIn<A2, false>
 > = face('substring', 3, []);
 export { substringFace as substring, substringFace as substr };
@@ -483,7 +490,7 @@ const overlayFace: <A0 extends Operand, A1 extends Operand, A2 extends Operand, 
   length?: A3 &
     Takes<ValuesIn<A3, false>, number | bigint, 'The argument length is not of the type int. Use cast() first.'>,
 ) => Column<
-  string | NullOf<ValuesIn<A0, false> | ValuesIn<A1, false> | ValuesIn<A2, false> | ValuesIn<A3, false>>,
+  string | NullOf<ValuesIn<A0, false> | ValuesIn<A1, false> | ValuesIn<A2, false> | ValuesIn<NoInfer<A3>, false>>,
   NamesIn<A0, false> | NamesIn<A1, false> | NamesIn<A2, false> | NamesIn<A3, false>
 > = face('overlay', 4, []);
 export { overlayFace as overlay };

@@ -1,9 +1,7 @@
 import { FuseframeError } from '../../../runtime/errors.ts';
 import { sameType, types } from '../../../runtime/types.ts';
-import { equal } from '../../emit/compare.ts';
-import { constant } from '../../emit/nodes.ts';
-import { js } from '../../emit/template.ts';
-import { anyNull, constantValue } from '../../emit/value.ts';
+import { equalOrBothNull } from '../../emit/compare.ts';
+import { constantValue } from '../../emit/value.ts';
 import { choice } from '../conditional/choices.ts';
 import type { Overload } from '../overloads.ts';
 import { commonType, comparisonType, isIntegral, isOpen } from '../type-rules.ts';
@@ -43,10 +41,7 @@ export const decodeCases: Overload = {
     const value = argument(0);
     return choice(site, (block, choose) => {
       for (let at = 1; at + 1 < count; at += 2) {
-        const key = argument(at, block);
-        const [eitherNull, same] = [anyNull([value, key]), equal(value, key)];
-        const bothNull = value.isNull && key.isNull ? js`${value.isNull} && ${key.isNull}` : constant(false);
-        const test = eitherNull ? js`${eitherNull} ? ${bothNull} : ${same}` : same;
+        const test = equalOrBothNull(value, argument(at, block));
         block.add`if (${test}) { ${choose((chosen) => lazyArgument(at + 1, chosen))} }`;
       }
       return count % 2 === 0 ? lazyArgument(count - 1, block) : constantValue(null, call.type);

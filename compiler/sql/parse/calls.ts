@@ -1,5 +1,7 @@
 import { type Span, unsupported } from '../../analyzer/span.ts';
 import type { CallSyntax, SortSyntax, Syntax } from '../../analyzer/syntax.ts';
+import { findFunction } from '../../functions/catalog.ts';
+import type { Described } from '../../functions/description.ts';
 import { parseDatetimeCall } from './datetime.ts';
 import { parseItem, parseSortKeys } from './items.ts';
 import type { Parser } from './parser.ts';
@@ -36,6 +38,14 @@ function parseWithinGroup(parser: Parser): SortSyntax[] | undefined {
   });
 }
 
+/** An argument, which may be named if it is a generator's only one, as in `explode(collection => xs)`. */
+export function parseArgument(parser: Parser, name: string): Syntax {
+  const definition: Described | undefined = findFunction(name.toLowerCase());
+  if (definition?.kind === 'generator' && definition.arity[1] === 1)
+    parser.tokens.accept(Object.keys(definition.description?.params ?? {})[0].toUpperCase(), '=>');
+  return parser.expression();
+}
+
 /** The brackets after a function's name, and the clauses that may follow them. */
 export function parseCall(parser: Parser, written: string, first: Span): Syntax {
   const { tokens } = parser;
@@ -48,7 +58,7 @@ export function parseCall(parser: Parser, written: string, first: Span): Syntax 
   const quantifier = /^[,).]$/.test(tokens.peek(1).key) ? undefined : tokens.acceptOne('DISTINCT', 'ALL');
   const items = tokens.at(')')
     ? []
-    : tokens.list(() => (name === 'struct' ? parseItem(parser) : { syntax: parser.expression(), aliases: [] }));
+    : tokens.list(() => (name === 'struct' ? parseItem(parser) : { syntax: parseArgument(parser, name), aliases: [] }));
   const ignoresNulls = /^(any_value|first|last)$/.test(name) && tokens.accept('IGNORE', 'NULLS');
   if (!tokens.accept(')')) throw tokens.unexpected('"," or ")"');
   const order = parseWithinGroup(parser);

@@ -2,8 +2,11 @@ import { isNested, typeName } from '../../../runtime/types.ts';
 import { ownName } from '../../analyzer/resolve.ts';
 import { type Span, unsupported } from '../../analyzer/span.ts';
 import type { Syntax } from '../../analyzer/syntax.ts';
+import { spellCase } from '../../functions/conditional/choices.ts';
 import { parseCall } from './calls.ts';
+import { parseTimeLiteral } from './datetime.ts';
 import { parseItem } from './items.ts';
+import { parseLambda } from './lambdas.ts';
 import { parseLiteral } from './literals.ts';
 import { callAt, infixCall, type Parser, startsQuery } from './parser.ts';
 import { parseDataType } from './types.ts';
@@ -11,7 +14,7 @@ import { parseDataType } from './types.ts';
 /** Words that cannot start an expression, which makes a missing one easy to point at. */
 const NO_OPERAND = /^(SELECT|FROM|WHERE|HAVING|UNION|INTERSECT|THEN|ELSE|WHEN|AND|OR|AS|ON|JOIN)$/;
 
-function castTo(parser: Parser, first: Span, operand: Syntax, close?: string): Syntax {
+function castTo(parser: Parser, first: Span, operand: Syntax, word = 'CAST', close?: string): Syntax {
   const target = parseDataType(parser.tokens);
   if (close) parser.tokens.expect(close);
   const type = typeName(target)
@@ -19,11 +22,11 @@ function castTo(parser: Parser, first: Span, operand: Syntax, close?: string): S
     .replace(/^(LONG|INT64)$/, 'BIGINT');
   return {
     kind: 'call',
-    name: 'cast',
+    name: word.toLowerCase(),
     args: [operand],
     target,
     sql: parser.tokens.since(first),
-    spell: ([text]) => (isNested(target) ? text : `CAST(${text} AS ${type})`),
+    spell: ([text]) => (isNested(target) ? text : `${word}(${text} AS ${type})`),
   };
 }
 
@@ -41,13 +44,7 @@ function parseCase(parser: Parser, first: Span): Syntax {
   } while (tokens.at('WHEN'));
   if (tokens.accept('ELSE')) args.push(parser.expression());
   tokens.expect('END');
-  const word = (at: number): string => (at % 2 === 1 ? 'THEN' : at === args.length - 1 ? 'ELSE' : 'WHEN');
-  return callAt(
-    tokens.since(first),
-    'when',
-    args,
-    (texts) => `CASE ${texts.map((text, at) => `${word(at)} ${text}`).join(' ')} END`,
-  );
+  return callAt(tokens.since(first), 'when', args, spellCase);
 }
 
 function parseBracketed(parser: Parser, first: Span): Syntax {
@@ -80,7 +77,10 @@ function parseStar(parser: Parser, first: Span, parts: readonly string[]): Synta
 
 function parseName(parser: Parser, first: Span): Syntax {
   const { tokens } = parser;
-  if (!tokens.atName() || (NO_OPERAND.test(tokens.peek().key) && !/^[.,)]$/.test(tokens.peek(1).key))) {
+  if (
+    !tokens.atName() ||
+    (NO_OPERAND.test(tokens.peek().key) && !tokens.at('WHEN', '(') && !/^[.,)]$/.test(tokens.peek(1).key))
+  ) {
     throw tokens.unexpected('an expression', tokens.at('SELECT') ? 'Put a subquery in brackets.' : '');
   }
   const parts = [tokens.name()];
@@ -96,6 +96,8 @@ function parseName(parser: Parser, first: Span): Syntax {
 function parsePrimary(parser: Parser): Syntax {
   const { tokens } = parser;
   const first = tokens.peek();
+  const time = parseTimeLiteral(tokens);
+  if (time) return time;
   const literal = parseLiteral(tokens);
   if (literal) return { kind: 'literal', literal, sql: tokens.since(first) };
   if (tokens.acceptOne('?', ':')) {
@@ -106,10 +108,10 @@ function parsePrimary(parser: Parser): Syntax {
   if (tokens.at('(')) return parseBracketed(parser, first);
   if (tokens.accept('*')) return parseStar(parser, first, []);
   if (tokens.accept('CASE')) return parseCase(parser, first);
-  if (tokens.accept('CAST', '(')) {
+  if (tokens.accept('CAST', '(') || tokens.accept('TRY_CAST', '(')) {
     const operand = parser.expression();
     tokens.expect('AS');
-    return castTo(parser, first, operand, ')');
+    return castTo(parser, first, operand, first.key, ')');
   }
   if (tokens.at('EXISTS', '(') && startsQuery(tokens, 2) && tokens.accept('EXISTS')) {
     const query = tokens.bracketed(() => parser.query());
@@ -122,7 +124,7 @@ function parsePrimary(parser: Parser): Syntax {
 export function parseOperand(parser: Parser): Syntax {
   const { tokens } = parser;
   const first = tokens.peek();
-  let syntax = parsePrimary(parser);
+  let syntax = parseLambda(parser) ?? parsePrimary(parser);
   for (let suffix; (suffix = tokens.acceptOne('.', '[', '::')); tokens.deepen()) {
     if (suffix === '::') {
       syntax = castTo(parser, first, syntax);
@@ -135,7 +137,6 @@ export function parseOperand(parser: Parser): Syntax {
       syntax = callAt(tokens.since(first), '[]', [syntax, key], ([text, index]) => `${text}[${index}]`);
     }
   }
-  tokens.refuse('A lambda function', '->');
   tokens.refuse('A named argument', '=>');
   tokens.refuse('COLLATE', 'COLLATE');
   return syntax;

@@ -87,7 +87,7 @@ function speller(windows: Windows): (syntax: Syntax) => string {
       case 'value':
         return literalText(literalOf(syntax.value));
       case 'call':
-        return spellCall(syntax, spell);
+        return syntax.speltAs ? spell(syntax.speltAs) : spellCall(syntax, spell);
       case 'over': {
         const window = typeof syntax.window === 'string' ? windows.get(syntax.window) : syntax.window;
         const isRanking = syntax.call.kind === 'call' && findFunction(syntax.call.name)?.kind === 'ranking';

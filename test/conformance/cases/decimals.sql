@@ -167,7 +167,6 @@ SELECT cast(date'2020-01-01' as decimal), cast(true as decimal(3,1)), cast(float
 --> columns [["CAST(DATE '2020-01-01' AS DECIMAL(10,0))","decimal(10,0)"]]
 --> columns [["CAST(true AS DECIMAL(3,1))","decimal(3,1)"],["CAST(0.1 AS DECIMAL(20,15))","decimal(20,15)"]]
 --> rows [[null,"1.0","0.100000001490116"]]
---! refused ARITHMETIC_OVERFLOW
 SELECT cast(123456789012345678901234.5 as bigint);
 --> columns [["CAST(123456789012345678901234.5 AS BIGINT)","bigint"]]
 --> rows [["-7269072992350064654"]]

@@ -1,10 +1,10 @@
 import type { Statement } from 'estree';
-import { types } from '../../runtime/types.ts';
-import type { Block } from '../emit/block.ts';
-import { breakTo, labelled } from '../emit/nodes.ts';
-import { constantValue, isTrue, type Value } from '../emit/value.ts';
-import type { ScalarFunction, Site } from './definition.ts';
-import { commonType, isCondition } from './type-rules.ts';
+import { types } from '../../../runtime/types.ts';
+import type { Block } from '../../emit/block.ts';
+import { breakTo, labelled } from '../../emit/nodes.ts';
+import { constantValue, isTrue, type Value } from '../../emit/value.ts';
+import type { ScalarFunction, Site } from '../definition.ts';
+import { commonType, isCondition } from '../type-rules.ts';
 
 /** Takes the value that `compute` generates, and leaves the choice. */
 type Choose = (compute: (block: Block) => Value) => Statement[];
@@ -13,7 +13,7 @@ type Choose = (compute: (block: Block) => Value) => Statement[];
  * Generates a choice among branches as one flat block, however many there are. `branches` generates the tests and
  * returns the value for when none holds.
  */
-function choice({ block, call, hint }: Site, branches: (block: Block, choose: Choose) => Value): Value {
+export function choice({ block, call, hint }: Site, branches: (block: Block, choose: Choose) => Value): Value {
   const result = block.variable(hint, call.type);
   const label = block.program.names.fresh('choice');
   const body = block.nested((tests) => {
@@ -27,12 +27,18 @@ function choice({ block, call, hint }: Site, branches: (block: Block, choose: Ch
   return result.get();
 }
 
+export function spellCase(texts: readonly string[]): string {
+  const word = (at: number): string => (at % 2 === 1 ? 'THEN' : at === texts.length - 1 ? 'ELSE' : 'WHEN');
+  return `CASE ${texts.map((text, at) => `${word(at)} ${text}`).join(' ')} END`;
+}
+
 /** Its arguments are a condition and a value in turn, and perhaps a last value for when no condition holds. */
-const when: ScalarFunction = {
+export const when: ScalarFunction = {
   kind: 'scalar',
   name: 'when',
   arity: [2, Infinity],
   takes: 'boolean conditions, and values of one kind',
+  spell: spellCase,
   resolve(args, { isSql }) {
     const isTest = (at: number): boolean => at % 2 === 0 && at < args.length - 1;
     const values = args.filter((_, at) => !isTest(at));
@@ -59,7 +65,7 @@ const when: ScalarFunction = {
   },
 };
 
-const coalesce: ScalarFunction = {
+export const coalesce: ScalarFunction = {
   kind: 'scalar',
   name: 'coalesce',
   arity: [1, Infinity],
@@ -85,5 +91,3 @@ const coalesce: ScalarFunction = {
     });
   },
 };
-
-export const conditional: readonly ScalarFunction[] = [when, coalesce];

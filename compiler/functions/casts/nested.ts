@@ -1,9 +1,9 @@
 import type { Expression } from 'estree';
-import { type DataType, isNested, type NestedType, partsOf, withParts } from '../../runtime/types.ts';
-import type { Block } from '../emit/block.ts';
-import { asElement, elementValue, mapElements } from '../emit/nested.ts';
-import { js } from '../emit/template.ts';
-import { applyRule, type CastRule, type FindRule, same } from './cast-steps.ts';
+import { type DataType, isNested, type NestedType, partsOf, withParts } from '../../../runtime/types.ts';
+import type { Block } from '../../emit/block.ts';
+import { asElement, elementValue, mapElements } from '../../emit/nested.ts';
+import { js } from '../../emit/template.ts';
+import { applyRule, type CastRule, type FindRule, same } from './steps.ts';
 
 /** Casts each part to the part in the same position. */
 export function castNested(from: NestedType, to: DataType, find: FindRule): CastRule | undefined {

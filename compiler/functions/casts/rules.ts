@@ -1,13 +1,14 @@
-import { type DataType, isInterval, isNested, sameType, type TypeKind, types } from '../../runtime/types.ts';
-import { toJs } from '../emit/javascript-values.ts';
-import { typeConstant } from '../emit/nested.ts';
-import { js } from '../emit/template.ts';
-import { castFromDecimal, castToDecimal } from './cast-decimals.ts';
-import { castInterval } from './cast-intervals.ts';
-import { castNested } from './cast-nested.ts';
-import { type CastRule, chained, partial, plain, ranged, same, toNull } from './cast-steps.ts';
-import { fitsInt } from './type-rules.ts';
-import { wrapped } from './whole-numbers.ts';
+import { type DataType, isInterval, isNested, sameType, type TypeKind, types } from '../../../runtime/types.ts';
+import { toJs } from '../../emit/javascript-values.ts';
+import { typeConstant } from '../../emit/nested.ts';
+import { js } from '../../emit/template.ts';
+import { presentOf, zoneOf } from '../../emit/time.ts';
+import { castFromDecimal, castToDecimal } from './decimals.ts';
+import { castInterval } from './intervals.ts';
+import { castNested } from './nested.ts';
+import { type CastRule, chained, partial, plain, ranged, same, toNull } from './steps.ts';
+import { fitsInt, isIntegral } from '../type-rules.ts';
+import { bitWidth, wrapped } from '../whole-numbers.ts';
 
 // Spark's casts with ANSI mode off, from each type to each other.
 
@@ -18,7 +19,7 @@ const isNonZero = plain((code) => js`${code} !== 0`);
 const toBit = plain((code) => js`${code} ? 1 : 0`, true);
 const int64ToLong = ranged((code) => js`Number(${code})`);
 const int64ToDouble = plain((code) => js`Number(${code})`);
-const wholeSeconds = plain((code) => js`Math.floor(timestampMillis(${code}) / 1000)`);
+const wholeSeconds = plain((code) => js`timestampSeconds(${code})`);
 const seconds = plain((code) => js`${code} / 1e6`);
 const textToDouble = partial((code) => js`parseDouble(${code})`);
 const textToInt64 = partial((code) => js`parseInt64(${code})`);
@@ -27,9 +28,7 @@ const secondsToTimestamp: CastRule = { ...partial((code) => js`timestampFromSeco
 const ifFits = partial((code, { to }) => js`${wrapped(code, to)} === ${code} ? ${code} : null`);
 const lowBits = plain((code, { to }) => wrapped(code, to));
 const anyToText = (from: DataType): CastRule =>
-  plain((code, { block }) => js`valueText(${code}, ${typeConstant(block, from)})`);
-
-const BYTE_SIZES: Partial<Record<TypeKind, number>> = { tinyint: 1, smallint: 2, int: 4, long: 8, int64: 8 };
+  plain((code, { block }) => js`valueText(${code}, ${typeConstant(block, from)}, false, ${zoneOf(block)})`);
 
 const fromWhole = {
   boolean: isNonZero,
@@ -86,7 +85,10 @@ const RULES: Partial<Record<TypeKind, Partial<Record<TypeKind, CastRule>>>> = {
     double: textToDouble,
     binary: plain((code) => js`encodeUtf8(${code})`),
     date: partial((code) => js`parseDate(${code})`),
-    timestamp: { ...partial((code) => js`parseTimestamp(${code})`), throws: true },
+    timestamp: {
+      ...partial((code, { block }) => js`parseTimestamp(${code}, ${zoneOf(block)}, ${presentOf(block)})`),
+      throws: true,
+    },
   },
   binary: { string: plain((code) => js`decodeUtf8(${code})`) },
   date: {
@@ -97,7 +99,7 @@ const RULES: Partial<Record<TypeKind, Partial<Record<TypeKind, CastRule>>>> = {
     float: toNull,
     double: toNull,
     string: plain((code) => js`dateText(${code})`),
-    timestamp: plain((code) => js`dateToTimestamp(${code})`),
+    timestamp: plain((code, { block }) => js`dateToTimestamp(${code}, ${zoneOf(block)})`),
   },
   timestamp: {
     boolean: isNonZero,
@@ -106,8 +108,8 @@ const RULES: Partial<Record<TypeKind, Partial<Record<TypeKind, CastRule>>>> = {
     int64: chained(wholeSeconds, types.long, toBigInt),
     float: chained(seconds, types.double, toFloat),
     double: seconds,
-    string: plain((code) => js`timestampText(${code})`),
-    date: plain((code) => js`timestampToDate(${code})`),
+    string: plain((code, { block }) => js`timestampText(${code}, ${zoneOf(block)})`),
+    date: plain((code, { block }) => js`timestampToDate(${code}, ${zoneOf(block)})`),
   },
 };
 
@@ -128,7 +130,7 @@ export function castRule(from: DataType, to: DataType): CastRule | undefined {
   if (to.kind === 'tinyint' || to.kind === 'smallint') return castToNarrow(from);
   if (to.kind === 'decimal') return castToDecimal(from, to, castRule);
   if (from.kind === 'decimal') return castFromDecimal(from, to, castRule);
-  const size = BYTE_SIZES[from.kind];
-  if (to.kind === 'binary' && size !== undefined) return plain((code) => js`wholeToBinary(${code}, ${size})`);
+  if (to.kind === 'binary' && isIntegral(from))
+    return plain((code) => js`wholeToBinary(${code}, ${bitWidth(from) / 8})`);
   return RULES[fitsInt(from) ? 'int' : from.kind]?.[to.kind];
 }

@@ -1,10 +1,10 @@
 import type { Expression } from 'estree';
-import { type DataType, decimalType, type DecimalType, isHeldAsBigInt, types } from '../../runtime/types.ts';
-import { powerOfTen } from '../../runtime/values/decimal.ts';
-import { asBigInt, decimalAsDouble, movePoint } from '../emit/decimal.ts';
-import { typeConstant } from '../emit/nested.ts';
-import { js } from '../emit/template.ts';
-import { zeroOf } from '../emit/value.ts';
+import { type DataType, decimalType, type DecimalType, isHeldAsBigInt, types } from '../../../runtime/types.ts';
+import { powerOfTen } from '../../../runtime/values/decimal.ts';
+import { asBigInt, decimalAsDouble, movePoint } from '../../emit/decimal.ts';
+import { typeConstant } from '../../emit/nested.ts';
+import { js } from '../../emit/template.ts';
+import { zeroOf } from '../../emit/value.ts';
 import {
   type CastRule,
   type CastSite,
@@ -16,8 +16,8 @@ import {
   same,
   through,
   toNull,
-} from './cast-steps.ts';
-import { asDecimal, wholeDigits } from './decimal-types.ts';
+} from './steps.ts';
+import { asDecimal, wholeDigits } from '../decimal-types.ts';
 
 /** From a decimal or a whole number, which has the digits of `digits`. */
 function rescaled(from: DataType, digits: DecimalType, to: DecimalType): CastRule {

@@ -1,11 +1,11 @@
 import type { Expression } from 'estree';
-import { type DataType, types } from '../../runtime/types.ts';
-import { asBigInt } from '../emit/decimal.ts';
-import { js } from '../emit/template.ts';
-import { printExpr } from '../ir/print-expression.ts';
-import { nullPropagating, type ScalarFunction, type Site } from './definition.ts';
-import { arithmeticType, commonType, fitsInt, isIntegral } from './type-rules.ts';
-import { checkRange } from './whole-numbers.ts';
+import { type DataType, types } from '../../../runtime/types.ts';
+import { asBigInt } from '../../emit/decimal.ts';
+import { js } from '../../emit/template.ts';
+import { printExpr } from '../../ir/print-expression.ts';
+import { nullPropagating, type ScalarFunction, type Site } from '../definition.ts';
+import { arithmeticType, commonType, fitsInt, isIntegral } from '../type-rules.ts';
+import { checkRange } from '../whole-numbers.ts';
 
 type Apply = (...operands: Expression[]) => Expression;
 
@@ -61,7 +61,7 @@ function shift(name: string, onInt: Apply, onBigInt: Apply): ScalarFunction {
 const left: Apply = (value, distance) => js`${value} << ${distance}`;
 const right: Apply = (value, distance) => js`${value} >> ${distance}`;
 
-export const bitwise: readonly ScalarFunction[] = [
+export const bitOperators: readonly ScalarFunction[] = [
   onBits('&', 2, (a, b) => js`${a} & ${b}`),
   onBits('|', 2, (a, b) => js`${a} | ${b}`),
   onBits('^', 2, (a, b) => js`${a} ^ ${b}`),

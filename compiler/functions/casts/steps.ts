@@ -1,8 +1,8 @@
 import type { Expression } from 'estree';
-import type { DataType } from '../../runtime/types.ts';
-import type { Block } from '../emit/block.ts';
-import { constantValue, orNull, type Value } from '../emit/value.ts';
-import { checkRange } from './whole-numbers.ts';
+import type { DataType } from '../../../runtime/types.ts';
+import type { Block } from '../../emit/block.ts';
+import { constantValue, orNull, type Value } from '../../emit/value.ts';
+import { checkRange } from '../whole-numbers.ts';
 
 // What the rules for casts are made of.
 

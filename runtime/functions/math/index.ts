@@ -1,0 +1,5 @@
+export { bitCount, bitCountOfBinary, convertBase, hexToBinary, unsignedText } from './digits.ts';
+export { binaryHex } from '../../values/binary.ts';
+export { GaussianRandom, randomUuid } from './random.ts';
+export { nearestEven, roundDouble, roundWhole } from './rounding.ts';
+export { bucketOfWidth, factorialOf } from './whole.ts';
