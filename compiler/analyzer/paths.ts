@@ -1,6 +1,7 @@
 import { FuseframeError } from '../../runtime/errors.ts';
 import { typeName, types } from '../../runtime/types.ts';
 import { type Expr, literal } from '../ir/expression.ts';
+import { PARAMETER_TEXT } from '../ir/lambdas.ts';
 import { call } from './calls.ts';
 import type { Place } from './place.ts';
 import { sameName, unknownColumn } from './scope.ts';
@@ -20,10 +21,16 @@ export function fieldOf(struct: Expr, name: string): Expr {
   return call('[]', [struct, literal(name, types.string)], { isSql: true });
 }
 
-function findHere({ scope, aliases }: Place, parts: readonly string[]): Found | undefined {
+function findHere({ scope, aliases, parameters = [] }: Place, parts: readonly string[]): Found | undefined {
+  const parameter = parameters
+    .flatMap((own) => [...own])
+    .find(([{ isNamed, name }]) => isNamed && sameName(name, parts[0]));
+  if (parameter)
+    return { expr: parts.slice(1).reduce<Expr>(fieldOf, parameter[1]), parts: [PARAMETER_TEXT, ...parts.slice(1)] };
   const viaAlias = (): Found | undefined => {
     const expr = aliases?.find(parts[0]);
-    return expr && { expr: parts.slice(1).reduce(fieldOf, expr), parts };
+    const spelt = aliases?.areLateral ? [`lateralAliasReference(${parts.join('.')})`] : parts;
+    return expr && { expr: parts.slice(1).reduce(fieldOf, expr), parts: spelt };
   };
   const isQualified = parts.length > 1 && scope.star(parts[0]).some(({ name }) => sameName(parts[1], name));
   // An alias that hides every column is tried first, since the columns of that name may be ambiguous.
@@ -54,6 +61,8 @@ export function findPath(place: Place, parts: readonly string[]): Found {
   }
   if (parts.length === 1 && sameName('grouping__id', parts[0]) && place.onGrouping)
     return { expr: place.onGrouping('grouping_id', []), parts };
+  const bare = parts.join('.').toLowerCase();
+  if (bare === 'current_date' || bare === 'current_timestamp') return { expr: call(bare, []), parts: [`${bare}()`] };
   const entries = places.flatMap(({ scope }) => scope.entries);
   const names = entries.map(({ table, column }) =>
     table && parts.length > 1 ? `${table}.${column.name}` : column.name,

@@ -1,8 +1,8 @@
 import type { AggregateFunction, RankingFunction } from '../functions/definition.ts';
-import type { Expr, SortKey } from '../ir/expression.ts';
+import type { Expr, Parameter, SortKey } from '../ir/expression.ts';
 import type { UserFunction } from '../ir/user-function.ts';
 import type { Scope } from './scope.ts';
-import type { SubquerySyntax, Syntax, WindowSyntax } from './syntax.ts';
+import type { ParameterSyntax, SubquerySyntax, Syntax, WindowSyntax } from './syntax.ts';
 
 /** A call of an aggregate, with its parts resolved. */
 export interface AggregateUse {
@@ -28,6 +28,8 @@ export interface Aliases {
   find(name: string): Expr | undefined;
   /** Whether an alias hides this column of the same name, or with undefined, any. */
   hides(column: Expr | undefined): boolean;
+  /** Whether they are those of earlier items in the same SELECT list, which Spark marks in a default name. */
+  readonly areLateral?: boolean;
 }
 
 /** Where an expression stands. A step that allows aggregates, windows or subqueries says what stands for each. */
@@ -44,7 +46,11 @@ export interface Place {
   readonly onSubquery?: ((syntax: SubquerySyntax & Syntax, values: readonly Expr[], place: Place) => Expr) | undefined;
   /** Rewrites a test that is about to be negated. */
   readonly onNot?: ((test: Expr) => Expr) | undefined;
+  /** The values of the generators that the step has already resolved. */
+  readonly generated?: ReadonlyMap<Syntax, Expr> | undefined;
   readonly aliases?: Aliases | undefined;
+  /** Those of each lambda that the place is in, from the innermost. */
+  readonly parameters?: readonly ReadonlyMap<ParameterSyntax, Parameter>[] | undefined;
   /** The place of the subquery that this one is in. */
   readonly outer?: Place | undefined;
   /** By lower-case name. */

@@ -36,6 +36,8 @@ export interface CallSyntax {
   readonly order?: readonly SortSyntax[] | undefined;
   /** The aliases of the arguments, where they name the fields of a struct. */
   readonly labels?: readonly (string | undefined)[] | undefined;
+  /** Another expression, whose spelling stands for this one's. */
+  readonly speltAs?: Syntax | undefined;
   /** Spells the call from the text of its arguments, where it is not written `name(a, b)`. */
   readonly spell?: ((args: readonly string[]) => string) | undefined;
 }

@@ -7,12 +7,12 @@ import { js } from '../../emit/template.ts';
 import type { Expr } from '../../ir/expression.ts';
 import { nullPropagating, type ScalarFunction, type Signature, type Site, type Use } from '../definition.ts';
 import { type Described, described } from '../description.ts';
-import { constantText, isUnchecked, prepared } from '../strings/prepared.ts';
+import { constantText, isPatternUnchecked, prepared } from '../strings/prepared.ts';
 import { isReadAsText } from '../strings/text-function.ts';
 
 function resolveMatch(args: readonly Expr[], use: Use, check: (pattern: string) => unknown): Signature | undefined {
   if (!args.every((arg) => isReadAsText(arg.type, use))) return undefined;
-  return { params: args.map(() => types.string), type: types.boolean, throws: isUnchecked(args[1], check) };
+  return { params: args.map(() => types.string), type: types.boolean, throws: isPatternUnchecked(args, check) };
 }
 
 /** The pattern, if it has been checked. One that became a constant later must fail only when a row reaches it. */
@@ -52,7 +52,10 @@ function like(name: string, ignoresCase: boolean): ScalarFunction {
     name,
     takes: 'a string, a pattern and perhaps an escape character',
     arity: [2, 3],
-    spell: ([text, pattern]) => (ignoresCase ? `ilike(${text}, ${pattern})` : `${text} LIKE ${pattern}`),
+    spell([text, pattern, escape = '\\']) {
+      if (ignoresCase) return `ilike(${text}, ${pattern})`;
+      return `${text} LIKE ${pattern}${escape === '\\' ? '' : ` ESCAPE '${escape}'`}`;
+    },
     resolve(args, use) {
       const escape = escapeOf(args);
       return resolveMatch(args, use, (pattern) => parseLike(folded(pattern), escape));

@@ -4,21 +4,23 @@ import { js } from '../../emit/template.ts';
 import type { Expr } from '../../ir/expression.ts';
 import type { Site } from '../definition.ts';
 import type { Described } from '../description.ts';
-import { constantText, isUnchecked, prepared, requireFoldable } from '../strings/prepared.ts';
+import { constantText, isPatternUnchecked, prepared, requireFoldable } from '../strings/prepared.ts';
 import { textFunction } from '../strings/text-function.ts';
 
 export function regexOf(site: Site, pattern: Expression, at = 1): Expression {
   return prepared(site, at, pattern, { run: javaRegex, code: js`javaRegex` });
 }
 
-function mayBeFaulty([, pattern]: readonly Expr[]): boolean {
-  return isUnchecked(pattern, javaRegex);
+function mayBeFaulty(args: readonly Expr[]): boolean {
+  return isPatternUnchecked(args, javaRegex);
 }
 
 function mayLackGroup(args: readonly Expr[]): boolean {
   const [pattern, group] = [constantText(args[1]), args.at(2)];
   const number = group ? group.kind === 'literal' && group.type.kind === 'int' && group.value : 1;
-  return pattern === undefined || !javaRegex(pattern).hasGroup(typeof number === 'number' ? number : -1);
+  return (
+    mayBeFaulty(args) || pattern === undefined || !javaRegex(pattern).hasGroup(typeof number === 'number' ? number : -1)
+  );
 }
 
 const TEXT_AND_PATTERN = { text: 'string', pattern: 'string' } as const;

@@ -5,6 +5,7 @@ import { encodings } from './encodings.ts';
 import { formatting } from './formatting.ts';
 import { padding } from './padding.ts';
 import { pictures } from './pictures.ts';
+import { randstr } from './random.ts';
 import { rewriting } from './rewriting.ts';
 import { search } from './search.ts';
 import { slices } from './slices.ts';
@@ -16,6 +17,7 @@ export const strings: readonly Described[] = [
   joining,
   padding,
   pictures,
+  randstr,
   rewriting,
   search,
   slices,

@@ -7,7 +7,7 @@ import {
   pictureWriter,
   tryPictureReader,
 } from '../../../runtime/functions/strings/number-picture.ts';
-import { type DataType, decimalType, type TypeKind, types } from '../../../runtime/types.ts';
+import { decimalType, type DecimalType, type TypeKind, types } from '../../../runtime/types.ts';
 import { js } from '../../emit/template.ts';
 import { orNull } from '../../emit/value.ts';
 import type { Expr } from '../../ir/expression.ts';
@@ -21,7 +21,7 @@ import { constantText, isUnchecked, type Preparation, prepared, requireFoldable 
 import { isReadAsText } from './text-function.ts';
 
 /** The format decides the type, so it must be known before constants are folded. */
-function resultType(name: string, format: Expr): DataType {
+function resultType(name: string, format: Expr): DecimalType {
   requireFoldable(name, 'format', [format]);
   if (format.kind === 'literal' && format.value === null) return decimalType(10, 0);
   const known = constantText(format);
@@ -41,15 +41,13 @@ function toNumber(
       name,
       takes: 'a string and a constant format',
       arity: [2, 2],
-      resolve: (args, use) =>
-        args.every(({ type }) => isReadAsText(type, use))
-          ? {
-              params: [types.string, types.string],
-              type: resultType(name, args[1]),
-              throws,
-              nullable: throws ? undefined : true,
-            }
-          : undefined,
+      resolve(args, use) {
+        if (!args.every(({ type }) => isReadAsText(type, use))) return undefined;
+        const type = resultType(name, args[1]);
+        // As in Spark, a whole number for a format with no room for one is an error in either function.
+        const mayThrow = throws || type.scale === type.precision;
+        return { params: [types.string, types.string], type, throws: mayThrow, nullable: throws ? undefined : true };
+      },
       emit: nullPropagating(([text, format], site) => {
         const value = site.block.const(site.hint, js`${prepared(site, 1, format.code, how)}(${text.code})`);
         return throws ? value : orNull(value, site.call.type);
@@ -88,9 +86,11 @@ const numberToText: Overload = {
 };
 
 const binaryToText: Overload = {
-  resolve([bytes, format]) {
+  resolve([bytes, format], { isSql }) {
     if (bytes.type.kind !== 'binary' || format.type.kind !== 'string') return undefined;
     requireFoldable('to_char', 'binary format', [format]);
+    if (format.nullable && isSql)
+      throw new FuseframeError('INVALID_QUERY', 'The binary format of to_char cannot be null.');
     isUnchecked(format, (name) => writeBinary('', name));
     return { params: [types.binary, types.string], type: types.string, throws: true };
   },
@@ -107,9 +107,11 @@ const timeToText: Overload = {
 const toChar = described<ScalarFunction>(
   {
     ...overloaded('to_char', 'a number, a time or binary, and a format', 2, [timeToText, binaryToText, numberToText]),
-    spell([value, format], [{ type }]) {
+    spell([value, format], [{ type }], name) {
       if (type.kind !== 'binary') return `${isTemporal(type) ? 'date_format' : 'to_char'}(${value}, ${format})`;
-      return /^(hex|base64)$/i.test(format) ? `${format.toLowerCase()}(${value})` : `decode(${value}, ${format})`;
+      const isNamed = /^(hex|base64)$/i.test(format);
+      const called = name === 'to_varchar' ? name : isNamed ? format.toLowerCase() : 'decode';
+      return `${called}(${isNamed ? value : `${value}, ${format}`})`;
     },
   },
   {

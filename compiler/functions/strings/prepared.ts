@@ -49,3 +49,8 @@ export function isUnchecked(arg: Expr, check: Preparation['run']): boolean {
   if (known !== undefined) check(known);
   return known === undefined;
 }
+
+/** The same for the pattern that is a function's second argument. Spark never reads it if another is a null constant. */
+export function isPatternUnchecked(args: readonly Expr[], check: Preparation['run']): boolean {
+  return args.some((arg) => arg.nullable && isFoldable(arg)) || isUnchecked(args[1], check);
+}

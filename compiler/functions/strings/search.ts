@@ -1,5 +1,5 @@
 import { js } from '../../emit/template.ts';
-import { zeroOf } from '../../emit/value.ts';
+import type { Value } from '../../emit/value.ts';
 import type { ScalarFunction } from '../definition.ts';
 import type { Described } from '../description.ts';
 import { textFunction, type TextFunction } from './text-function.ts';
@@ -30,24 +30,35 @@ const locateFrom = textFunction({
   emit: (args) => js`textLocate(${args})`,
 });
 
-/** A null start gives 0, whatever the strings are. */
+/** A function of two strings whose third argument counts as 0 where it is null. */
+function withNullAsZero(definition: Described<ScalarFunction>): Described<ScalarFunction> {
+  return {
+    ...definition,
+    resolve(args, use) {
+      const signature = definition.resolve(args, use);
+      return signature && { ...signature, nullable: args[0].nullable || args[1].nullable };
+    },
+    emit(site) {
+      const argument = (at: number): Value => {
+        const value = site.argument(at);
+        if (at < 2 || !value.isNull) return value;
+        return site.block.hold('count', { type: value.type, code: js`${value.isNull} ? 0 : ${value.code}` });
+      };
+      return definition.emit({ ...site, argument });
+    },
+  };
+}
+
+const locateOrNull = withNullAsZero(locateFrom);
+
+/** A null start gives 0, even for a null string. */
 const locate: Described<ScalarFunction> = {
-  ...locateFrom,
-  resolve(args, use) {
-    const signature = locateFrom.resolve(args, use);
-    return signature && { ...signature, nullable: args[0].nullable || args[1].nullable };
-  },
+  ...locateOrNull,
   emit(site) {
-    const start = site.call.args.length > 2 ? site.argument(2) : undefined;
-    if (!start?.isNull) return locateFrom.emit(site);
-    const from = site.block.hold('start', { type: start.type, code: js`${start.isNull} ? 0 : ${start.code}` });
-    const found = locateFrom.emit({ ...site, argument: (at) => (at === 2 ? from : site.argument(at)) });
-    if (!found.isNull) return found;
-    return {
-      ...found,
-      code: js`${start.isNull} ? ${zeroOf(found.type)} : ${found.code}`,
-      isNull: js`!${start.isNull} && ${found.isNull}`,
-    };
+    const hasNoStart = site.call.args.length > 2 ? site.argument(2).isNull : undefined;
+    const found = locateOrNull.emit(site);
+    if (!hasNoStart || !found.isNull) return found;
+    return { ...found, code: js`${hasNoStart} ? 0 : ${found.code}`, isNull: js`!${hasNoStart} && ${found.isNull}` };
   },
 };
 
@@ -73,15 +84,17 @@ export const search: readonly Described[] = [
     example: ["find_in_set('mid', 'low,mid,high')", '2'],
     emit: ([item, list]) => js`${list}.split(',').indexOf(${item}) + 1`,
   }),
-  textFunction({
-    name: 'levenshtein',
-    params: { a: 'string', b: 'string', 'limit?': 'int' },
-    returns: 'int',
-    about:
-      'The fewest characters to insert, delete or replace to make one string the other; -1 if that is over `limit`.',
-    example: ["levenshtein('harbour', 'arbor')", '2'],
-    emit: (args) => js`textEditDistance(${args})`,
-  }),
+  withNullAsZero(
+    textFunction({
+      name: 'levenshtein',
+      params: { a: 'string', b: 'string', 'limit?': 'int' },
+      returns: 'int',
+      about:
+        'The fewest characters to insert, delete or replace to make one string the other; -1 if that is over `limit`, which counts as 0 if null.',
+      example: ["levenshtein('harbour', 'arbor')", '2'],
+      emit: (args) => js`textEditDistance(${args})`,
+    }),
+  ),
   textFunction({
     name: 'luhn_check',
     params: { digits: 'string' },

@@ -1,7 +1,13 @@
 import { MAX_INT } from '../../../runtime/functions/strings/slices.ts';
 import { js } from '../../emit/template.ts';
+import type { Expr } from '../../ir/expression.ts';
 import type { Described } from '../description.ts';
 import { textFunction } from './text-function.ts';
+
+function mayBeFaultyCount([, , count]: readonly Expr[]): boolean {
+  const size = count.kind === 'literal' && count.type.kind === 'int' ? Math.abs(Number(count.value)) : 0;
+  return size === 0 || size > MAX_INT;
+}
 
 export const slices: readonly Described[] = [
   textFunction({
@@ -50,6 +56,7 @@ export const slices: readonly Described[] = [
     about:
       'What comes before the delimiter number `count`, or after it if `count` is negative and so counts from the end.',
     example: ["substring_index('usr/local/bin', '/', -2)", 'local/bin'],
+    throws: mayBeFaultyCount,
     emit: (args) => js`textUpToDelimiter(${args})`,
   }),
   textFunction({
@@ -60,8 +67,7 @@ export const slices: readonly Described[] = [
     about:
       'One of the parts between delimiters, counted from 1 or from -1; empty if there is no such part. 0 is an error.',
     example: ["split_part('usr/local/bin', '/', 2)", 'local'],
-    throws: ([, , number]) =>
-      number.kind !== 'literal' || typeof number.value !== 'number' || number.type.kind !== 'int' || number.value === 0,
+    throws: mayBeFaultyCount,
     emit: (args) => js`textPart(${args})`,
   }),
 ];

@@ -61,25 +61,26 @@ function parseIn(parser: Parser, value: Syntax, first: Span): Syntax {
 function parseLike(parser: Parser, name: string, value: Syntax, first: Span, isNegated: boolean): Syntax {
   const { tokens } = parser;
   const like = (...rest: readonly Syntax[]): Syntax => {
-    const test = callAt(
-      tokens.since(first),
-      name,
-      [value, ...rest],
-      ([text, pattern]) => `${text} ${name.toUpperCase()} ${pattern}`,
-    );
+    const test = callAt(tokens.since(first), name, [value, ...rest]);
     return isNegated ? negated(tokens.since(first), test) : test;
   };
   const quantifier = tokens.peek(1).key === '(' ? tokens.acceptOne('ANY', 'SOME', 'ALL') : undefined;
-  if (quantifier) {
-    const patterns = tokens.bracketed(() => tokens.list(() => parser.expression()));
-    return connected(
-      tokens.since(first),
-      quantifier === 'ALL' ? 'and' : 'or',
-      patterns.map((pattern) => like(pattern)),
-    );
+  if (!quantifier) {
+    const pattern = parser.expression(VALUE);
+    return tokens.accept('ESCAPE') ? like(pattern, parseOperand(parser)) : like(pattern);
   }
-  const pattern = parser.expression(VALUE);
-  return tokens.accept('ESCAPE') ? like(pattern, parseOperand(parser)) : like(pattern);
+  const patterns = tokens.bracketed(() => tokens.list(() => parser.expression()));
+  const sql = tokens.since(first);
+  const tests = connected(
+    sql,
+    quantifier === 'ALL' ? 'and' : 'or',
+    patterns.map((pattern) => like(pattern)),
+  );
+  const areTexts = patterns.every((each) => each.kind === 'literal' && each.literal.type.kind === 'string');
+  if (!areTexts || tests.kind !== 'call') return tests;
+  // Spark's name for a list of constants leaves them out.
+  const list = `${isNegated ? 'not' : ''}like${quantifier === 'ALL' ? 'all' : 'any'}`;
+  return { ...tests, speltAs: callAt(sql, list, [name === 'ilike' ? callAt(sql, 'lower', [value]) : value]) };
 }
 
 function parseIs(parser: Parser, value: Syntax, first: Span): Syntax {

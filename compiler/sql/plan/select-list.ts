@@ -1,4 +1,5 @@
 import { FuseframeError } from '../../../runtime/errors.ts';
+import { asGenerator, type Generators } from '../../analyzer/generators.ts';
 import { expandStar } from '../../analyzer/paths.ts';
 import type { Aliases, Place } from '../../analyzer/place.ts';
 import type { NamedExpr } from '../../analyzer/projection.ts';
@@ -26,7 +27,7 @@ export class SelectList {
   readonly #place: Place;
   readonly #numbering = new Numbering();
 
-  constructor(items: readonly SelectItem[], place: Place) {
+  constructor(items: readonly SelectItem[], place: Place, generators: Generators) {
     this.#items = items.flatMap(({ syntax, aliases }): Item[] => {
       if (syntax.kind === 'star' && aliases.length === 0) {
         return within(syntax.sql, () => expandStar(place, syntax)).map(({ name, expr }) => ({
@@ -35,6 +36,17 @@ export class SelectList {
           isAliased: false,
           expr,
         }));
+      }
+      const generator = asGenerator(syntax, place);
+      if (generator) {
+        const columns = within(syntax.sql, () => generators.add(generator, place));
+        if (aliases.length > 0 && aliases.length !== columns.length)
+          throw errorAt(
+            syntax.sql,
+            'INVALID_QUERY',
+            `There are ${aliases.length} names here for ${columns.length} columns.`,
+          );
+        return columns.map((expr, at) => ({ syntax, name: aliases.at(at) ?? expr.name, isAliased: true, expr }));
       }
       if (aliases.length <= 1)
         return [{ syntax, name: aliases.at(0) ?? ownName(syntax), isAliased: aliases.length > 0, expr: undefined }];
@@ -62,7 +74,8 @@ export class SelectList {
       () => false,
       (each, index) => index < at && each.isAliased,
     );
-    return (item.expr ??= new Resolver({ ...this.#place, aliases: earlier }).resolve(item.syntax));
+    const aliases = { ...earlier, areLateral: true };
+    return (item.expr ??= new Resolver({ ...this.#place, aliases }).resolve(item.syntax));
   }
 
   /** The item that a whole number in GROUP BY or ORDER BY stands for, if the syntax is one. */

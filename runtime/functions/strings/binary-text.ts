@@ -1,5 +1,6 @@
 import { describeValue, FuseframeError } from '../../errors.ts';
 import { binaryHex, encodeUtf8 } from '../../values/binary.ts';
+import { hexToBinary } from '../math/digits.ts';
 import { checkedUtf8 } from './charsets.ts';
 
 const LINE_LENGTH = 76;
@@ -42,15 +43,10 @@ function readStrictBase64(text: string): string | null {
   return isValid ? readBase64(text) : null;
 }
 
-function readHex(text: string): string | null {
-  if (!/^[\da-f]*$/i.test(text)) return null;
-  return (text.length % 2 === 0 ? text : `0${text}`).replace(/../g, (pair) => String.fromCharCode(parseInt(pair, 16)));
-}
-
 function readerOf(format: string): ((text: string) => string | null) | undefined {
   const name = format.toLowerCase();
   if (name === 'utf-8' || name === 'utf8') return encodeUtf8;
-  return name === 'hex' ? readHex : name === 'base64' ? readStrictBase64 : undefined;
+  return name === 'hex' ? hexToBinary : name === 'base64' ? readStrictBase64 : undefined;
 }
 
 function unknownFormat(format: string): never {

@@ -7,5 +7,6 @@ export { bytesToText, checkedUtf8, textToBytes, validUtf8 } from './charsets.ts'
 export { numberPatternWriter, numberWithPlaces } from './decimal-format.ts';
 export { pictureReader, pictureWriter, tryPictureReader } from './number-picture.ts';
 export { printfWriter } from './printf.ts';
+export { randomTexts } from './random.ts';
 export { textInitcap, textMask, textReplace, textSoundex, textTranslator } from './rewriting.ts';
 export { passesLuhn, textEditDistance, textLocate } from './search.ts';

@@ -42,6 +42,13 @@ export function pictureType(format: string): DecimalType {
   );
 }
 
+function mismatch(text: string, format: string): never {
+  throw new FuseframeError(
+    'INVALID_VALUE',
+    `The string ${describeValue(text)} is not of the number format ${describeValue(format)}.`,
+  );
+}
+
 function signPattern(sign: string): string {
   return sign === 'S' ? '([+-]?)' : sign === 'MI' ? '(-?)' : '()';
 }
@@ -51,7 +58,9 @@ export function tryPictureReader(format: string): (text: string) => Unscaled | n
   const { lead, dollar, groups, hasPoint, trail, type } = pictureOf(format);
   const digits = (isThere: boolean): string => (isThere ? '([^-+<>$.]*)(?![^-+<>$.])' : '()');
   const [open, close] = trail === 'PR' ? ['(<?)', '(>?)'] : ['()', '()'];
-  const number = `${digits(groups.length > 0)}${hasPoint ? `(?:\\.${digits(type.scale > 0)})?` : '()'}`;
+  const afterPoint = hasPoint ? `(?:\\.${digits(type.scale > 0)})?` : '()';
+  // With no digits before the format's point, Spark lets those after it match a whole number.
+  const number = (groups.length > 0 ? digits(true) : `(?:${digits(true)}(?!\\.)|)`) + afterPoint;
   const shape = new RegExp(`^${open}${signPattern(lead)}${dollar && '\\$'}${number}${signPattern(trail)}${close}$`);
   return (text) => {
     const found = shape.exec(text) as (string | undefined)[] | null;
@@ -64,22 +73,15 @@ export function tryPictureReader(format: string): (text: string) => Unscaled | n
     };
     const all = plainDigits(runs.join('') + fraction);
     if (all === undefined || !opened !== !closed || fraction.length > type.scale) return null;
-    if (runs.length > Math.max(groups.length, 1) || !groups.every(fits)) return null;
+    if (runs.length > Math.max(groups.length, 1) || !groups.every(fits) || all.length > type.precision) return null;
     const isNegative = [before === '-', after === '-', opened === '<'].filter(Boolean).length % 2 === 1;
-    return fitDecimal(isNegative ? -BigInt(all) : BigInt(all), fraction.length, type);
+    return fitDecimal(isNegative ? -BigInt(all) : BigInt(all), fraction.length, type) ?? mismatch(text, format);
   };
 }
 
 export function pictureReader(format: string): (text: string) => Unscaled {
   const read = tryPictureReader(format);
-  return (text) => {
-    const value = read(text);
-    if (value !== null) return value;
-    throw new FuseframeError(
-      'INVALID_VALUE',
-      `The string ${describeValue(text)} is not of the number format ${describeValue(format)}.`,
-    );
-  };
+  return (text) => read(text) ?? mismatch(text, format);
 }
 
 /** A space goes before the signs that end the text, so that they stay next to the digits. */

@@ -19,8 +19,7 @@ export function textSubstring(text: string, position: number, length: number): s
 }
 
 function overlaid(substring: Substring, text: string, insert: string, position: number, length: number): string {
-  // Spark's positions wrap here.
-  return substring(text, 1, (position - 1) | 0) + insert + substring(text, (position + length) | 0, MAX_INT);
+  return substring(text, 1, position - 1) + insert + substring(text, position + length, MAX_INT);
 }
 
 export function textOverlay(text: string, insert: string, position: number, length: number): string {
@@ -31,9 +30,15 @@ export function bytesOverlay(bytes: string, insert: string, position: number, le
   return overlaid(bytesSubstring, bytes, insert, position, length < 0 ? insert.length : length);
 }
 
+/** Spark fails on the one int that has no opposite. */
+function checkCount(name: string, count: number): void {
+  if (count < -MAX_INT) throw new FuseframeError('INVALID_VALUE', `${name} cannot count to ${count}.`);
+}
+
 /** What comes before a delimiter's nth place, or after its nth from the end. Places may overlap. */
 export function textUpToDelimiter(text: string, delimiter: string, count: number): string {
   if (delimiter === '' || count === 0) return '';
+  checkCount('substring_index', count);
   let at = count > 0 ? -1 : text.length;
   for (let left = Math.abs(count); left > 0; left--) {
     at = count > 0 ? text.indexOf(delimiter, at + 1) : at === 0 ? -1 : text.lastIndexOf(delimiter, at - 1);
@@ -44,6 +49,7 @@ export function textUpToDelimiter(text: string, delimiter: string, count: number
 
 export function textPart(text: string, delimiter: string, number: number): string {
   if (number === 0) throw new FuseframeError('INVALID_VALUE', 'split_part counts from 1 or from -1, but got 0.');
+  checkCount('split_part', number);
   if (delimiter === '') return Math.abs(number) === 1 ? text : '';
   if (number < 0) return text.split(delimiter).at(number) ?? '';
   let start = 0;
