@@ -3,6 +3,7 @@ import { coercedText, nullOf, spoilt, splitList, themedText, valuesOf } from './
 const WHOLE = ['int', 'bigint', 'tinyint', 'smallint'];
 const NUMBERS = ['double', 'int', 'bigint', 'decimal(7,2)', 'decimal(30,10)', 'float', 'tinyint'];
 const ELEMENTS = ['int', 'string', 'double', 'double', 'bigint', 'decimal(7,2)', 'date', 'array<int>'];
+const UNITS = 'YEAR QUARTER MONTH WEEK DAY DAYOFYEAR HOUR MINUTE SECOND MILLISECOND MICROSECOND'.split(' ');
 const STRUCT = 'struct<a:int,b:string>';
 const ANY = [...ELEMENTS, 'string', 'boolean', 'timestamp', 'binary', 'float', 'decimal(30,10)', STRUCT];
 
@@ -110,7 +111,7 @@ export class Arguments {
   /**
    * Chooses a type for each argument: those of the `example`, the declared ones (`full` has every optional argument),
    * or with one `coerced`. Gives `{ type, next, isData }` for each. `next` deals its values in turn, mixed with the
-   * example's so that formats and patterns are often valid. A lambda has no type, and stays as in the example.
+   * example's so that formats and patterns are often valid. A lambda or a keyword has no type.
    */
   slots(style) {
     const dice = this.#dice;
@@ -120,6 +121,8 @@ export class Arguments {
     return Array.from({ length: count }, (_, at) => {
       const example = this.#example[at];
       if (example?.isLambda) return { next: () => example.sql };
+      if (at === 0 && /^timestamp(add|diff)$/.test(this.#name)) return { next: () => dice.pick(UNITS) };
+      if (at % 2 === 0 && this.#name === 'named_struct') return { next: () => `'f${at}'` };
       const [name, declared] = this.#params[Math.min(at, this.#params.length - 1)];
       const type = this.#type([name, declared], example, style, element, at === coerced);
       const deck = dice.shuffled(this.#values(at, name, declared, type));

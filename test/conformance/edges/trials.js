@@ -2,6 +2,7 @@
 import { crc32 } from 'node:zlib';
 import { Dice } from '../random/dice.js';
 import { Arguments } from './arguments.js';
+import { castTrials } from './casts.js';
 
 /** How each round chooses its types, and how many lists of arguments it tries. */
 const SCALAR_ROUNDS = [
@@ -18,7 +19,11 @@ const NO_COLUMNS = [[[]]];
 
 const distinct = (items) => [...new Map(items.map((item) => [JSON.stringify(item), item])).values()];
 
+/** These take their data in a clause, which their descriptions do not count among the parameters. */
+const WITHIN_GROUP = ['percentile_cont', 'percentile_disc'];
+
 function callOf(name, args) {
+  if (WITHIN_GROUP.includes(name)) return `${name}(${args[1]}) WITHIN GROUP (ORDER BY ${args[0]})`;
   if (/^(?!and$|or$)\w/.test(name)) return `${name}(${args.join(', ')})`;
   return args.length === 1 ? `${name}(${args[0]})` : `(${args.join(` ${name} `)})`;
 }
@@ -51,7 +56,7 @@ function scalarTrials(name, slots, size, round) {
   if (round === 0) trials.push({ ...overLiterals(name, withNull('NULL'), NO_COLUMNS), hasMixedTypes: true });
   if (round < 2 && slots.filter(({ type }) => type).length > 1) {
     const constants = slots.map((slot) => (round === 0 && slot.own) || slot.next());
-    trials.push(overColumns(name, constants, (at) => at === 0, groups));
+    trials.push(overColumns(name, constants, (at) => at === slots.findIndex(({ type }) => type), groups));
   }
   return trials;
 }
@@ -61,7 +66,7 @@ function aggregateTrials(name, slots, dice, round) {
   const groups = GROUP_SIZES.map((size) => dice.several(size, size, row));
   // Of tied values, any is a right mode.
   if (name === 'mode')
-    for (const rows of groups) rows.push(...Array(rows.length).fill(slots.map(({ next }) => next())));
+    for (const rows of groups) rows.push(...Array(rows.length + 1).fill(slots.map(({ next }) => next())));
   if (round !== 2) groups.push([slots.map((slot) => slot.null)]);
   const constants = slots.map((slot) => (round < 3 && slot.own) || slot.next());
   const trials = [overColumns(name, constants, (at) => slots[at].isData, groups)];
@@ -85,7 +90,11 @@ function generatorTrials(name, slots) {
 export function trialsOf(definition, seed, typeOf) {
   const { name, kind } = definition;
   const dice = new Dice(crc32(name) + seed);
-  const source = new Arguments(dice, definition, typeOf);
+  if (name === 'cast' || name === 'try_cast') return castTrials(name, dice);
+  const description = WITHIN_GROUP.includes(name)
+    ? { params: { x: 'number', fraction: 'double' }, example: [`${name}(x, 0.25)`] }
+    : definition.description;
+  const source = new Arguments(dice, { name, description }, typeOf);
   if (kind === 'aggregate') {
     return AGGREGATE_ROUNDS.flatMap((style, round) => aggregateTrials(name, source.slots(style), dice, round));
   }

@@ -63,6 +63,8 @@ const POOLS = {
   'interval day to second': [intervals('DAY TO SECOND', ['0 00:00:00', '1 02:03:04.5', '-0 00:00:00.000001']), []],
 };
 
+export const SIMPLE_TYPES = Object.keys(POOLS);
+
 /** Text for a parameter of another type, to which it is coerced. */
 const COERCED_TEXT = {
   number: ['1', ' 2 ', '-3', '2.7', '1e1', '', 'x', 'NaN', '0x1F'],

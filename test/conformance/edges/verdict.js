@@ -13,6 +13,8 @@ const ANY_ORDER = /^(shuffle|collect_set)\(/;
 const TRANSCENDENTAL = /^(a?(sin|cos|tan)h?|atan2|cot|sec|csc|exp|expm1|ln|log\w*|pow|power|cbrt|hypot)\(/;
 const LAST_BITS = 2 ** -50;
 
+const withoutZeros = (text) => text?.replace(/(\.\d*?)0*(?=E|$)/, '$1').replace(/\.(?=E|$)/, '');
+
 function sameText(call, type, expected, actual) {
   if (expected === null || actual === null) return expected === actual;
   if (VOLATILE.test(call)) return true;
@@ -33,5 +35,8 @@ export function judgeEdge(call, spark, ours, isAggregate) {
   if (ours.error) return DOCUMENTED_REFUSALS.includes(ours.error) ? 'refused' : 'an error';
   if (spark.type !== ours.type) return 'another type';
   if (sameText(call, spark.type, spark.text, ours.text)) return 'same';
+  // Some of Spark's aggregates give a decimal with fewer zeros than its type has.
+  if (isAggregate && spark.type.startsWith('decimal') && withoutZeros(spark.text) === withoutZeros(ours.text))
+    return 'same';
   return isAggregate && spark.type === 'double' && close(spark.text, ours.text) ? 'same' : 'another value';
 }
