@@ -72,7 +72,9 @@ function member(definition) {
       : `${generic} extends Operand${isOptional ? ' = never' : ''}`,
   );
   const names = parameters.map(({ each, isText }) => `NamesIn<${each}, ${isText}>`).join(' | ') || 'never';
-  const type = `${generics.length > 0 ? `<${generics.join(', ')}>` : ''}(${parameters.map(declare).join(', ')}) => Column<${resultOf(definition, parameters)}, ${names}>`;
+  const result = `Column<${resultOf(definition, parameters)}, ${names}>`;
+  // Without `NoInfer`, an argument that is left out would be inferred from where the result goes.
+  const type = `${generics.length > 0 ? `<${generics.join(', ')}>` : ''}(${parameters.map(declare).join(', ')}) => ${parameters.some(({ isOptional }) => isOptional) ? `NoInfer<${result}>` : result}`;
   const constants = parameters.flatMap(({ isText }, at) => (isText ? [at] : []));
   const texts = parameters.filter(({ isText }) => isText).map((parameter) => `\`${parameter.name}\``);
   const about =
@@ -85,7 +87,9 @@ function member(definition) {
 }
 
 const HELPERS = [
+  'AsPart',
   'ElementOf',
+  'ItemOf',
   'MapKeyOf',
   'MapValueOf',
   'NamesIn',
@@ -94,6 +98,7 @@ const HELPERS = [
   'Present',
   'Takes',
   'ValuesIn',
+  'Widened',
 ];
 
 /** The module with a family's members of `F`, or undefined if it has none. */

@@ -11,7 +11,7 @@ import { type HigherOrderFunction, resolveHigherOrder } from './lambdas.ts';
 import { literalOf } from './literals.ts';
 import { expandStar, findPath } from './paths.ts';
 import type { Place } from './place.ts';
-import { placeError, unsupported } from './span.ts';
+import { placeError } from './span.ts';
 import { didYouMean, quote } from './suggest.ts';
 import type { CallSyntax, SortSyntax, StarSyntax, Syntax, WindowSyntax } from './syntax.ts';
 
@@ -131,11 +131,11 @@ export class Resolver {
     const own = syntax.spell ? undefined : functions?.get(name);
     const definition = own ? undefined : findFunction(name);
     if (definition?.kind === 'aggregate') return this.#resolveAggregate(syntax, definition);
+    if (definition?.kind === 'generator') return this.#generated(syntax);
     if (definition?.kind === 'ranking')
       throw invalid(`${name} needs a window: add ${sql ? 'OVER (ORDER BY …)' : '.over(Window.orderBy(…))'}.`);
     const isSpecial = name === 'grouping' || name === 'grouping_id';
     if (!own && !definition && !isSpecial) {
-      if (/^(pos)?explode|^inline/.test(name)) throw unsupported(sql, `${name} outside FROM`, 'Use LATERAL VIEW.');
       const known = [...(functions?.keys() ?? []), ...functionNames().filter((each) => /^\w+$/.test(each))];
       throw new FuseframeError(
         'UNKNOWN_FUNCTION',
@@ -163,6 +163,13 @@ export class Resolver {
     }
     if (!onGrouping) throw invalid(`${name} cannot be used in ${step}.`);
     return onGrouping(name, this.#arguments(syntax));
+  }
+
+  #generated(syntax: Call): Expr {
+    const value = this.#place.generated?.get(syntax);
+    if (value) return value;
+    const places = syntax.sql ? 'item of a SELECT list, or stand in FROM' : 'column of select() or withColumn()';
+    throw invalid(`${syntax.name} makes rows, so it must be a whole ${places}.`);
   }
 
   #resolveWithLambdas({ args, sql }: Call, definition: HigherOrderFunction): Expr {
@@ -223,7 +230,7 @@ export class Resolver {
     const { onWindow, windows, labels, step } = this.#place;
     const definition = syntax.kind === 'call' ? findFunction(syntax.name) : undefined;
     if (syntax.kind === 'call' && !definition) this.resolve(syntax);
-    if (syntax.kind !== 'call' || !definition || definition.kind === 'scalar') {
+    if (syntax.kind !== 'call' || !definition || definition.kind === 'scalar' || definition.kind === 'generator') {
       throw invalid(`${whole.sql ? 'OVER' : '.over()'} applies to an aggregate or a window function, such as sum.`);
     }
     if (!onWindow) {

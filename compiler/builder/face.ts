@@ -17,9 +17,7 @@ export type NullIfNone<Values> = AggregateNull<Values>;
 
 export type { NullOf, Present };
 
-export type ElementOf<List> = List extends readonly (infer Element)[] ? Element : unknown;
-export type MapKeyOf<Entries> = Entries extends ReadonlyMap<infer Key, unknown> ? Key : unknown;
-export type MapValueOf<Entries> = Entries extends ReadonlyMap<unknown, infer Value> ? Value : unknown;
+export type { AsPart, ElementOf, ItemOf, MapKeyOf, MapValueOf, Widened } from './nested-types.ts';
 
 /** A built-in as a function of the DSL. A string is a constant at these positions; the last parameter's also stands for later ones. */
 export function face(

@@ -2,7 +2,8 @@ import type { Block } from '../emit/block.ts';
 import { constantValue, type Value } from '../emit/value.ts';
 import { definitionOf } from '../functions/catalog.ts';
 import { effectOf, nodesOf, sizeOf } from '../ir/expression-tools.ts';
-import type { Attribute, Call, Expr, UserCall } from '../ir/expression.ts';
+import { type Attribute, attribute, type Call, type Expr, type Lambda, type UserCall } from '../ir/expression.ts';
+import { bodyWith } from '../ir/lambdas.ts';
 import type { Numbering } from '../ir/numbering.ts';
 import { oncePerString } from './dictionary-memo.ts';
 import { callUserFunction } from './user-call.ts';
@@ -12,7 +13,7 @@ const LARGEST_MEMOIZED = 200;
 
 function hintFor(expr: Expr): string {
   if (expr.kind === 'userCall') return `${expr.callee.fn.name} result`;
-  return expr.kind !== 'literal' && /\w/.test(expr.name) ? expr.name : 'value';
+  return 'name' in expr && /\w/.test(expr.name) ? expr.name : 'value';
 }
 
 /** The one string column of which an expression is a pure function, if that is all it is. */
@@ -54,6 +55,8 @@ export class Row {
   /** Generates an expression whose value is used once. */
   value(block: Block, expr: Expr, hint = hintFor(expr)): Value {
     if (expr.kind === 'literal') return constantValue(expr.value, expr.type);
+    if (expr.kind === 'lambda' || expr.kind === 'parameter')
+      throw new Error('A lambda is used as a value. This is a bug in fuseframe.');
     const number = this.#numbering.of(expr);
     const known = block.recall(number);
     if (known) return known;
@@ -105,6 +108,15 @@ export class Row {
         hint,
       );
     const lazyArgument = (at: number, within = block): Value => this.value(within, expr.args[at]);
-    return definitionOf(expr.name, 'scalar').emit({ call: expr, block, hint, argument, lazyArgument });
+    const apply = (at: number, within: Block, values: readonly Value[]): Value =>
+      this.#apply(within, expr.args[at] as Lambda, values);
+    return definitionOf(expr.name, 'scalar').emit({ call: expr, block, hint, argument, lazyArgument, apply });
+  }
+
+  /** Each use of a lambda gets columns of its own for the parameters, so no two uses share what depends on them. */
+  #apply(block: Block, lambda: Lambda, values: readonly Value[]): Value {
+    const columns = lambda.params.map(attribute);
+    columns.forEach((column, at) => this.define(column, (within) => within.hold(column.name, values[at])));
+    return this.held(block, bodyWith(lambda, columns));
   }
 }

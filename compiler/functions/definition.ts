@@ -150,7 +150,28 @@ export interface RankingFunction extends Definition {
   emit(position: WindowPosition): Expression;
 }
 
-export type FunctionDefinition = ScalarFunction | AggregateFunction | RankingFunction;
+/** A generator's rows, as an array. */
+export interface GeneratedRows {
+  readonly array: Expr;
+  /** Whether each field of an element is a column. Otherwise the element is one, named `col`. */
+  readonly isSpread: boolean;
+}
+
+/** A function that makes any number of rows of each row. */
+export interface GeneratorFunction extends Omit<Definition, 'resolve'> {
+  readonly kind: 'generator';
+  /** Whether it makes one row of nulls in place of none. */
+  readonly isOuter?: boolean | undefined;
+  /** Whether its first column is `pos`, the element's index. */
+  readonly hasPosition?: boolean | undefined;
+  /** Undefined where it does not take such arguments. */
+  rows(args: readonly Expr[], call: MakeCall): GeneratedRows | undefined;
+}
+
+/** A function that has a signature. */
+export type ValueFunction = ScalarFunction | AggregateFunction | RankingFunction;
+
+export type FunctionDefinition = ValueFunction | GeneratorFunction;
 
 /** Generates a function's result from arguments that are free to repeat, and not null. */
 export type Compute = (args: readonly Value[], site: Site) => Expression | Omit<Value, 'type'>;

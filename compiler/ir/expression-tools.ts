@@ -18,6 +18,7 @@ export function worstEffect(effects: readonly Effect[]): Effect {
 export const effectOf: (expr: Expr) => Effect = remembered((expr) => {
   if (expr.kind === 'call')
     return worstEffect([expr.volatile ? 'volatile' : expr.throws ? 'throws' : 'none', ...expr.args.map(effectOf)]);
+  if (expr.kind === 'lambda') return effectOf(expr.args[0]);
   return expr.kind === 'userCall' ? worstEffect([expr.callee.effect, ...expr.args.map(effectOf)]) : 'none';
 });
 

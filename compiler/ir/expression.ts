@@ -37,8 +37,26 @@ export interface UserCall extends Typed {
   readonly args: readonly Expr[];
 }
 
+/** What a lambda is given. It is known by its place and not its name, so lambdas that differ only in names are equal. */
+export interface Parameter extends Field {
+  readonly kind: 'parameter';
+  /** The depth of its lambda. */
+  readonly depth: number;
+  readonly position: number;
+}
+
+/** An argument that its function evaluates any number of times. Its type is that of its result. */
+export interface Lambda extends Typed {
+  readonly kind: 'lambda';
+  /** How many lambdas it was written in. */
+  readonly depth: number;
+  readonly params: readonly Parameter[];
+  /** Just the body. */
+  readonly args: readonly Expr[];
+}
+
 /** A typed scalar expression. Aggregates and window functions are not expressions: they belong to plan nodes. */
-export type Expr = Attribute | Literal | Call | UserCall;
+export type Expr = Attribute | Literal | Call | UserCall | Lambda | Parameter;
 
 /** A column, and the expression that computes it. */
 export interface Binding {
@@ -87,5 +105,5 @@ export function bind(name: string, expr: Expr): Binding {
 }
 
 export function argsOf(expr: Expr): readonly Expr[] {
-  return expr.kind === 'call' || expr.kind === 'userCall' ? expr.args : [];
+  return 'args' in expr ? expr.args : [];
 }

@@ -39,6 +39,10 @@ export class Numbering {
         return `#${expr.id}`;
       case 'literal':
         return `${type} ${constantKey(expr.value)}`;
+      case 'parameter':
+        return `${type} $${expr.depth}.${expr.position}`;
+      case 'lambda':
+        return `${expr.depth} -> ${this.ofAll(expr.args)}`;
       case 'call': {
         const args = expr.args.map((arg) => this.of(arg));
         return `${type} ${expr.name}(${(COMMUTATIVE.has(expr.name) ? args.sort((a, b) => a - b) : args).join()})`;

@@ -32,6 +32,11 @@ const membersOf = (type) => (type.isUnion() ? type.types : [type]);
 function fits(value, type) {
   if (typeof value !== 'object' || value === null) return checker.isTypeAssignableTo(typeOfPrimitive(value), type);
   if (type.flags & (ts.TypeFlags.Unknown | ts.TypeFlags.Any)) return true;
+  const fitsField = (field) => fits(value[field.name], checker.getTypeOfSymbol(field));
+  if (value.constructor === Object)
+    return membersOf(type).some(
+      (member) => member.flags & ts.TypeFlags.Object && member.getProperties().every(fitsField),
+    );
   return membersOf(type).some((member) => member.symbol?.name.endsWith(value.constructor.name));
 }
 

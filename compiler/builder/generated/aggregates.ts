@@ -50,9 +50,11 @@ const firstFace: <A0 extends Operand, A1 extends Operand = never>(
   x: A0,
   ignoreNulls?: A1 &
     Takes<ValuesIn<A1, false>, boolean, 'The argument ignore_nulls is not of the type boolean. Use cast() first.'>,
-) => Column<
-  Present<ValuesIn<A0, false>> | NullIfNone<ValuesIn<A0, false> | ValuesIn<NoInfer<A1>, false>>,
-  NamesIn<A0, false> | NamesIn<A1, false>
+) => NoInfer<
+  Column<
+    Present<ValuesIn<A0, false>> | NullIfNone<ValuesIn<A0, false> | ValuesIn<A1, false>>,
+    NamesIn<A0, false> | NamesIn<A1, false>
+  >
 > = face('first', 2, []);
 export { firstFace as first, firstFace as firstValue };
 
@@ -61,9 +63,11 @@ const lastFace: <A0 extends Operand, A1 extends Operand = never>(
   x: A0,
   ignoreNulls?: A1 &
     Takes<ValuesIn<A1, false>, boolean, 'The argument ignore_nulls is not of the type boolean. Use cast() first.'>,
-) => Column<
-  Present<ValuesIn<A0, false>> | NullIfNone<ValuesIn<A0, false> | ValuesIn<NoInfer<A1>, false>>,
-  NamesIn<A0, false> | NamesIn<A1, false>
+) => NoInfer<
+  Column<
+    Present<ValuesIn<A0, false>> | NullIfNone<ValuesIn<A0, false> | ValuesIn<A1, false>>,
+    NamesIn<A0, false> | NamesIn<A1, false>
+  >
 > = face('last', 2, []);
 export { lastFace as last, lastFace as lastValue };
 
@@ -72,9 +76,11 @@ const anyValueFace: <A0 extends Operand, A1 extends Operand = never>(
   x: A0,
   ignoreNulls?: A1 &
     Takes<ValuesIn<A1, false>, boolean, 'The argument ignore_nulls is not of the type boolean. Use cast() first.'>,
-) => Column<
-  Present<ValuesIn<A0, false>> | NullIfNone<ValuesIn<A0, false> | ValuesIn<NoInfer<A1>, false>>,
-  NamesIn<A0, false> | NamesIn<A1, false>
+) => NoInfer<
+  Column<
+    Present<ValuesIn<A0, false>> | NullIfNone<ValuesIn<A0, false> | ValuesIn<A1, false>>,
+    NamesIn<A0, false> | NamesIn<A1, false>
+  >
 > = face('any_value', 2, []);
 export { anyValueFace as anyValue };
 
@@ -99,9 +105,11 @@ const modeFace: <A0 extends Operand, A1 extends Operand = never>(
   x: A0,
   deterministic?: A1 &
     Takes<ValuesIn<A1, false>, boolean, 'The argument deterministic is not of the type boolean. Use cast() first.'>,
-) => Column<
-  Present<ValuesIn<A0, false>> | NullIfNone<ValuesIn<A0, false> | ValuesIn<NoInfer<A1>, false>>,
-  NamesIn<A0, false> | NamesIn<A1, false>
+) => NoInfer<
+  Column<
+    Present<ValuesIn<A0, false>> | NullIfNone<ValuesIn<A0, false> | ValuesIn<A1, false>>,
+    NamesIn<A0, false> | NamesIn<A1, false>
+  >
 > = face('mode', 2, []);
 export { modeFace as mode };
 
@@ -110,8 +118,7 @@ const listaggFace: <A0 extends Operand, A1 extends Operand = never>(
   text: A0 & Takes<ValuesIn<A0, false>, string, 'The argument text is not of the type string. Use cast() first.'>,
   delimiter?: A1 &
     Takes<ValuesIn<A1, true>, string, 'The argument delimiter is not of the type string. Use cast() first.'>,
-) => Column<
-  string | NullIfNone<ValuesIn<A0, false> | ValuesIn<NoInfer<A1>, true>>,
-  NamesIn<A0, false> | NamesIn<A1, true>
+) => NoInfer<
+  Column<string | NullIfNone<ValuesIn<A0, false> | ValuesIn<A1, true>>, NamesIn<A0, false> | NamesIn<A1, true>>
 > = face('listagg', 2, [1]);
 export { listaggFace as listagg, listaggFace as stringAgg };

@@ -189,9 +189,11 @@ const arrayJoinFace: <A0 extends Operand, A1 extends Operand, A2 extends Operand
   separator: A1 &
     Takes<ValuesIn<A1, true>, string, 'The argument separator is not of the type string. Use cast() first.'>,
   forNull?: A2 & Takes<ValuesIn<A2, true>, string, 'The argument forNull is not of the type string. Use cast() first.'>,
-) => Column<
-  string | NullOf<ValuesIn<A0, false> | ValuesIn<A1, true> | ValuesIn<NoInfer<A2>, true>>,
-  NamesIn<A0, false> | NamesIn<A1, true> | NamesIn<A2, true>
+) => NoInfer<
+  Column<
+    string | NullOf<ValuesIn<A0, false> | ValuesIn<A1, true> | ValuesIn<A2, true>>,
+    NamesIn<A0, false> | NamesIn<A1, true> | NamesIn<A2, true>
+  >
 > = face('array_join', 3, [1, 2]);
 export { arrayJoinFace as arrayJoin };
 
@@ -326,9 +328,11 @@ const sortArrayFace: <A0 extends Operand, A1 extends Operand = never>(
     Takes<ValuesIn<A0, false>, readonly unknown[], 'The argument array is not of the type array. Use cast() first.'>,
   ascending?: A1 &
     Takes<ValuesIn<A1, false>, boolean, 'The argument ascending is not of the type boolean. Use cast() first.'>,
-) => Column<
-  ElementOf<Present<ValuesIn<A0, false>>>[] | NullOf<ValuesIn<A0, false> | ValuesIn<NoInfer<A1>, false>>,
-  NamesIn<A0, false> | NamesIn<A1, false>
+) => NoInfer<
+  Column<
+    ElementOf<Present<ValuesIn<A0, false>>>[] | NullOf<ValuesIn<A0, false> | ValuesIn<A1, false>>,
+    NamesIn<A0, false> | NamesIn<A1, false>
+  >
 > = face('sort_array', 2, []);
 export { sortArrayFace as sortArray };
 
@@ -338,9 +342,11 @@ const shuffleFace: <A0 extends Operand, A1 extends Operand = never>(
     Takes<ValuesIn<A0, false>, readonly unknown[], 'The argument array is not of the type array. Use cast() first.'>,
   seed?: A1 &
     Takes<ValuesIn<A1, false>, number | bigint, 'The argument seed is not of the type long. Use cast() first.'>,
-) => Column<
-  ElementOf<Present<ValuesIn<A0, false>>>[] | NullOf<ValuesIn<A0, false> | ValuesIn<NoInfer<A1>, false>>,
-  NamesIn<A0, false> | NamesIn<A1, false>
+) => NoInfer<
+  Column<
+    ElementOf<Present<ValuesIn<A0, false>>>[] | NullOf<ValuesIn<A0, false> | ValuesIn<A1, false>>,
+    NamesIn<A0, false> | NamesIn<A1, false>
+  >
 > = face('shuffle', 2, []);
 export { shuffleFace as shuffle };
 
@@ -364,10 +370,12 @@ const sequenceFace: <A0 extends Operand, A1 extends Operand, A2 extends Operand 
       number | bigint | string,
       'The argument step is not of the type number | bigint | string. Use cast() first.'
     >,
-) => Column<
-  | Common<Widened<Present<ValuesIn<A0, false>> | Present<ValuesIn<A1, false>>>>[]
-  | NullOf<ValuesIn<A0, false> | ValuesIn<A1, false> | ValuesIn<NoInfer<A2>, false>>,
-  NamesIn<A0, false> | NamesIn<A1, false> | NamesIn<A2, false>
+) => NoInfer<
+  Column<
+    | Common<Widened<Present<ValuesIn<A0, false>> | Present<ValuesIn<A1, false>>>>[]
+    | NullOf<ValuesIn<A0, false> | ValuesIn<A1, false> | ValuesIn<A2, false>>,
+    NamesIn<A0, false> | NamesIn<A1, false> | NamesIn<A2, false>
+  >
 > = face('sequence', 3, []);
 export { sequenceFace as sequence };
 
@@ -447,9 +455,11 @@ const strToMapFace: <A0 extends Operand, A1 extends Operand = never, A2 extends 
     Takes<ValuesIn<A1, true>, string, 'The argument betweenPairs is not of the type string. Use cast() first.'>,
   withinPair?: A2 &
     Takes<ValuesIn<A2, true>, string, 'The argument withinPair is not of the type string. Use cast() first.'>,
-) => Column<
-  Map<string, string | null> | NullOf<ValuesIn<A0, false> | ValuesIn<NoInfer<A1>, true> | ValuesIn<NoInfer<A2>, true>>,
-  NamesIn<A0, false> | NamesIn<A1, true> | NamesIn<A2, true>
+) => NoInfer<
+  Column<
+    Map<string, string | null> | NullOf<ValuesIn<A0, false> | ValuesIn<A1, true> | ValuesIn<A2, true>>,
+    NamesIn<A0, false> | NamesIn<A1, true> | NamesIn<A2, true>
+  >
 > = face('str_to_map', 3, [1, 2]);
 export { strToMapFace as strToMap };
 

@@ -161,9 +161,11 @@ const monthsBetweenFace: <A0 extends Operand, A1 extends Operand, A2 extends Ope
   start: A1 &
     Takes<ValuesIn<A1, false>, string | Date, 'The argument start is not of the type timestamp. Use cast() first.'>,
   round?: A2 & Takes<ValuesIn<A2, false>, boolean, 'The argument round is not of the type boolean. Use cast() first.'>,
-) => Column<
-  number | NullOf<ValuesIn<A0, false> | ValuesIn<A1, false> | ValuesIn<NoInfer<A2>, false>>,
-  NamesIn<A0, false> | NamesIn<A1, false> | NamesIn<A2, false>
+) => NoInfer<
+  Column<
+    number | NullOf<ValuesIn<A0, false> | ValuesIn<A1, false> | ValuesIn<A2, false>>,
+    NamesIn<A0, false> | NamesIn<A1, false> | NamesIn<A2, false>
+  >
 > = face('months_between', 3, []);
 export { monthsBetweenFace as monthsBetween };
 
@@ -228,9 +230,11 @@ const timeBucketFace: <A0 extends Operand, A1 extends Operand, A2 extends Operan
     Takes<ValuesIn<A1, false>, string | Date, 'The argument time is not of the type timestamp. Use cast() first.'>,
   origin?: A2 &
     Takes<ValuesIn<A2, true>, string | Date, 'The argument origin is not of the type timestamp. Use cast() first.'>,
-) => Column<
-  Date | NullOf<ValuesIn<A0, false> | ValuesIn<A1, false> | ValuesIn<NoInfer<A2>, true>>,
-  NamesIn<A0, false> | NamesIn<A1, false> | NamesIn<A2, true>
+) => NoInfer<
+  Column<
+    Date | NullOf<ValuesIn<A0, false> | ValuesIn<A1, false> | ValuesIn<A2, true>>,
+    NamesIn<A0, false> | NamesIn<A1, false> | NamesIn<A2, true>
+  >
 > = face('time_bucket', 3, [2]);
 export { timeBucketFace as timeBucket };
 
@@ -251,9 +255,8 @@ const fromUnixtimeFace: <A0 extends Operand, A1 extends Operand = never>(
   seconds: A0 &
     Takes<ValuesIn<A0, false>, number | bigint, 'The argument seconds is not of the type long. Use cast() first.'>,
   pattern?: A1 & Takes<ValuesIn<A1, true>, string, 'The argument pattern is not of the type string. Use cast() first.'>,
-) => Column<
-  string | NullOf<ValuesIn<A0, false> | ValuesIn<NoInfer<A1>, true>>,
-  NamesIn<A0, false> | NamesIn<A1, true>
+) => NoInfer<
+  Column<string | NullOf<ValuesIn<A0, false> | ValuesIn<A1, true>>, NamesIn<A0, false> | NamesIn<A1, true>>
 > = face('from_unixtime', 2, [1]);
 export { fromUnixtimeFace as fromUnixtime };
 
@@ -262,7 +265,7 @@ const toDateFace: <A0 extends Operand, A1 extends Operand = never>(
   text: A0 &
     Takes<ValuesIn<A0, false>, string | Date, 'The argument text is not of the type timestamp. Use cast() first.'>,
   pattern?: A1 & Takes<ValuesIn<A1, true>, string, 'The argument pattern is not of the type string. Use cast() first.'>,
-) => Column<string | null, NamesIn<A0, false> | NamesIn<A1, true>> = face('to_date', 2, [1]);
+) => NoInfer<Column<string | null, NamesIn<A0, false> | NamesIn<A1, true>>> = face('to_date', 2, [1]);
 export { toDateFace as toDate, toDateFace as tryToDate };
 
 /** Reads a timestamp by a pattern, or without one as a cast does. Null if the text does not match. A string given as `pattern` is text, not a column's name. */
@@ -270,7 +273,7 @@ const toTimestampFace: <A0 extends Operand, A1 extends Operand = never>(
   text: A0 &
     Takes<ValuesIn<A0, false>, string | Date, 'The argument text is not of the type timestamp. Use cast() first.'>,
   pattern?: A1 & Takes<ValuesIn<A1, true>, string, 'The argument pattern is not of the type string. Use cast() first.'>,
-) => Column<Date | null, NamesIn<A0, false> | NamesIn<A1, true>> = face('to_timestamp', 2, [1]);
+) => NoInfer<Column<Date | null, NamesIn<A0, false> | NamesIn<A1, true>>> = face('to_timestamp', 2, [1]);
 export { toTimestampFace as toTimestamp, toTimestampFace as toTimestampLtz, toTimestampFace as tryToTimestamp };
 
 /** The seconds since 1970 of a time, or of text in a pattern, which is `yyyy-MM-dd HH:mm:ss` by default. A string given as `pattern` is text, not a column's name. */
@@ -278,7 +281,7 @@ const toUnixTimestampFace: <A0 extends Operand, A1 extends Operand = never>(
   text: A0 &
     Takes<ValuesIn<A0, false>, string | Date, 'The argument text is not of the type timestamp. Use cast() first.'>,
   pattern?: A1 & Takes<ValuesIn<A1, true>, string, 'The argument pattern is not of the type string. Use cast() first.'>,
-) => Column<number | null, NamesIn<A0, false> | NamesIn<A1, true>> = face('to_unix_timestamp', 2, [1]);
+) => NoInfer<Column<number | null, NamesIn<A0, false> | NamesIn<A1, true>>> = face('to_unix_timestamp', 2, [1]);
 export { toUnixTimestampFace as toUnixTimestamp };
 
 /** Like `to_unix_timestamp`, and with no arguments the present. A string given as `pattern` is text, not a column's name. */
@@ -286,7 +289,7 @@ const unixTimestampFace: <A0 extends Operand = never, A1 extends Operand = never
   text?: A0 &
     Takes<ValuesIn<A0, false>, string | Date, 'The argument text is not of the type timestamp. Use cast() first.'>,
   pattern?: A1 & Takes<ValuesIn<A1, true>, string, 'The argument pattern is not of the type string. Use cast() first.'>,
-) => Column<number | null, NamesIn<A0, false> | NamesIn<A1, true>> = face('unix_timestamp', 2, [1]);
+) => NoInfer<Column<number | null, NamesIn<A0, false> | NamesIn<A1, true>>> = face('unix_timestamp', 2, [1]);
 export { unixTimestampFace as unixTimestamp };
 
 /** The timestamp that many seconds after 1970 began in UTC. Null for NaN and the infinities. */
@@ -396,15 +399,17 @@ const makeTimestampFace: <
   seconds: A5 &
     Takes<ValuesIn<A5, false>, number | bigint, 'The argument seconds is not of the type decimal. Use cast() first.'>,
   zone?: A6 & Takes<ValuesIn<A6, true>, string, 'The argument zone is not of the type string. Use cast() first.'>,
-) => Column<
-  Date | null,
-  | NamesIn<A0, false>
-  | NamesIn<A1, false>
-  | NamesIn<A2, false>
-  | NamesIn<A3, false>
-  | NamesIn<A4, false>
-  | NamesIn<A5, false>
-  | NamesIn<A6, true>
+) => NoInfer<
+  Column<
+    Date | null,
+    | NamesIn<A0, false>
+    | NamesIn<A1, false>
+    | NamesIn<A2, false>
+    | NamesIn<A3, false>
+    | NamesIn<A4, false>
+    | NamesIn<A5, false>
+    | NamesIn<A6, true>
+  >
 > = face('make_timestamp', 7, [6]);
 export { makeTimestampFace as makeTimestamp, makeTimestampFace as tryMakeTimestamp };
 
@@ -428,15 +433,17 @@ const makeTimestampLtzFace: <
   seconds: A5 &
     Takes<ValuesIn<A5, false>, number | bigint, 'The argument seconds is not of the type decimal. Use cast() first.'>,
   zone?: A6 & Takes<ValuesIn<A6, true>, string, 'The argument zone is not of the type string. Use cast() first.'>,
-) => Column<
-  Date | null,
-  | NamesIn<A0, false>
-  | NamesIn<A1, false>
-  | NamesIn<A2, false>
-  | NamesIn<A3, false>
-  | NamesIn<A4, false>
-  | NamesIn<A5, false>
-  | NamesIn<A6, true>
+) => NoInfer<
+  Column<
+    Date | null,
+    | NamesIn<A0, false>
+    | NamesIn<A1, false>
+    | NamesIn<A2, false>
+    | NamesIn<A3, false>
+    | NamesIn<A4, false>
+    | NamesIn<A5, false>
+    | NamesIn<A6, true>
+  >
 > = face('make_timestamp_ltz', 7, [6]);
 export { makeTimestampLtzFace as makeTimestampLtz, makeTimestampLtzFace as tryMakeTimestampLtz };
 
@@ -446,9 +453,8 @@ const makeYmIntervalFace: <A0 extends Operand = never, A1 extends Operand = neve
     Takes<ValuesIn<A0, false>, number | bigint, 'The argument years is not of the type int. Use cast() first.'>,
   months?: A1 &
     Takes<ValuesIn<A1, false>, number | bigint, 'The argument months is not of the type int. Use cast() first.'>,
-) => Column<
-  string | NullOf<ValuesIn<NoInfer<A0>, false> | ValuesIn<NoInfer<A1>, false>>,
-  NamesIn<A0, false> | NamesIn<A1, false>
+) => NoInfer<
+  Column<string | NullOf<ValuesIn<A0, false> | ValuesIn<A1, false>>, NamesIn<A0, false> | NamesIn<A1, false>>
 > = face('make_ym_interval', 2, []);
 export { makeYmIntervalFace as makeYmInterval };
 
@@ -467,14 +473,10 @@ const makeDtIntervalFace: <
     Takes<ValuesIn<A2, false>, number | bigint, 'The argument minutes is not of the type int. Use cast() first.'>,
   seconds?: A3 &
     Takes<ValuesIn<A3, false>, number | bigint, 'The argument seconds is not of the type decimal. Use cast() first.'>,
-) => Column<
-  | string
-  | NullOf<
-      | ValuesIn<NoInfer<A0>, false>
-      | ValuesIn<NoInfer<A1>, false>
-      | ValuesIn<NoInfer<A2>, false>
-      | ValuesIn<NoInfer<A3>, false>
-    >,
-  NamesIn<A0, false> | NamesIn<A1, false> | NamesIn<A2, false> | NamesIn<A3, false>
+) => NoInfer<
+  Column<
+    string | NullOf<ValuesIn<A0, false> | ValuesIn<A1, false> | ValuesIn<A2, false> | ValuesIn<A3, false>>,
+    NamesIn<A0, false> | NamesIn<A1, false> | NamesIn<A2, false> | NamesIn<A3, false>
+  >
 > = face('make_dt_interval', 4, []);
 export { makeDtIntervalFace as makeDtInterval };

@@ -22,5 +22,5 @@ const assertTrueFace: <A0 extends Operand, A1 extends Operand = never>(
   condition: A0 &
     Takes<ValuesIn<A0, false>, boolean, 'The argument condition is not of the type boolean. Use cast() first.'>,
   message?: A1 & Takes<ValuesIn<A1, true>, string, 'The argument message is not of the type string. Use cast() first.'>,
-) => Column<null, NamesIn<A0, false> | NamesIn<A1, true>> = face('assert_true', 2, [1]);
+) => NoInfer<Column<null, NamesIn<A0, false> | NamesIn<A1, true>>> = face('assert_true', 2, [1]);
 export { assertTrueFace as assertTrue };

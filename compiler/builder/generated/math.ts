@@ -130,7 +130,7 @@ const logFace: <A0 extends Operand, A1 extends Operand = never>(
   base: A0 &
     Takes<ValuesIn<A0, false>, number | bigint, 'The argument base is not of the type double. Use cast() first.'>,
   x?: A1 & Takes<ValuesIn<A1, false>, number | bigint, 'The argument x is not of the type double. Use cast() first.'>,
-) => Column<number | null, NamesIn<A0, false> | NamesIn<A1, false>> = face('log', 2, []);
+) => NoInfer<Column<number | null, NamesIn<A0, false> | NamesIn<A1, false>>> = face('log', 2, []);
 export { logFace as log };
 
 /** `base` to the power of `exponent`. */
@@ -287,9 +287,11 @@ const roundFace: <A0 extends Operand, A1 extends Operand = never>(
   x: A0 & Takes<ValuesIn<A0, false>, number | bigint, 'The argument x is not of the type number. Use cast() first.'>,
   scale?: A1 &
     Takes<ValuesIn<A1, false>, number | bigint, 'The argument scale is not of the type int. Use cast() first.'>,
-) => Column<
-  NumberOf<Present<ValuesIn<A0, false>>> | NullOf<ValuesIn<A0, false> | ValuesIn<NoInfer<A1>, false>>,
-  NamesIn<A0, false> | NamesIn<A1, false>
+) => NoInfer<
+  Column<
+    NumberOf<Present<ValuesIn<A0, false>>> | NullOf<ValuesIn<A0, false> | ValuesIn<A1, false>>,
+    NamesIn<A0, false> | NamesIn<A1, false>
+  >
 > = face('round', 2, []);
 export { roundFace as round };
 
@@ -298,9 +300,11 @@ const broundFace: <A0 extends Operand, A1 extends Operand = never>(
   x: A0 & Takes<ValuesIn<A0, false>, number | bigint, 'The argument x is not of the type number. Use cast() first.'>,
   scale?: A1 &
     Takes<ValuesIn<A1, false>, number | bigint, 'The argument scale is not of the type int. Use cast() first.'>,
-) => Column<
-  NumberOf<Present<ValuesIn<A0, false>>> | NullOf<ValuesIn<A0, false> | ValuesIn<NoInfer<A1>, false>>,
-  NamesIn<A0, false> | NamesIn<A1, false>
+) => NoInfer<
+  Column<
+    NumberOf<Present<ValuesIn<A0, false>>> | NullOf<ValuesIn<A0, false> | ValuesIn<A1, false>>,
+    NamesIn<A0, false> | NamesIn<A1, false>
+  >
 > = face('bround', 2, []);
 export { broundFace as bround };
 
@@ -335,7 +339,7 @@ export { convFace as conv };
 const randnFace: <A0 extends Operand = never>(
   seed?: A0 &
     Takes<ValuesIn<A0, false>, number | bigint, 'The argument seed is not of the type int. Use cast() first.'>,
-) => Column<number, NamesIn<A0, false>> = face('randn', 1, []);
+) => NoInfer<Column<number, NamesIn<A0, false>>> = face('randn', 1, []);
 export { randnFace as randn };
 
 /** Like `rand`, but between two constants, and whole if both are. */
@@ -346,10 +350,12 @@ const uniformFace: <A0 extends Operand, A1 extends Operand, A2 extends Operand =
     Takes<ValuesIn<A1, false>, number | bigint, 'The argument max is not of the type number. Use cast() first.'>,
   seed?: A2 &
     Takes<ValuesIn<A2, false>, number | bigint, 'The argument seed is not of the type int. Use cast() first.'>,
-) => Column<
-  | NumberOf<Present<ValuesIn<A0, false>> | Present<ValuesIn<A1, false>>>
-  | NullOf<ValuesIn<A0, false> | ValuesIn<A1, false> | ValuesIn<NoInfer<A2>, false>>,
-  NamesIn<A0, false> | NamesIn<A1, false> | NamesIn<A2, false>
+) => NoInfer<
+  Column<
+    | NumberOf<Present<ValuesIn<A0, false>> | Present<ValuesIn<A1, false>>>
+    | NullOf<ValuesIn<A0, false> | ValuesIn<A1, false> | ValuesIn<A2, false>>,
+    NamesIn<A0, false> | NamesIn<A1, false> | NamesIn<A2, false>
+  >
 > = face('uniform', 3, []);
 export { uniformFace as uniform };
 

@@ -9,9 +9,11 @@ const splitFace: <A0 extends Operand, A1 extends Operand, A2 extends Operand = n
   pattern: A1 & Takes<ValuesIn<A1, true>, string, 'The argument pattern is not of the type string. Use cast() first.'>,
   limit?: A2 &
     Takes<ValuesIn<A2, false>, number | bigint, 'The argument limit is not of the type int. Use cast() first.'>,
-) => Column<
-  string[] | NullOf<ValuesIn<A0, false> | ValuesIn<A1, true> | ValuesIn<NoInfer<A2>, false>>,
-  NamesIn<A0, false> | NamesIn<A1, true> | NamesIn<A2, false>
+) => NoInfer<
+  Column<
+    string[] | NullOf<ValuesIn<A0, false> | ValuesIn<A1, true> | ValuesIn<A2, false>>,
+    NamesIn<A0, false> | NamesIn<A1, true> | NamesIn<A2, false>
+  >
 > = face('split', 3, [1]);
 export { splitFace as split };
 
@@ -21,9 +23,11 @@ const regexpExtractFace: <A0 extends Operand, A1 extends Operand, A2 extends Ope
   pattern: A1 & Takes<ValuesIn<A1, true>, string, 'The argument pattern is not of the type string. Use cast() first.'>,
   group?: A2 &
     Takes<ValuesIn<A2, false>, number | bigint, 'The argument group is not of the type int. Use cast() first.'>,
-) => Column<
-  string | NullOf<ValuesIn<A0, false> | ValuesIn<A1, true> | ValuesIn<NoInfer<A2>, false>>,
-  NamesIn<A0, false> | NamesIn<A1, true> | NamesIn<A2, false>
+) => NoInfer<
+  Column<
+    string | NullOf<ValuesIn<A0, false> | ValuesIn<A1, true> | ValuesIn<A2, false>>,
+    NamesIn<A0, false> | NamesIn<A1, true> | NamesIn<A2, false>
+  >
 > = face('regexp_extract', 3, [1]);
 export { regexpExtractFace as regexpExtract };
 
@@ -33,9 +37,11 @@ const regexpExtractAllFace: <A0 extends Operand, A1 extends Operand, A2 extends 
   pattern: A1 & Takes<ValuesIn<A1, true>, string, 'The argument pattern is not of the type string. Use cast() first.'>,
   group?: A2 &
     Takes<ValuesIn<A2, false>, number | bigint, 'The argument group is not of the type int. Use cast() first.'>,
-) => Column<
-  string[] | NullOf<ValuesIn<A0, false> | ValuesIn<A1, true> | ValuesIn<NoInfer<A2>, false>>,
-  NamesIn<A0, false> | NamesIn<A1, true> | NamesIn<A2, false>
+) => NoInfer<
+  Column<
+    string[] | NullOf<ValuesIn<A0, false> | ValuesIn<A1, true> | ValuesIn<A2, false>>,
+    NamesIn<A0, false> | NamesIn<A1, true> | NamesIn<A2, false>
+  >
 > = face('regexp_extract_all', 3, [1]);
 export { regexpExtractAllFace as regexpExtractAll };
 
@@ -47,9 +53,11 @@ const regexpReplaceFace: <A0 extends Operand, A1 extends Operand, A2 extends Ope
     Takes<ValuesIn<A2, true>, string, 'The argument replacement is not of the type string. Use cast() first.'>,
   position?: A3 &
     Takes<ValuesIn<A3, false>, number | bigint, 'The argument position is not of the type int. Use cast() first.'>,
-) => Column<
-  string | NullOf<ValuesIn<A0, false> | ValuesIn<A1, true> | ValuesIn<A2, true> | ValuesIn<NoInfer<A3>, false>>,
-  NamesIn<A0, false> | NamesIn<A1, true> | NamesIn<A2, true> | NamesIn<A3, false>
+) => NoInfer<
+  Column<
+    string | NullOf<ValuesIn<A0, false> | ValuesIn<A1, true> | ValuesIn<A2, true> | ValuesIn<A3, false>>,
+    NamesIn<A0, false> | NamesIn<A1, true> | NamesIn<A2, true> | NamesIn<A3, false>
+  >
 > = face('regexp_replace', 4, [1, 2]);
 export { regexpReplaceFace as regexpReplace };
 
@@ -70,9 +78,11 @@ const regexpInstrFace: <A0 extends Operand, A1 extends Operand, A2 extends Opera
   pattern: A1 & Takes<ValuesIn<A1, true>, string, 'The argument pattern is not of the type string. Use cast() first.'>,
   group?: A2 &
     Takes<ValuesIn<A2, false>, number | bigint, 'The argument group is not of the type int. Use cast() first.'>,
-) => Column<
-  number | NullOf<ValuesIn<A0, false> | ValuesIn<A1, true> | ValuesIn<NoInfer<A2>, false>>,
-  NamesIn<A0, false> | NamesIn<A1, true> | NamesIn<A2, false>
+) => NoInfer<
+  Column<
+    number | NullOf<ValuesIn<A0, false> | ValuesIn<A1, true> | ValuesIn<A2, false>>,
+    NamesIn<A0, false> | NamesIn<A1, true> | NamesIn<A2, false>
+  >
 > = face('regexp_instr', 3, [1]);
 export { regexpInstrFace as regexpInstr };
 

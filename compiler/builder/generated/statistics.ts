@@ -146,5 +146,5 @@ const approxCountDistinctFace: <A0 extends Operand, A1 extends Operand = never>(
   x: A0,
   deviation?: A1 &
     Takes<ValuesIn<A1, false>, number | bigint, 'The argument deviation is not of the type double. Use cast() first.'>,
-) => Column<number, NamesIn<A0, false> | NamesIn<A1, false>> = face('approx_count_distinct', 2, []);
+) => NoInfer<Column<number, NamesIn<A0, false> | NamesIn<A1, false>>> = face('approx_count_distinct', 2, []);
 export { approxCountDistinctFace as approxCountDistinct };

@@ -70,9 +70,8 @@ export { unbase64Face as unbase64 };
 const toBinaryFace: <A0 extends Operand, A1 extends Operand = never>(
   text: A0 & Takes<ValuesIn<A0, false>, string, 'The argument text is not of the type string. Use cast() first.'>,
   format?: A1 & Takes<ValuesIn<A1, true>, string, 'The argument format is not of the type string. Use cast() first.'>,
-) => Column<
-  Uint8Array | NullOf<ValuesIn<A0, false> | ValuesIn<NoInfer<A1>, true>>,
-  NamesIn<A0, false> | NamesIn<A1, true>
+) => NoInfer<
+  Column<Uint8Array | NullOf<ValuesIn<A0, false> | ValuesIn<A1, true>>, NamesIn<A0, false> | NamesIn<A1, true>>
 > = face('to_binary', 2, [1]);
 export { toBinaryFace as toBinary };
 
@@ -80,7 +79,7 @@ export { toBinaryFace as toBinary };
 const tryToBinaryFace: <A0 extends Operand, A1 extends Operand = never>(
   text: A0 & Takes<ValuesIn<A0, false>, string, 'The argument text is not of the type string. Use cast() first.'>,
   format?: A1 & Takes<ValuesIn<A1, true>, string, 'The argument format is not of the type string. Use cast() first.'>,
-) => Column<Uint8Array | null, NamesIn<A0, false> | NamesIn<A1, true>> = face('try_to_binary', 2, [1]);
+) => NoInfer<Column<Uint8Array | null, NamesIn<A0, false> | NamesIn<A1, true>>> = face('try_to_binary', 2, [1]);
 export { tryToBinaryFace as tryToBinary };
 
 /** Whether binary is valid UTF-8. A string always is. */
@@ -169,9 +168,11 @@ const lpadFace: <A0 extends Operand, A1 extends Operand, A2 extends Operand = ne
   length: A1 &
     Takes<ValuesIn<A1, false>, number | bigint, 'The argument length is not of the type int. Use cast() first.'>,
   pad?: A2 & Takes<ValuesIn<A2, true>, string, 'The argument pad is not of the type string. Use cast() first.'>,
-) => Column<
-  string | NullOf<ValuesIn<A0, false> | ValuesIn<A1, false> | ValuesIn<NoInfer<A2>, true>>,
-  NamesIn<A0, false> | NamesIn<A1, false> | NamesIn<A2, true>
+) => NoInfer<
+  Column<
+    string | NullOf<ValuesIn<A0, false> | ValuesIn<A1, false> | ValuesIn<A2, true>>,
+    NamesIn<A0, false> | NamesIn<A1, false> | NamesIn<A2, true>
+  >
 > = face('lpad', 3, [2]);
 export { lpadFace as lpad };
 
@@ -181,9 +182,11 @@ const rpadFace: <A0 extends Operand, A1 extends Operand, A2 extends Operand = ne
   length: A1 &
     Takes<ValuesIn<A1, false>, number | bigint, 'The argument length is not of the type int. Use cast() first.'>,
   pad?: A2 & Takes<ValuesIn<A2, true>, string, 'The argument pad is not of the type string. Use cast() first.'>,
-) => Column<
-  string | NullOf<ValuesIn<A0, false> | ValuesIn<A1, false> | ValuesIn<NoInfer<A2>, true>>,
-  NamesIn<A0, false> | NamesIn<A1, false> | NamesIn<A2, true>
+) => NoInfer<
+  Column<
+    string | NullOf<ValuesIn<A0, false> | ValuesIn<A1, false> | ValuesIn<A2, true>>,
+    NamesIn<A0, false> | NamesIn<A1, false> | NamesIn<A2, true>
+  >
 > = face('rpad', 3, [2]);
 export { rpadFace as rpad };
 
@@ -191,9 +194,8 @@ export { rpadFace as rpad };
 const trimFace: <A0 extends Operand, A1 extends Operand = never>(
   first: A0 & Takes<ValuesIn<A0, false>, string, 'The argument first is not of the type string. Use cast() first.'>,
   second?: A1 & Takes<ValuesIn<A1, false>, string, 'The argument second is not of the type string. Use cast() first.'>,
-) => Column<
-  string | NullOf<ValuesIn<A0, false> | ValuesIn<NoInfer<A1>, false>>,
-  NamesIn<A0, false> | NamesIn<A1, false>
+) => NoInfer<
+  Column<string | NullOf<ValuesIn<A0, false> | ValuesIn<A1, false>>, NamesIn<A0, false> | NamesIn<A1, false>>
 > = face('trim', 2, []);
 export { trimFace as trim };
 
@@ -201,9 +203,8 @@ export { trimFace as trim };
 const ltrimFace: <A0 extends Operand, A1 extends Operand = never>(
   first: A0 & Takes<ValuesIn<A0, false>, string, 'The argument first is not of the type string. Use cast() first.'>,
   second?: A1 & Takes<ValuesIn<A1, false>, string, 'The argument second is not of the type string. Use cast() first.'>,
-) => Column<
-  string | NullOf<ValuesIn<A0, false> | ValuesIn<NoInfer<A1>, false>>,
-  NamesIn<A0, false> | NamesIn<A1, false>
+) => NoInfer<
+  Column<string | NullOf<ValuesIn<A0, false> | ValuesIn<A1, false>>, NamesIn<A0, false> | NamesIn<A1, false>>
 > = face('ltrim', 2, []);
 export { ltrimFace as ltrim };
 
@@ -211,9 +212,8 @@ export { ltrimFace as ltrim };
 const rtrimFace: <A0 extends Operand, A1 extends Operand = never>(
   first: A0 & Takes<ValuesIn<A0, false>, string, 'The argument first is not of the type string. Use cast() first.'>,
   second?: A1 & Takes<ValuesIn<A1, false>, string, 'The argument second is not of the type string. Use cast() first.'>,
-) => Column<
-  string | NullOf<ValuesIn<A0, false> | ValuesIn<NoInfer<A1>, false>>,
-  NamesIn<A0, false> | NamesIn<A1, false>
+) => NoInfer<
+  Column<string | NullOf<ValuesIn<A0, false> | ValuesIn<A1, false>>, NamesIn<A0, false> | NamesIn<A1, false>>
 > = face('rtrim', 2, []);
 export { rtrimFace as rtrim };
 
@@ -222,9 +222,8 @@ const btrimFace: <A0 extends Operand, A1 extends Operand = never>(
   text: A0 & Takes<ValuesIn<A0, false>, string, 'The argument text is not of the type string. Use cast() first.'>,
   characters?: A1 &
     Takes<ValuesIn<A1, true>, string, 'The argument characters is not of the type string. Use cast() first.'>,
-) => Column<
-  string | NullOf<ValuesIn<A0, false> | ValuesIn<NoInfer<A1>, true>>,
-  NamesIn<A0, false> | NamesIn<A1, true>
+) => NoInfer<
+  Column<string | NullOf<ValuesIn<A0, false> | ValuesIn<A1, true>>, NamesIn<A0, false> | NamesIn<A1, true>>
 > = face('btrim', 2, [1]);
 export { btrimFace as btrim };
 
@@ -283,7 +282,7 @@ const randstrFace: <A0 extends Operand, A1 extends Operand = never>(
     Takes<ValuesIn<A0, false>, number | bigint, 'The argument length is not of the type int. Use cast() first.'>,
   seed?: A1 &
     Takes<ValuesIn<A1, false>, number | bigint, 'The argument seed is not of the type long. Use cast() first.'>,
-) => Column<string, NamesIn<A0, false> | NamesIn<A1, false>> = face('randstr', 2, []);
+) => NoInfer<Column<string, NamesIn<A0, false> | NamesIn<A1, false>>> = face('randstr', 2, []);
 export { randstrFace as randstr };
 
 /** Replaces each occurrence of `sought`, by default with nothing. A string given as `sought` or `replacement` is text, not a column's name. */
@@ -292,9 +291,11 @@ const replaceFace: <A0 extends Operand, A1 extends Operand, A2 extends Operand =
   sought: A1 & Takes<ValuesIn<A1, true>, string, 'The argument sought is not of the type string. Use cast() first.'>,
   replacement?: A2 &
     Takes<ValuesIn<A2, true>, string, 'The argument replacement is not of the type string. Use cast() first.'>,
-) => Column<
-  string | NullOf<ValuesIn<A0, false> | ValuesIn<A1, true> | ValuesIn<NoInfer<A2>, true>>,
-  NamesIn<A0, false> | NamesIn<A1, true> | NamesIn<A2, true>
+) => NoInfer<
+  Column<
+    string | NullOf<ValuesIn<A0, false> | ValuesIn<A1, true> | ValuesIn<A2, true>>,
+    NamesIn<A0, false> | NamesIn<A1, true> | NamesIn<A2, true>
+  >
 > = face('replace', 3, [1, 2]);
 export { replaceFace as replace };
 
@@ -353,9 +354,11 @@ const maskFace: <
   lower?: A2 & Takes<ValuesIn<A2, true>, string, 'The argument lower is not of the type string. Use cast() first.'>,
   digit?: A3 & Takes<ValuesIn<A3, true>, string, 'The argument digit is not of the type string. Use cast() first.'>,
   other?: A4 & Takes<ValuesIn<A4, true>, string, 'The argument other is not of the type string. Use cast() first.'>,
-) => Column<
-  string | NullOf<ValuesIn<A0, false>>,
-  NamesIn<A0, false> | NamesIn<A1, true> | NamesIn<A2, true> | NamesIn<A3, true> | NamesIn<A4, true>
+) => NoInfer<
+  Column<
+    string | NullOf<ValuesIn<A0, false>>,
+    NamesIn<A0, false> | NamesIn<A1, true> | NamesIn<A2, true> | NamesIn<A3, true> | NamesIn<A4, true>
+  >
 > = face('mask', 5, [1, 2, 3, 4]);
 export { maskFace as mask };
 
@@ -398,9 +401,11 @@ const locateFace: <A0 extends Operand, A1 extends Operand, A2 extends Operand = 
   text: A1 & Takes<ValuesIn<A1, false>, string, 'The argument text is not of the type string. Use cast() first.'>,
   start?: A2 &
     Takes<ValuesIn<A2, false>, number | bigint, 'The argument start is not of the type int. Use cast() first.'>,
-) => Column<
-  number | NullOf<ValuesIn<A0, true> | ValuesIn<A1, false> | ValuesIn<NoInfer<A2>, false>>,
-  NamesIn<A0, true> | NamesIn<A1, false> | NamesIn<A2, false>
+) => NoInfer<
+  Column<
+    number | NullOf<ValuesIn<A0, true> | ValuesIn<A1, false> | ValuesIn<A2, false>>,
+    NamesIn<A0, true> | NamesIn<A1, false> | NamesIn<A2, false>
+  >
 > = face('locate', 3, [0]);
 export { locateFace as locate, locateFace as position };
 
@@ -432,9 +437,11 @@ const levenshteinFace: <A0 extends Operand, A1 extends Operand, A2 extends Opera
   b: A1 & Takes<ValuesIn<A1, false>, string, 'The argument b is not of the type string. Use cast() first.'>,
   limit?: A2 &
     Takes<ValuesIn<A2, false>, number | bigint, 'The argument limit is not of the type int. Use cast() first.'>,
-) => Column<
-  number | NullOf<ValuesIn<A0, false> | ValuesIn<A1, false> | ValuesIn<NoInfer<A2>, false>>,
-  NamesIn<A0, false> | NamesIn<A1, false> | NamesIn<A2, false>
+) => NoInfer<
+  Column<
+    number | NullOf<ValuesIn<A0, false> | ValuesIn<A1, false> | ValuesIn<A2, false>>,
+    NamesIn<A0, false> | NamesIn<A1, false> | NamesIn<A2, false>
+  >
 > = face('levenshtein', 3, []);
 export { levenshteinFace as levenshtein };
 
@@ -451,9 +458,11 @@ const substringFace: <A0 extends Operand, A1 extends Operand, A2 extends Operand
     Takes<ValuesIn<A1, false>, number | bigint, 'The argument position is not of the type int. Use cast() first.'>,
   length?: A2 &
     Takes<ValuesIn<A2, false>, number | bigint, 'The argument length is not of the type int. Use cast() first.'>,
-) => Column<
-  string | NullOf<ValuesIn<A0, false> | ValuesIn<A1, false> | ValuesIn<NoInfer<A2>, false>>,
-  NamesIn<A0, false> | NamesIn<A1, false> | NamesIn<A2, false>
+) => NoInfer<
+  Column<
+    string | NullOf<ValuesIn<A0, false> | ValuesIn<A1, false> | ValuesIn<A2, false>>,
+    NamesIn<A0, false> | NamesIn<A1, false> | NamesIn<A2, false>
+  >
 > = face('substring', 3, []);
 export { substringFace as substring, substringFace as substr };
 
@@ -489,9 +498,11 @@ const overlayFace: <A0 extends Operand, A1 extends Operand, A2 extends Operand, 
     Takes<ValuesIn<A2, false>, number | bigint, 'The argument position is not of the type int. Use cast() first.'>,
   length?: A3 &
     Takes<ValuesIn<A3, false>, number | bigint, 'The argument length is not of the type int. Use cast() first.'>,
-) => Column<
-  string | NullOf<ValuesIn<A0, false> | ValuesIn<A1, false> | ValuesIn<A2, false> | ValuesIn<NoInfer<A3>, false>>,
-  NamesIn<A0, false> | NamesIn<A1, false> | NamesIn<A2, false> | NamesIn<A3, false>
+) => NoInfer<
+  Column<
+    string | NullOf<ValuesIn<A0, false> | ValuesIn<A1, false> | ValuesIn<A2, false> | ValuesIn<A3, false>>,
+    NamesIn<A0, false> | NamesIn<A1, false> | NamesIn<A2, false> | NamesIn<A3, false>
+  >
 > = face('overlay', 4, []);
 export { overlayFace as overlay };
 

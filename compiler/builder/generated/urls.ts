@@ -8,7 +8,11 @@ const parseUrlFace: <A0 extends Operand, A1 extends Operand, A2 extends Operand 
   url: A0 & Takes<ValuesIn<A0, false>, string, 'The argument url is not of the type string. Use cast() first.'>,
   part: A1 & Takes<ValuesIn<A1, true>, string, 'The argument part is not of the type string. Use cast() first.'>,
   key?: A2 & Takes<ValuesIn<A2, true>, string, 'The argument key is not of the type string. Use cast() first.'>,
-) => Column<string | null, NamesIn<A0, false> | NamesIn<A1, true> | NamesIn<A2, true>> = face('parse_url', 3, [1, 2]);
+) => NoInfer<Column<string | null, NamesIn<A0, false> | NamesIn<A1, true> | NamesIn<A2, true>>> = face(
+  'parse_url',
+  3,
+  [1, 2],
+);
 export { parseUrlFace as parseUrl, parseUrlFace as tryParseUrl };
 
 /** Escapes a string as an HTML form does, with `+` for a space. */

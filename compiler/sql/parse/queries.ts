@@ -15,7 +15,9 @@ function plain(body: Query['body']): Query {
 /** `given` is a FROM clause that came first. */
 function parseSelect(parser: Parser, sql: Span, given?: Relation): Select {
   const { tokens } = parser;
-  tokens.refuse('SELECT TRANSFORM', 'TRANSFORM', '(');
+  // Without a script to run, it is the function of that name.
+  if (tokens.at('TRANSFORM', '(') && /^(USING|ROW|RECORDWRITER)$/.test(tokens.peek(tokens.afterBrackets(1)).key))
+    tokens.refuse('SELECT TRANSFORM', 'TRANSFORM');
   const quantifier = /^([,.]|FROM)$/.test(tokens.peek(1).key) ? undefined : tokens.acceptOne('DISTINCT', 'ALL');
   const items = tokens.list(() => parseItem(parser));
   const from = given ?? (tokens.accept('FROM') ? parseFrom(parser) : undefined);
