@@ -1,8 +1,10 @@
 import { FuseframeError } from '../../runtime/errors.ts';
 import { type Attribute, bind, type Binding, type Expr } from '../ir/expression.ts';
 import { type Plan, project } from '../ir/plan.ts';
+import { Generators } from './generators.ts';
 import { type GroupingSets, nullableScope } from './grouping-sets.ts';
 import { Grouping } from './grouping.ts';
+import type { Place } from './place.ts';
 import { Resolver } from './resolve.ts';
 import { requireDistinct, scopeOf } from './scope.ts';
 import type { NamedSyntax } from './syntax.ts';
@@ -40,19 +42,22 @@ function resolveItems(
   grouping: { readonly collector: Grouping; readonly always: boolean } | undefined,
 ): { plan: Plan; named: NamedExpr[] } {
   const windows = new Windows();
-  const { resolve } = new Resolver({
+  const generators = new Generators();
+  const place: Place = {
     scope: grouping?.collector.hasSets ? nullableScope(scopeOf(input)) : scopeOf(input),
     step,
     onAggregate: grouping?.collector.add,
     onGrouping: grouping?.collector.grouping,
     labels: new Map(items.map(({ name, syntax }) => [syntax, name])),
     onWindow: windows.add,
-  });
-  const exprs = items.map(({ syntax }) => resolve(syntax));
+  };
+  const columns = items.map(({ syntax }) => syntax);
+  const exprs = columns.map(new Resolver({ ...place, generated: generators.addAsValues(columns, place) }).resolve);
   const groups = grouping && (grouping.always || grouping.collector.hasAggregates) ? grouping.collector : undefined;
   const rewrite = groups?.toGroups(input) ?? ((expr: Expr): Expr => expr);
+  if (groups) generators.refuseWindows(windows.columns);
   return {
-    plan: windows.over(groups?.over(input) ?? input, rewrite),
+    plan: windows.over(generators.over(groups?.over(input) ?? input, rewrite), rewrite),
     named: items.map(({ name }, at) => ({ name, expr: rewrite(exprs[at]) })),
   };
 }

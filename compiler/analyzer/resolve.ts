@@ -159,7 +159,7 @@ export class Resolver {
         args[0].kind !== 'literal' &&
         target !== undefined &&
         typeName(target) === typeName(args[0].type);
-      return isIdle ? args[0] : call(name, args, { target, isSql: sql !== undefined });
+      return isIdle ? args[0] : call(name, args, { target, isSql: sql !== undefined, parseSchema: syntax.parseSchema });
     }
     if (!onGrouping) throw invalid(`${name} cannot be used in ${step}.`);
     return onGrouping(name, this.#arguments(syntax));

@@ -28,6 +28,8 @@ export interface CallSyntax {
   readonly name: string;
   readonly args: readonly Syntax[];
   readonly target?: DataType | undefined;
+  /** For a function that is given a schema as text. */
+  readonly parseSchema?: ((text: string) => DataType) | undefined;
   readonly distinct?: boolean | undefined;
   readonly filter?: Syntax | undefined;
   /** `IGNORE NULLS` or `RESPECT NULLS`. */

@@ -19,6 +19,8 @@ export interface Signature {
 export interface Use {
   /** The type that a cast names. */
   readonly target?: DataType | undefined;
+  /** Reads a schema that is given as text. The SQL front end lends it. */
+  readonly parseSchema?: ((text: string) => DataType) | undefined;
   /** Whether SQL's implicit coercions apply, such as text to a number. The DSL has none of them. */
   readonly isSql?: boolean | undefined;
   /** For a function that `namesFields`: the alias or the column's name of each argument that has one. */

@@ -7,7 +7,7 @@ import { parseItem, parseSortKeys } from './items.ts';
 import type { Parser } from './parser.ts';
 import { parseStringCall } from './string-calls.ts';
 import { Tokens } from './tokens.ts';
-import { parseDataType } from './types.ts';
+import { parseDataType, parseSchema } from './types.ts';
 import { parseWindow } from './windows.ts';
 
 const CAST_NAMES = /^(bigint|binary|boolean|date|decimal|double|float|int|smallint|string|timestamp|tinyint)$/;
@@ -75,6 +75,7 @@ export function parseCall(parser: Parser, written: string, first: Span): Syntax 
     name,
     args: items.map(({ syntax }) => syntax),
     labels: items.map(({ aliases }) => aliases.at(0)),
+    parseSchema,
     distinct: quantifier === 'DISTINCT',
     filter,
     nulls,

@@ -1,6 +1,7 @@
 import { errorAt, type Span, unsupported } from '../../analyzer/span.ts';
 import type { JoinType } from '../../ir/plan.ts';
 import type { JoinRelation, Relation } from '../ast.ts';
+import { parseArgument } from './calls.ts';
 import { atAlias } from './items.ts';
 import { type Parser, startsQuery, tupleOf } from './parser.ts';
 import { parsePivot, parseUnpivot } from './reshape.ts';
@@ -35,7 +36,7 @@ export function parseNamed(parser: Parser): Relation {
     return { kind: 'table', name, sql: first };
   }
   if (first.key === 'IDENTIFIER') throw unsupported(first, 'IDENTIFIER()');
-  const args = tokens.bracketed(() => (tokens.at(')') ? [] : tokens.list(() => parser.expression())));
+  const args = tokens.bracketed(() => (tokens.at(')') ? [] : tokens.list(() => parseArgument(parser, name))));
   return { kind: 'function', name: name.toLowerCase(), args, sql: tokens.since(first) };
 }
 

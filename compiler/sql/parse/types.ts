@@ -11,7 +11,7 @@ import {
 import { errorAt, type Span, unsupported } from '../../analyzer/span.ts';
 import { didYouMean, quote } from '../../analyzer/suggest.ts';
 import { parseIntervalType } from './intervals.ts';
-import type { Tokens } from './tokens.ts';
+import { Tokens } from './tokens.ts';
 
 const SIMPLE_TYPES: ReadonlyMap<string, DataType> = new Map(
   Object.entries({
@@ -107,4 +107,14 @@ export function parseDataType(tokens: Tokens, nulls: NestedNulls = 'allowed'): D
   const known = [...SIMPLE_TYPES.keys(), 'decimal', 'array', 'map', 'struct', 'interval'];
   const nearest = didYouMean(key === 'NUMBER' ? 'double' : key === 'TEXT' ? 'string' : name, known);
   throw errorAt(first, 'SYNTAX_ERROR', `There is no type ${quote(name)}.${nearest}`);
+}
+
+/** The schema that a function such as `from_json` is given as text: a nested type, or a list of fields. */
+export function parseSchema(text: string): DataType {
+  const tokens = new Tokens(text);
+  const type = /^\s*(array|map|struct)\s*</i.test(text)
+    ? parseDataType(tokens)
+    : structType(tokens.list(() => parseField(tokens, 'allowed')));
+  if (tokens.peek().kind !== 'end') throw tokens.unexpected('the end of the schema');
+  return type;
 }

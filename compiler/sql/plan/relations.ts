@@ -40,9 +40,7 @@ function planLateralGenerator(
     (type !== 'inner' && type !== 'left')
   )
     return undefined;
-  const { plan, columns } = within(generator.sql, () =>
-    planGenerator(left, generator.name, generator.args, type === 'left', context),
-  );
+  const { plan, columns } = within(generator.sql, () => planGenerator(left, generator, type === 'left', context));
   const added = asTable(plan, columns, alias?.name, alias?.columns);
   return { plan: added.plan, scope: new Scope([...left.scope.entries, ...added.scope.entries]) };
 }
@@ -73,7 +71,7 @@ export function planRelation(relation: Relation, context: Context): Bound {
         return boundTo(planValues(relation.rows, context));
       case 'function': {
         if (relation.name === 'range') return boundTo(planRange(relation.args, context));
-        const { plan, columns } = planGenerator(oneRow(), relation.name, relation.args, false, context);
+        const { plan, columns } = planGenerator(oneRow(), relation, false, context);
         return asTable(plan, columns, undefined);
       }
       case 'aliased': {

@@ -1,5 +1,6 @@
 import { types } from '../../../runtime/types.ts';
 import { asPredicates } from '../../analyzer/calls.ts';
+import { Generators } from '../../analyzer/generators.ts';
 import { nullableScope } from '../../analyzer/grouping-sets.ts';
 import { Grouping } from '../../analyzer/grouping.ts';
 import type { Aliases, Place } from '../../analyzer/place.ts';
@@ -44,6 +45,7 @@ class SelectPlanner {
   readonly #select: Select;
   readonly #subqueries = new Subqueries();
   readonly #windows = new Windows();
+  readonly #generators = new Generators();
   readonly #grouping: Grouping;
   readonly #place: Place;
   readonly #list: SelectList;
@@ -61,7 +63,7 @@ class SelectPlanner {
       onGrouping: this.#grouping.grouping,
       onWindow: this.#windows.add,
     };
-    this.#list = new SelectList(select.items, this.#place);
+    this.#list = new SelectList(select.items, this.#place, this.#generators);
     if (groupBy) setGroupKeys(groupBy, this.#list, plain, this.#grouping, this.#windows);
   }
 
@@ -78,6 +80,12 @@ class SelectPlanner {
     });
     const qualify = predicatesOf(select.qualify, this.#placeFor('QUALIFY', afterGroups, isGrouped));
     const keys = this.#sortKeys(orderBy, items, isGrouped);
+
+    const generators = this.#generators;
+    const generated = idsOf(generators.columns);
+    if (columnsOf([...grouping.expressions, ...having]).some(({ id }) => generated.has(id)))
+      throw errorAt(select.sql, 'INVALID_QUERY', 'Rows are generated after grouping. To group them, use LATERAL VIEW.');
+    if (isGrouped) within(select.sql, () => generators.refuseWindows(this.#windows.columns));
 
     const rows = this.#subqueries.attach(input, grouping.expressions);
     const toGroups: Rewrite = isGrouped ? grouping.toGroups(rows, true) : (expr) => expr;
@@ -102,7 +110,11 @@ class SelectPlanner {
         subqueries.filter(results.computeUsed(plan, predicates), predicates.map(results.reuse), toGroups);
       const groups = keep(isGrouped ? grouping.over(rows) : rows, tests);
       const windowInputs = this.#windows.expressions.map(toGroups);
-      const prepared = subqueries.attach(results.computeUsed(groups, windowInputs), windowInputs, toGroups);
+      const repeated = generators.over(
+        subqueries.attach(groups, generators.expressions.map(toGroups), toGroups),
+        toGroups,
+      );
+      const prepared = subqueries.attach(results.computeUsed(repeated, windowInputs), windowInputs, toGroups);
       const qualified = keep(
         this.#windows.over(prepared, (expr) => results.reuse(toGroups(expr))),
         kept,

@@ -1,18 +1,17 @@
 import { FuseframeError } from '../../../runtime/errors.ts';
-import { typeName, types } from '../../../runtime/types.ts';
+import { typeName } from '../../../runtime/types.ts';
 import { call } from '../../analyzer/calls.ts';
-import { fieldOf } from '../../analyzer/paths.ts';
-import type { NamedExpr } from '../../analyzer/projection.ts';
+import { asGenerator, Generators } from '../../analyzer/generators.ts';
 import { Resolver } from '../../analyzer/resolve.ts';
 import { didYouMean, quote } from '../../analyzer/suggest.ts';
 import type { Syntax } from '../../analyzer/syntax.ts';
+import { generators } from '../../functions/generators/index.ts';
 import { commonType } from '../../functions/type-rules.ts';
-import { type Attribute, attribute, bind } from '../../ir/expression.ts';
-import { extend, type Plan, project, range } from '../../ir/plan.ts';
+import { type Attribute, bind } from '../../ir/expression.ts';
+import { type Plan, project, range } from '../../ir/plan.ts';
+import type { Relation } from '../ast.ts';
 import { wholeNumber } from './constants.ts';
 import { type Bound, type Context, NO_COLUMNS, placeIn } from './context.ts';
-
-const GENERATORS = ['explode', 'posexplode', 'inline'].flatMap((name) => [name, `${name}_outer`]);
 
 /** Loops count rows in 32 bits. */
 const LONGEST_RANGE = 2 ** 31 - 1;
@@ -59,48 +58,19 @@ export function planValues(rows: readonly (readonly Syntax[])[], context: Contex
 /** The input's rows, repeated for what a generator makes of each, and the columns that it adds. */
 export function planGenerator(
   input: Bound,
-  name: string,
-  args: readonly Syntax[],
+  { name, args, sql }: Extract<Relation, { kind: 'function' }>,
   isOuter: boolean,
   context: Context,
 ): { plan: Plan; columns: Attribute[] } {
-  if (!GENERATORS.includes(name)) {
+  const generator = asGenerator({ kind: 'call', name, args, sql });
+  if (!generator) {
+    const known = ['range', ...generators.map((each) => each.name)];
     throw new FuseframeError(
       'UNKNOWN_FUNCTION',
-      `There is no table function named ${quote(name)}.${didYouMean(name, ['range', ...GENERATORS])}`,
+      `There is no table function named ${quote(name)}.${didYouMean(name, known)}`,
     );
   }
-  if (args.length !== 1) throw new FuseframeError('INVALID_QUERY', `${name} takes 1 argument, but got ${args.length}.`);
-  const given = new Resolver(placeIn(context, input.scope, name)).resolve(args[0]);
-  const isInline = name.startsWith('inline');
-  const array = given.type.kind === 'map' && !isInline ? call('map_entries', [given]) : given;
-  const { type } = array;
-  if (type.kind !== 'array' || (isInline && type.element.kind !== 'struct')) {
-    throw new FuseframeError(
-      'TYPE_MISMATCH',
-      `${name} takes ${isInline ? 'an array of structs' : 'an array or a map'}, but got ${typeName(given.type)}.`,
-    );
-  }
-  const outer = isOuter || name.endsWith('_outer');
-  const position = attribute({ name: 'pos', type: types.int, nullable: outer });
-  const element = attribute({ name: 'col', type: type.element, nullable: outer || type.containsNull });
-  const rows: Plan = {
-    kind: 'explode',
-    input: input.plan,
-    array,
-    position,
-    element,
-    outer,
-    output: [...input.plan.output, position, element],
-  };
-  const fields: NamedExpr[] | undefined =
-    (isInline || array !== given) && element.type.kind === 'struct'
-      ? element.type.fields.map((field) => ({ name: field.name, expr: fieldOf(element, field.name) }))
-      : undefined;
-  const bindings = fields?.map((field) => bind(field.name, field.expr)) ?? [];
-  const columns = [
-    ...(name.startsWith('pos') ? [position] : []),
-    ...(fields ? bindings.map(({ column }) => column) : [element]),
-  ];
-  return { plan: extend(rows, bindings), columns };
+  const made = new Generators();
+  const columns = made.add(generator, placeIn(context, input.scope, name), isOuter);
+  return { plan: made.over(input.plan), columns };
 }

@@ -78,7 +78,6 @@ test.each([
   ['select sum(qty) over (order by qty groups 1 preceding) from sales', 'GROUPS'],
   ['select 1 from sales where qty > all (select held from stock)', 'A comparison with ALL'],
   ["select 'a' collate unicode", 'COLLATE'],
-  ['select explode(array(1))', 'explode outside FROM'],
 ])('%s is refused by name', (text, feature) => {
   expect(failure(text)).toMatchObject({ code: 'UNSUPPORTED', message: expect.stringContaining(feature) });
 });
