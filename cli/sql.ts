@@ -29,7 +29,10 @@ async function registerFunctions(session: Session, file: string): Promise<void> 
 }
 
 /** Runs one statement over files, and prints its result. */
-export async function runSql(text: string, { table = [], udf = [], format, out, timeZone, explain }: SqlOptions): Promise<void> {
+export async function runSql(
+  text: string,
+  { table = [], udf = [], format, out, timeZone, explain }: SqlOptions,
+): Promise<void> {
   if (out !== undefined) {
     throw new FuseframeError(
       'UNSUPPORTED',

@@ -27,6 +27,8 @@ export interface QueryInputs {
   /** User functions, and the values they capture. */
   readonly bindings: readonly unknown[];
   readonly allocate: Allocator;
+  /** Gives the present in milliseconds since 1970. It is `Date.now` by default. */
+  readonly clock?: (() => number) | undefined;
 }
 
 /** One run of a query. */

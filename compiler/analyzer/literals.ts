@@ -5,10 +5,12 @@ import { isInt } from '../../runtime/values/accept.ts';
 import { binaryFromJs } from '../../runtime/values/binary.ts';
 import { timestampFromJs } from '../../runtime/values/datetime.ts';
 import { decimalToDouble, fitDecimal } from '../../runtime/values/decimal.ts';
-import { parseDate, parseTimestamp } from '../../runtime/values/parse-datetime.ts';
+import { parseDate, parseTimestamp, specialTime } from '../../runtime/values/parse-datetime.ts';
+import { dateConstant, timestampConstant } from '../functions/datetime/constants.ts';
 import { asDecimal } from '../functions/decimal-types.ts';
 import { commonType, isNumeric, isTemporal } from '../functions/type-rules.ts';
-import { type Constant, literal, type Literal } from '../ir/expression.ts';
+import { nodesOf } from '../ir/expression-tools.ts';
+import { type Constant, type Expr, literal, type Literal } from '../ir/expression.ts';
 
 /** A JavaScript value as a constant. A whole number is the narrowest of `int` and `long` that holds it. */
 export function literalOf(value: unknown): Literal {
@@ -33,17 +35,34 @@ function widenNumber(value: number | bigint, from: DataType, to: DataType): Cons
   return to.kind === 'int64' ? BigInt(value) : to.kind === 'float' ? Math.fround(value) : value;
 }
 
+/** Spark reads words such as `today` only in a cast of text that is constant as the query is written. */
+export function mayBeSpecialTime(text: Expr, to: DataType): boolean {
+  if (!isTemporal(to) || text.type.kind !== 'string') return false;
+  if (text.kind === 'literal') return text.value !== null && specialTime(String(text.value)) !== undefined;
+  return [...nodesOf([text])].every((node) => node.kind === 'literal' || (node.kind === 'call' && !node.volatile));
+}
+
+/** Text in a query as a date or a timestamp, if it is one. What depends on the zone or the present is left as a call. */
+function timeConstant(text: string, type: DataType): Expr | undefined {
+  const isDate = type.kind === 'date';
+  if (specialTime(text) === undefined) {
+    const time = isDate ? parseDate(text) : parseTimestamp(text);
+    if (time === null || isDate) return time === null ? undefined : literal(time, type);
+  }
+  const { name } = isDate ? dateConstant : timestampConstant;
+  return { kind: 'call', name, args: [literal(text, types.string)], type, nullable: false, throws: false };
+}
+
 /** A constant in the type that a function asks for, where that takes no generated code. In SQL, text that is no time is null. */
-export function widenLiteral({ value, type: from }: Literal, to: DataType, isSql = false): Literal | undefined {
+export function widenLiteral({ value, type: from }: Literal, to: DataType, isSql = false): Expr | undefined {
   if (value === null) return literal(null, to);
   if (isNumeric(from) && isNumeric(to)) {
     const widened = widenNumber(value as number | bigint, from, to);
     return widened === undefined ? undefined : literal(widened, to);
   }
   if (typeof value !== 'string' || from.kind !== 'string' || !isTemporal(to)) return undefined;
-  const time = to.kind === 'date' ? parseDate(value) : parseTimestamp(value);
-  if (time !== null) return literal(time, to);
-  if (isSql) return undefined;
+  const time = timeConstant(value, to);
+  if (time !== undefined || isSql) return time;
   const example = to.kind === 'date' ? '2026-01-31' : '2026-01-31 08:30:00';
   throw new FuseframeError('TYPE_MISMATCH', `${describeValue(value)} is not a ${typeName(to)} such as '${example}'.`);
 }

@@ -8,7 +8,7 @@ import { ambiguous, repeatedName } from '../analyzer/scope.ts';
 import { isNumeric } from '../functions/type-rules.ts';
 import type { Plan } from '../ir/plan.ts';
 import { explain, type ExplainMode } from '../jit/explain.ts';
-import { Job, type RunOptions } from '../jit/run.ts';
+import { Job, type JobOptions, type RunOptions } from '../jit/run.ts';
 import { checkOptions, oneOf, rowCount } from './arguments.ts';
 import { firstPlan, isPlan, type Recipe, settle, settleSync } from './recipe.ts';
 import type { ColumnArrays } from './row-types.ts';
@@ -22,12 +22,11 @@ function withDistinctNames(plan: Plan): Plan {
   return plan;
 }
 
-function wantsExactDecimals(options: RunOptions = {}): boolean {
-  checkOptions(options, ['optimize', 'decimals'], 'An action');
+function wantsExactDecimals(options: RunOptions): boolean {
   return oneOf(options.decimals ?? 'number', ['number', 'string'], 'The option decimals') === 'string';
 }
 
-function rowsJob(plan: Plan, options: RunOptions): Job<'rows' | 'exactRows'> {
+function rowsJob(plan: Plan, options: JobOptions): Job<'rows' | 'exactRows'> {
   return new Job(withDistinctNames(plan), wantsExactDecimals(options) ? 'exactRows' : 'rows', options);
 }
 
@@ -35,7 +34,7 @@ function fieldsIn({ output }: Plan): Field[] {
   return output.map(({ name, type, nullable }) => ({ name, type, nullable }));
 }
 
-export async function runToTable(plan: Plan, options?: RunOptions): Promise<Table> {
+export async function runToTable(plan: Plan, options?: JobOptions): Promise<Table> {
   return { fields: fieldsIn(plan), ...(await new Job(plan, 'columns', options).run()) };
 }
 
@@ -51,14 +50,27 @@ export class Actions<out Row> {
   /** @internal */
   readonly recipe: Recipe;
 
+  /** The zone that `withTimeZone` or a session gave this frame. Without one, it runs in UTC. */
+  readonly timeZone: string | undefined;
+
   /** @internal */
-  constructor(recipe: Recipe) {
+  constructor(recipe: Recipe, timeZone?: string) {
     this.recipe = recipe;
+    this.timeZone = timeZone;
+  }
+
+  /**
+   * An action's options, checked, with this frame's zone.
+   * @internal
+   */
+  jobOptions(given: RunOptions = {}): JobOptions {
+    checkOptions(given, ['optimize', 'decimals'], 'An action');
+    return { ...given, timeZone: this.timeZone };
   }
 
   /** The names and types of the columns. */
   get schema(): Schema<Row> {
-    return new Schema(fieldsIn(settleSync(this.recipe)));
+    return new Schema(fieldsIn(settleSync(this.recipe, this.jobOptions())));
   }
 
   /** The names of the columns, in order. */
@@ -73,28 +85,33 @@ export class Actions<out Row> {
 
   /** The plans and what became of each user function, or with `'code'` the generated JavaScript. It reads no row. */
   explain(mode: ExplainMode = 'plan'): string {
-    const text = explain(firstPlan(this.recipe), oneOf(mode, ['plan', 'code'], 'explain()'));
-    const note = 'The steps after this map() are planned once it has run. Give it { returns } to fuse them with it.';
+    const text = explain(firstPlan(this.recipe), oneOf(mode, ['plan', 'code'], 'explain()'), this.timeZone);
+    const note =
+      'The steps after this map() or pivot() are planned once it has run. To plan them now, give it { returns } or values.';
     return isPlan(this.recipe) ? text : `${text}\n// ${note}\n`;
   }
 
   /** Runs the query and returns its rows. */
-  async collect(options: RunOptions = {}): Promise<Row[]> {
+  async collect(given?: RunOptions): Promise<Row[]> {
+    const options = this.jobOptions(given);
     return (await rowsJob(await settle(this.recipe, options), options).run()) as Row[];
   }
 
   /** Like `collect`, without waiting. Every source must be in memory. */
-  collectSync(options: RunOptions = {}): Row[] {
+  collectSync(given?: RunOptions): Row[] {
+    const options = this.jobOptions(given);
     return rowsJob(settleSync(this.recipe, options), options).runSync() as Row[];
   }
 
   /** Runs the query and yields its rows an array at a time. Leaving the loop stops the query. */
-  async *batches(options: RunOptions = {}): AsyncGenerator<Row[], void, undefined> {
+  async *batches(given?: RunOptions): AsyncGenerator<Row[], void, undefined> {
+    const options = this.jobOptions(given);
     yield* rowsJob(await settle(this.recipe, options), options).stream() as AsyncGenerator<Row[], void, undefined>;
   }
 
   /** Runs the query and returns an array for each column. */
-  async toColumns<R>(this: Actions<R>, options?: RunOptions): Promise<ColumnArrays<R>> {
+  async toColumns<R>(this: Actions<R>, given?: RunOptions): Promise<ColumnArrays<R>> {
+    const options = this.jobOptions(given);
     const { fields, columns } = await runToTable(withDistinctNames(await settle(this.recipe, options)), options);
     return Object.fromEntries(
       fields.map((field, at) => [field.name, toArray(columns[at], field, wantsExactDecimals(options))]),
@@ -102,7 +119,8 @@ export class Actions<out Row> {
   }
 
   /** The number of rows. */
-  async count(options: RunOptions = {}): Promise<number> {
+  async count(given?: RunOptions): Promise<number> {
+    const options = this.jobOptions(given);
     const plan = analyzeAggregate(
       await settle(this.recipe, options),
       [],
@@ -115,7 +133,8 @@ export class Actions<out Row> {
   /** Prints the first rows as Spark's table. `truncate` is the longest cell in characters: 20 for true, any for false. */
   async show(rows = 20, truncate: boolean | number = true): Promise<void> {
     const limit = typeof truncate === 'boolean' ? Number(truncate) * 20 : rowCount(truncate, "show()'s truncate");
-    const table = await runToTable(analyzeLimit(await settle(this.recipe), rowCount(rows, 'show()') + 1));
-    console.log(await formatTable(table, rows, limit));
+    const options = this.jobOptions();
+    const plan = analyzeLimit(await settle(this.recipe, options), rowCount(rows, 'show()') + 1);
+    console.log(await formatTable(await runToTable(plan, options), rows, limit, this.timeZone));
   }
 }

@@ -248,7 +248,10 @@ export class DataFrame<out Row = Record<string, unknown>> extends SummarySteps<R
   ): DataFrame<UnitedByName<R, Other>> {
     checkOptions(options, ['allowMissingColumns'], 'unionByName()');
     const allowMissing = options.allowMissingColumns ?? false;
-    return this.after((left, right) => analyzeUnionByName(left, right, allowMissing), checkedFrame(other, 'unionByName()'));
+    return this.after(
+      (left, right) => analyzeUnionByName(left, right, allowMissing),
+      checkedFrame(other, 'unionByName()'),
+    );
   }
 
   /** The distinct rows that both frames have, with columns lined up by position. Null equals null. */
@@ -258,7 +261,10 @@ export class DataFrame<out Row = Record<string, unknown>> extends SummarySteps<R
 
   /** Like `intersect`, with each row as often as the frame that has fewer of it. */
   intersectAll<R, Other>(this: DataFrame<R>, other: DataFrame<Other>): DataFrame<Compared<R, Other>> {
-    return this.after((...sides) => analyzeSetOperation('intersect', sides, true), checkedFrame(other, 'intersectAll()'));
+    return this.after(
+      (...sides) => analyzeSetOperation('intersect', sides, true),
+      checkedFrame(other, 'intersectAll()'),
+    );
   }
 
   /** The distinct rows that the other frame lacks, with columns lined up by position. Null equals null. */

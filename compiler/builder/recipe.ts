@@ -6,7 +6,7 @@ import { scopeOf, UnknownColumn } from '../analyzer/scope.ts';
 import { literal } from '../ir/expression.ts';
 import { inputsOf } from '../ir/plan-tools.ts';
 import type { Plan } from '../ir/plan.ts';
-import { Job, type RunOptions } from '../jit/run.ts';
+import { Job, type JobOptions } from '../jit/run.ts';
 import { mappedSource } from './mapped-source.ts';
 
 // A frame is nearly always a plan. The exceptions are a `map` whose source does not show its columns, and a pivot with no
@@ -89,14 +89,14 @@ function* settling(recipe: Recipe): Generator<Plan, Settled, Record<string, unkn
   return { plan, isOpen: isOpen || inputs.some((input) => input.isOpen) };
 }
 
-export function settleSync(recipe: Recipe, options?: RunOptions): Plan {
+export function settleSync(recipe: Recipe, options?: JobOptions): Plan {
   const steps = settling(recipe);
   let next = steps.next();
   while (!next.done) next = steps.next(new Job(next.value, 'rows', options).runSync());
   return next.value.plan;
 }
 
-export async function settle(recipe: Recipe, options?: RunOptions): Promise<Plan> {
+export async function settle(recipe: Recipe, options?: JobOptions): Promise<Plan> {
   const steps = settling(recipe);
   let next = steps.next();
   while (!next.done) next = steps.next(await new Job(next.value, 'rows', options).run());

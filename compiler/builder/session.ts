@@ -2,7 +2,7 @@ import { rowSource } from '../../runtime/columns/memory-sources.ts';
 import { types } from '../../runtime/types.ts';
 import { analyzeScan } from '../analyzer/scan.ts';
 import { repeatedName } from '../analyzer/scope.ts';
-import { errorAt } from '../analyzer/span.ts';
+import { errorAt, type Span, unsupported } from '../analyzer/span.ts';
 import { quote } from '../analyzer/suggest.ts';
 import type { Plan } from '../ir/plan.ts';
 import type { UserFunction } from '../ir/user-function.ts';
@@ -11,15 +11,21 @@ import type { Cte } from '../sql/ast.ts';
 import { contextOf, type SqlView, unknownView, type View } from '../sql/catalog.ts';
 import { type Parameters, parseStatement } from '../sql/parse/statements.ts';
 import type { Context } from '../sql/plan/context.ts';
-import { invalidArgument } from './arguments.ts';
-import { DataFrame, recipeOf } from './frame.ts';
+import { checkOptions, invalidArgument } from './arguments.ts';
+import { checkedFrame, DataFrame } from './frame.ts';
 import { derive, type Recipe } from './recipe.ts';
+import { checkedTimeZone, commonTimeZone } from './time-zone.ts';
 import { describeUdf } from './udf.ts';
 
 type Views = ReadonlyMap<string, Recipe | SqlView>;
 
 /** Values for `:name` by name, or for `?` in order. They are constants, never part of the text. */
 export type SqlParameters = Parameters;
+
+export interface SessionOptions {
+  /** The zone of the session's queries, as `'America/New_York'` or `'+05:30'`. It is UTC by default. */
+  readonly timeZone?: string | undefined;
+}
 
 function keyOf(name: unknown, step: string): string {
   if (typeof name !== 'string' || name === '') throw invalidArgument(step, 'a name', name);
@@ -32,10 +38,20 @@ const NO_RESULT = analyzeScan(rowSource([], []));
 export class Session {
   readonly #views = new Map<string, Recipe | SqlView>();
   readonly #functions = new Map<string, UserFunction>();
+  #timeZone: string | undefined;
+
+  constructor(options: SessionOptions = {}) {
+    checkOptions(options, ['timeZone'], 'createSession()');
+    const { timeZone } = options;
+    this.#timeZone = timeZone === undefined ? undefined : checkedTimeZone(timeZone, 'createSession()');
+  }
 
   /** Lets SQL read a frame by this name, in place of any view that had it. */
   createTempView(name: string, frame: DataFrame<unknown>): void {
-    this.#views.set(keyOf(name, 'createTempView()'), recipeOf(frame, 'createTempView()'));
+    const key = keyOf(name, 'createTempView()');
+    const { recipe, timeZone } = checkedFrame(frame, 'createTempView()');
+    commonTimeZone([this.#timeZone ?? 'UTC', timeZone]);
+    this.#views.set(key, recipe);
   }
 
   /** Forgets a view, and returns whether there was one. */
@@ -48,7 +64,7 @@ export class Session {
     this.#functions.set(keyOf(name, 'register()'), describeUdf(fn, name));
   }
 
-  /** A lazy frame for a query. CREATE and DROP take effect at once, and give an empty frame. `Row` is not checked. */
+  /** A lazy frame for a query. CREATE, DROP and SET take effect at once, and give an empty frame. `Row` is not checked. */
   sql<Row = Record<string, unknown>>(text: string, parameters: SqlParameters = {}): DataFrame<Row> {
     const given: unknown = parameters;
     if (typeof text !== 'string') throw invalidArgument('sql()', 'the text of a statement', text);
@@ -56,18 +72,28 @@ export class Session {
       throw invalidArgument('sql()', 'its parameters in an object or an array', given);
     const { statement, tables } = parseStatement(text, parameters);
     if (statement.kind === 'query')
-      return new DataFrame(this.#plan(this.#views, tables, (context) => context.planQuery(statement, context)));
+      return new DataFrame(
+        this.#plan(this.#views, tables, (context) => context.planQuery(statement, context)),
+        this.#timeZone,
+      );
     if (statement.kind === 'explain') {
       const planned = (context: Context): Plan => {
-        const rows = [{ plan: explain(context.planQuery(statement.query, context), statement.mode) }];
+        const rows = [{ plan: explain(context.planQuery(statement.query, context), statement.mode, this.#timeZone) }];
         return analyzeScan(rowSource(rows, [{ name: 'plan', type: types.string, nullable: false }]));
       };
       return new DataFrame(this.#plan(this.#views, tables, planned));
     }
-    if (statement.kind === 'createView') this.#createView(statement.view, tables, statement.replace);
+    if (statement.kind === 'setTimeZone') this.#setTimeZone(statement.timeZone, statement.sql);
+    else if (statement.kind === 'createView') this.#createView(statement.view, tables, statement.replace);
     else if (!this.dropTempView(statement.view.name) && !statement.ifExists)
       throw unknownView(statement.view, [...this.#views.keys()]);
     return new DataFrame(NO_RESULT);
+  }
+
+  #setTimeZone(name: string, sql: Span): void {
+    // In Spark a view keeps the zone that it was made in, and here a query has only one.
+    if (this.#views.size > 0) throw unsupported(sql, 'SET TIME ZONE in a session that has views', 'Set it first.');
+    this.#timeZone = checkedTimeZone(name, 'SET TIME ZONE');
   }
 
   #createView(definition: Cte, tables: ReadonlySet<string>, replace: boolean): void {
@@ -116,6 +142,6 @@ export class Session {
 }
 
 /** A place for temporary views and functions, in which to run SQL. */
-export function createSession(): Session {
-  return new Session();
+export function createSession(options?: SessionOptions): Session {
+  return new Session(options);
 }

@@ -2,13 +2,14 @@ import type { Table } from '../../runtime/columns/memory-sources.ts';
 import type { StoredColumn } from '../../runtime/columns/vector.ts';
 import type { DataType } from '../../runtime/types.ts';
 import { valueText } from '../../runtime/values/text.ts';
+import { type TimeZone, timeZoneNamed } from '../../runtime/values/time-zone.ts';
 
 const NARROWEST_COLUMN = 3;
 
-function cellsOf({ values, nulls, dictionary }: StoredColumn, type: DataType): string[] {
+function cellsOf({ values, nulls, dictionary }: StoredColumn, type: DataType, zone: TimeZone): string[] {
   return Array.from(values as ArrayLike<unknown>, (stored, row) => {
     const held = dictionary ? dictionary[stored as number] : type.kind === 'boolean' ? stored === 1 : stored;
-    return valueText(nulls?.[row] === 1 ? null : held, type, true);
+    return valueText(nulls?.[row] === 1 ? null : held, type, true, zone);
   });
 }
 
@@ -37,12 +38,17 @@ function truncated(text: string, limit: number): string {
 }
 
 /** Spark's table of the first `shown` rows. Cells are cut to `limit` characters; with 0 they are whole, and aligned left. */
-export async function formatTable({ fields, columns, length }: Table, shown: number, limit: number): Promise<string> {
+export async function formatTable(
+  { fields, columns, length }: Table,
+  shown: number,
+  limit: number,
+  timeZone = 'UTC',
+): Promise<string> {
   const { default: widthOf } = await import('string-width');
   const texts = fields.map(({ name, type }, at) => {
     const cells = [
       escaped(name),
-      ...cellsOf(columns[at], type)
+      ...cellsOf(columns[at], type, timeZoneNamed(timeZone))
         .slice(0, shown)
         .map((cell) => truncated(escaped(cell), limit)),
     ];

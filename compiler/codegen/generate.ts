@@ -35,7 +35,7 @@ const OPERATORS: { readonly [Node in Plan as Node['kind']]: Operator<Node> } = {
 };
 
 /** The module that runs a plan. */
-export function generateModule(plan: Plan, output: OutputKind): Module {
-  const generator = new Generator((node, ...rest) => (OPERATORS[node.kind] as Operator<Plan>)(node, ...rest));
+export function generateModule(plan: Plan, output: OutputKind, timeZone?: string): Module {
+  const generator = new Generator((node, ...rest) => (OPERATORS[node.kind] as Operator<Plan>)(node, ...rest), timeZone);
   return generator.program.finish(OUTPUTS[output](plan, generator));
 }

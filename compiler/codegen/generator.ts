@@ -18,13 +18,14 @@ export type Operator<Node extends Plan> = (plan: Node, generator: Generator, con
 
 /** What operators generate code with. */
 export class Generator {
-  readonly program = new Program();
+  readonly program: Program;
   /** The rows held so far for `shared` nodes, by token. */
   readonly shared = new Map<object, RowStore>();
   readonly #numbering = new Numbering();
   readonly #dispatch: Operator<Plan>;
 
-  constructor(dispatch: Operator<Plan>) {
+  constructor(dispatch: Operator<Plan>, timeZone?: string) {
+    this.program = new Program(timeZone);
     this.#dispatch = dispatch;
   }
 

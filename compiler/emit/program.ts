@@ -25,6 +25,7 @@ export interface Module {
 /** A module being generated: its top-level functions, and the state and steps of one run. */
 export class Program {
   readonly names = new Names();
+  readonly timeZone: string;
   readonly #functions: Statement[] = [];
   readonly #declarations: Statement[] = [];
   readonly #state = new Set<string>();
@@ -33,6 +34,10 @@ export class Program {
   readonly #shared = new Map<string, Identifier>();
   readonly #sources: Source[] = [];
   readonly #bindings: (BindingRef & { readonly name: Identifier })[] = [];
+
+  constructor(timeZone = 'UTC') {
+    this.timeZone = timeZone;
+  }
 
   /** Declares something that lives for one run. Any loop may name it. */
   state(hint: string, init: Expression): Identifier {
@@ -84,7 +89,7 @@ export class Program {
   /** `result` hands over the rows made so far. */
   finish(result: Expression): Module {
     const query = statements`
-      function query({ sources, bindings, allocate }) {
+      function query({ sources, bindings, allocate, clock }) {
         ${this.#declarations};
         ${this.#fedPipelines.toReversed()};
         return { steps: [${this.#steps}], take: () => ${result} };

@@ -4,6 +4,7 @@ import { powerOfTen } from '../../runtime/values/decimal.ts';
 import { UNIT_SIZES } from '../../runtime/values/interval.ts';
 import { asBigInt } from '../emit/decimal.ts';
 import { js } from '../emit/template.ts';
+import { zoneOf } from '../emit/time.ts';
 import { zeroOf } from '../emit/value.ts';
 import { printExpr } from '../ir/print-expression.ts';
 import { asDecimal } from './decimal-types.ts';
@@ -21,7 +22,8 @@ const MONTHS = intervalType('year', 'month');
 /** The types to which the operands are coerced, and then the type of the result. */
 type Typing = readonly [DataType, DataType, DataType];
 
-function checked(code: Expression, { block, call, hint }: Site): Expression {
+/** A result that must be within the range of the call's type. */
+export function checked(code: Expression, { block, call, hint }: Site): Expression {
   return normalized(checkRange(block, hint, code, call.type, printExpr(call)), call.type);
 }
 
@@ -77,9 +79,9 @@ function moves(sign: (amount: Expression) => Expression): Overload[] {
       return isSql && a.kind === 'string' && b.kind === 'dayTimeInterval' ? [types.timestamp, b, a] : undefined;
     },
     (timestamp, amount, { block, call, hint }) => {
-      const add = call.args[1].type.kind === 'yearMonthInterval' ? js`addMonthsToTimestamp` : js`addMicros`;
-      const moved = block.const(hint, js`${add}(${timestamp}, ${sign(amount)})`);
-      return call.type.kind === 'string' ? js`timestampText(${moved})` : moved;
+      const add = call.args[1].type.kind === 'yearMonthInterval' ? js`addMonthsToTimestamp` : js`addDayTime`;
+      const moved = block.const(hint, js`${add}(${timestamp}, ${sign(amount)}, ${zoneOf(block)})`);
+      return call.type.kind === 'string' ? js`timestampText(${moved}, ${zoneOf(block)})` : moved;
     },
   );
   return [days, time];
@@ -97,14 +99,14 @@ function ofIntervals(apply: (a: Expression, b: Expression) => Expression): Overl
 
 const between = overload(
   (a, b, isSql) => {
-    const type = commonType([isSql && a.kind === 'string' ? b : a, b]);
+    const type = commonType([isSql && a.kind === 'string' && b.kind === 'date' ? b : a, b]);
     return type && isTemporal(type) ? [type, type, type.kind === 'date' ? DAYS : MICROS] : undefined;
   },
   // Whole days are exact even past 2^53 microseconds.
   (a, b, site) =>
     site.call.args[0].type.kind === 'date'
       ? js`(${a} - ${b}) * ${UNIT_SIZES.day}`
-      : checked(js`microsBetween(${b}, ${a})`, site),
+      : checked(js`microsBetween(${b}, ${a}, ${zoneOf(site.block)})`, site),
 );
 
 /** An interval times a number or over it, with halves rounded away from zero. */

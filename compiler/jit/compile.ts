@@ -48,7 +48,12 @@ function starter<Result>(
     });
 }
 
-function compile<Kind extends OutputKind>(plan: Plan, output: Kind, inputs: Fingerprint, timeZone?: string): CompiledQuery<Results[Kind]> {
+function compile<Kind extends OutputKind>(
+  plan: Plan,
+  output: Kind,
+  inputs: Fingerprint,
+  timeZone?: string,
+): CompiledQuery<Results[Kind]> {
   const module = generateModule(plan, output, timeZone);
   const load = loaderOf(module);
   const sources = module.sources.map((source) => inputs.sources.indexOf(source));
@@ -70,7 +75,9 @@ export function evaluate(expr: Expr, timeZone?: string): Constant | undefined {
   const plan = project(ONE_ROW, [binding], [binding.column]);
   const inputs = fingerprint(plan);
   try {
-    const [{ values, nulls }] = executeSync(compile(plan, 'columns', inputs, timeZone).start(inputs, allocateFresh, noClock)).columns;
+    const [{ values, nulls }] = executeSync(
+      compile(plan, 'columns', inputs, timeZone).start(inputs, allocateFresh, noClock),
+    ).columns;
     return nulls?.[0] === 1 ? null : expr.type.kind === 'boolean' ? values[0] === 1 : (values[0] as Constant);
   } catch (error) {
     if (error instanceof FuseframeError) return undefined;
@@ -95,6 +102,7 @@ export function compileCached<Kind extends OutputKind>(
   const inputs = fingerprint(plan);
   const key = `${output} ${String(optimized)} ${timeZone} ${inputs.key}`;
   let compiled = cache.get(key);
-  if (!compiled) cache.set(key, (compiled = compile(optimized ? optimizePlan(plan, timeZone) : plan, output, inputs, timeZone)));
+  if (!compiled)
+    cache.set(key, (compiled = compile(optimized ? optimizePlan(plan, timeZone) : plan, output, inputs, timeZone)));
   return { compiled: compiled as CompiledQuery<Results[Kind]>, inputs };
 }

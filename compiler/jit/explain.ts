@@ -24,9 +24,9 @@ function describeCallee({ fn, body, effect }: Callee): string {
   return `${fn.name}: ${how}${effect === 'volatile' ? '; never moved, as it may not be deterministic' : ''}`;
 }
 
-export function explain(plan: Plan, mode: ExplainMode): string {
-  const optimized = optimizePlan(plan);
-  if (mode === 'code') return printModule(generateModule(optimized, 'rows'));
+export function explain(plan: Plan, mode: ExplainMode, timeZone?: string): string {
+  const optimized = optimizePlan(plan, timeZone);
+  if (mode === 'code') return printModule(generateModule(optimized, 'rows', timeZone));
   const functions = [...new Set(calleesIn(optimized).map(describeCallee))];
   const sections = [
     ['Plan as written', printPlan(plan)],

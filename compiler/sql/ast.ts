@@ -109,6 +109,7 @@ export type Statement =
   | Query
   | { readonly kind: 'explain'; readonly query: Query; readonly mode: 'plan' | 'code' }
   | { readonly kind: 'createView'; readonly view: Cte; readonly replace: boolean }
+  | { readonly kind: 'setTimeZone'; readonly timeZone: string; readonly sql: Span }
   | { readonly kind: 'dropView'; readonly view: Name; readonly ifExists: boolean };
 
 /** A SELECT of these items, by default `*`, with no other clause. */

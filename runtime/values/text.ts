@@ -4,16 +4,17 @@ import { dateText, timestampFromJs, timestampText } from './datetime.ts';
 import { decimalJavaText, decimalText, type Unscaled } from './decimal.ts';
 import { intervalText } from './interval.ts';
 import { doubleText, floatText } from './number-text.ts';
+import type { TimeZone } from './time-zone.ts';
 
 const DEEPEST_UNKNOWN = 4;
 
-function unknownText(value: unknown, depth = 0): string {
+function unknownText(value: unknown, zone: TimeZone | undefined, depth = 0): string {
   if (value === null || value === undefined) return 'NULL';
   if (typeof value !== 'object') return (value as number | symbol).toString();
   if (value instanceof Date)
-    return Number.isNaN(value.getTime()) ? 'Invalid Date' : timestampText(timestampFromJs(value));
+    return Number.isNaN(value.getTime()) ? 'Invalid Date' : timestampText(timestampFromJs(value), zone);
   if (depth === DEEPEST_UNKNOWN) return '...';
-  const inner = (item: unknown): string => unknownText(item, depth + 1);
+  const inner = (item: unknown): string => unknownText(item, zone, depth + 1);
   if (value instanceof Map) return `{${[...value].map((entry) => entry.map(inner).join(' -> ')).join(', ')}}`;
   if (Symbol.iterator in value) return `[${Array.from(value as Iterable<unknown>, inner).join(', ')}]`;
   return `{${Object.entries(value)
@@ -21,10 +22,10 @@ function unknownText(value: unknown, depth = 0): string {
     .join(', ')}}`;
 }
 
-/** A held value as Spark casts it to a string, or with `isShown` as its `show` prints it. */
-export function valueText(value: unknown, type: DataType, isShown = false): string {
+/** A held value as Spark casts it to a string, or with `isShown` as its `show` prints it. The zone is UTC by default. */
+export function valueText(value: unknown, type: DataType, isShown = false, zone?: TimeZone): string {
   if (value === null) return isShown ? 'NULL' : 'null';
-  const inner = (part: unknown, partType: DataType): string => valueText(part, partType, isShown);
+  const inner = (part: unknown, partType: DataType): string => valueText(part, partType, isShown, zone);
   switch (type.kind) {
     case 'float':
       return floatText(value as number);
@@ -37,7 +38,7 @@ export function valueText(value: unknown, type: DataType, isShown = false): stri
     case 'date':
       return dateText(value as number);
     case 'timestamp':
-      return timestampText(value as number);
+      return timestampText(value as number, zone);
     case 'yearMonthInterval':
     case 'dayTimeInterval':
       return intervalText(value as number, type);
@@ -51,6 +52,6 @@ export function valueText(value: unknown, type: DataType, isShown = false): stri
     case 'struct':
       return `{${type.fields.map((field, at) => inner((value as unknown[])[at], field.type)).join(', ')}}`;
     default:
-      return unknownText(value);
+      return unknownText(value, zone);
   }
 }

@@ -114,6 +114,8 @@ export function parseInterval(tokens: Tokens): Literal | undefined {
       const example = intervalText(UNIT_SIZES[type.start] + 2 * UNIT_SIZES[type.end], type);
       throw errorAt(tokens.since(first), 'SYNTAX_ERROR', `An interval of ${unitsName(type)} is written as ${example}.`);
     }
+    if (/[a-z]/i.test(value))
+      throw errorAt(tokens.since(first), 'SYNTAX_ERROR', 'An amount before a unit is a number.');
     const signed = isNegated ? `-${value.trim().replace(/^\+/, '')}`.replace(/^--/, '') : value;
     amounts.push(signed, tokens.next().value);
   }

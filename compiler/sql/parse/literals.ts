@@ -1,9 +1,8 @@
 import { type DataType, decimalType, MAX_PRECISION, types } from '../../../runtime/types.ts';
 import { binaryHex } from '../../../runtime/values/binary.ts';
 import { fitDecimal, readDecimal } from '../../../runtime/values/decimal.ts';
-import { parseDate, parseTimestamp } from '../../../runtime/values/parse-datetime.ts';
 import { valueText } from '../../../runtime/values/text.ts';
-import { errorAt, type Span, unsupported, within } from '../../analyzer/span.ts';
+import { errorAt, type Span } from '../../analyzer/span.ts';
 import { literal, type Literal } from '../../ir/expression.ts';
 import { parseInterval } from './intervals.ts';
 import type { Tokens } from './tokens.ts';
@@ -47,7 +46,7 @@ function parseNumber(tokens: Tokens): Literal {
   throw errorAt(tokens.since(first), 'SYNTAX_ERROR', 'This number is out of the range of its type.');
 }
 
-function parseStrings(tokens: Tokens): string {
+export function parseStrings(tokens: Tokens): string {
   let text = '';
   while (tokens.peek().kind === 'string') text += tokens.next().value;
   return text;
@@ -62,16 +61,6 @@ function binaryLiteral(hex: string, span: Span): Literal {
   );
 }
 
-function timeLiteral(key: string, text: string, span: Span): Literal {
-  if (key === 'TIME' || key === 'TIMESTAMP_NTZ') throw unsupported(span, `The type ${key}`);
-  if (/^\s*(now|today|tomorrow|yesterday)\b/i.test(text)) throw unsupported(span, `The special ${key} '${text}'`);
-  const [parse, type, example] =
-    key === 'DATE' ? [parseDate, types.date, '2026-01-31'] : [parseTimestamp, types.timestamp, '2026-01-31 08:30:00'];
-  const value = /^\s*epoch\s*$/i.test(text) ? 0 : within(span, () => parse(text));
-  if (value === null) throw errorAt(span, 'SYNTAX_ERROR', `This is not a ${type.kind} such as '${example}'.`);
-  return literal(value, type);
-}
-
 /** Takes a literal, if one comes next. */
 export function parseLiteral(tokens: Tokens): Literal | undefined {
   const first = tokens.peek();
@@ -80,11 +69,10 @@ export function parseLiteral(tokens: Tokens): Literal | undefined {
   if (kind === 'number' || (key === '-' && tokens.peek(1).kind === 'number')) return parseNumber(tokens);
   if (tokens.accept('NULL')) return literal(null, types.null);
   if (tokens.acceptOne('TRUE', 'FALSE')) return literal(key === 'TRUE', types.boolean);
-  if (!/^(X|DATE|TIME|TIMESTAMP(_[LN]TZ)?)$/.test(key) || tokens.peek(1).kind !== 'string')
-    return parseInterval(tokens);
+  if (key !== 'X' || tokens.peek(1).kind !== 'string') return parseInterval(tokens);
   tokens.next();
   const text = parseStrings(tokens);
-  return key === 'X' ? binaryLiteral(text, tokens.since(first)) : timeLiteral(key, text, tokens.since(first));
+  return binaryLiteral(text, tokens.since(first));
 }
 
 /** How Spark spells a literal in a default column name. */

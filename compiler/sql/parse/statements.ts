@@ -86,6 +86,10 @@ function parseDrop({ tokens }: Parser, first: Span): Statement {
 function parseAny(parser: Parser): Statement {
   const { tokens } = parser;
   const first = tokens.peek();
+  if (tokens.at('SET', 'TIME', 'ZONE') && tokens.peek(3).kind === 'string') {
+    tokens.expect('SET', 'TIME', 'ZONE');
+    return { kind: 'setTimeZone', timeZone: tokens.next().value, sql: tokens.since(first) };
+  }
   if (OTHER_STATEMENTS.test(first.key)) throw unsupported(first, `The statement ${first.key}`);
   if (tokens.accept('CREATE')) return parseCreate(parser, first);
   if (tokens.accept('DROP')) return parseDrop(parser, first);

@@ -9,6 +9,7 @@ function spellSum(operator: string, [a, b]: readonly string[], [left, right]: re
     return spellSum(operator, [b, a], [right, left]);
   const isDate = left.type.kind === 'date';
   if (isDate && isIntegral(right.type)) return `${operator === '+' ? 'date_add' : 'date_sub'}(${a}, ${b})`;
+  if (operator === '+' && isTemporal(left.type) && right.type.kind === 'null') return `${a} + ${b}`;
   if (!isInterval(right.type) || !(isTemporal(left.type) || left.type.kind === 'string')) return undefined;
   if (!isDate || right.type.start !== 'day' || right.type.end !== 'day') return `${a} ${operator} ${b}`;
   const days = `extractansiintervaldays(${b})`;

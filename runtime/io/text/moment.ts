@@ -47,7 +47,7 @@ function secondsOf({ hour = '0', minute = '0', second = '0', half, zone = 'Z' }:
   let hours = Number(hour);
   if (hours > (half ? 12 : 23) || Number(minute) > 59 || Number(second) > 59) return NaN;
   if (half) hours = (hours % 12) + (half.toLowerCase() === 'p' ? 12 : 0);
-  return hours * 3600 + Number(minute) * 60 + Number(second) - (findZone(zone)?.(0) ?? NaN);
+  return hours * 3600 + Number(minute) * 60 + Number(second) - (findZone(zone)?.offsetAt(0) ?? NaN);
 }
 
 export function parseMoment(text: string, order: DateOrder | undefined): Moment | undefined {
