@@ -142,4 +142,8 @@ export type Settle<T, Row, Empty> = unknown extends T
       ? PartOf<Name extends keyof Row ? Row[Name] : unknown, Part>
       : T extends NullUnless<infer Inner, infer Kind, infer Null>
         ? NullIfNot<Settle<Inner, Row, Empty>, Kind, Settle<Null, Row, Empty>>
-        : T;
+        : T extends (infer Item)[]
+          ? [Extract<Item, Named>] extends [never]
+            ? T
+            : Settle<Item, Row, Empty>[]
+          : T;

@@ -45,8 +45,8 @@ const [set, setWithNulls] = collecting('collect_set', true);
 /** Its second argument says which of tied values it gives: -1 the least, 1 the greatest, 0 the first. */
 const sidedMode: AggregateFunction = {
   kind: 'aggregate',
-  name: 'mode of a side',
-  takes: 'a value, which can be a map only if ties may go either way',
+  name: 'mode with ties decided',
+  takes: 'any value but a map',
   arity: [2, 2],
   settings: [1],
   resolve: ([{ type }, side]) =>

@@ -80,7 +80,8 @@ const definition: AggregateFunction = {
       ({ text, descending, nullsLast }) =>
         `${text} ${descending ? 'DESC' : 'ASC'} NULLS ${nullsLast ? 'LAST' : 'FIRST'}`,
     );
-    return spellPlain(call, ['', 'NULL']) + (keys ? ` WITHIN GROUP (ORDER BY ${keys.join(', ')})` : '');
+    const plain = spellPlain(keys ? { ...call, name: 'listagg' } : call, ['', 'NULL']);
+    return keys ? `${plain} WITHIN GROUP (ORDER BY ${keys.join(', ')})` : plain;
   },
   resolve: signatureOf,
   accumulator: summarized({ create: (settings) => js`joinSummary(${settings})` }),

@@ -10,10 +10,26 @@ import { asDoubles, numberSlot, type State } from './parts.ts';
 /** A statistic, and the test that it is not defined. */
 export type Statistic = (state: State) => readonly [code: Expression, isNull: Expression];
 
-/** Merges states whose first slot counts their rows. One with none must not enter the arithmetic, where 0 × ∞ is NaN. */
-export function mergeCounted(block: Block, state: State, later: State, both: (block: Block) => void): void {
+/** Running sums, which all start at zero and of which the first counts the rows. */
+export interface Sums extends Pick<Accumulator, 'slots' | 'add'> {
+  /** The arithmetic of a merge with a later state that has rows. */
+  readonly combine: Accumulator['merge'];
+}
+
+function mergeSums({ combine }: Sums, block: Block, state: State, later: State): void {
   const copy = block.nested((empty) => state.forEach((slot, at) => empty.add`${slot} = ${later[at]};`));
-  block.add`if (${state[0]} === 0) { ${copy} } else if (${later[0]} !== 0) { ${block.nested(both)} }`;
+  const both = block.nested((inner) => combine(inner, state, later));
+  block.add`if (${state[0]} === 0) { ${copy} } else if (${later[0]} !== 0) { ${both} }`;
+}
+
+/**
+ * Spark merges a group's sums into empty ones, though not a window's. That can move a mean's last digit, and gives NaN
+ * where its square overflows.
+ */
+function asOfGroup({ slots, combine }: Sums, block: Block, state: State): State {
+  const merged = slots.map(({ hint }) => block.let(hint, js`0`));
+  block.unless(js`${state[0]} === 0`, (some) => combine(some, merged, state));
+  return merged;
 }
 
 /** Welford's method, which sums powers of the distances from the running mean and so loses nothing to a large one. */
@@ -46,19 +62,19 @@ function mergePowers(block: Block, state: State, later: State): void {
 }
 
 /** The count, the mean, and the sums of the distances from it to each power from 2 to `highest`. */
-export function moments(hint: string, highest: number): Omit<Accumulator, 'value'> {
+export function moments(hint: string, highest: number): Sums {
   const slots = ['count', 'mean', 'squares', 'cubes', 'fourths'].slice(0, highest + 1);
   return {
     slots: slots.map((part) => numberSlot(`${hint} ${part}`)),
     add: (block, state, [value]) => addPowers(block, state, value),
-    merge: (block, state, later) => mergeCounted(block, state, later, (both) => mergePowers(both, state, later)),
+    combine: mergePowers,
   };
 }
 
 /** An aggregate of doubles that gives a double, or null where the statistic is not defined. */
 export function statistic(
   name: string,
-  sums: (hint: string) => Omit<Accumulator, 'value'>,
+  sumsFor: (hint: string) => Sums,
   compute: Statistic,
   description: Omit<Description, 'returns'>,
 ): Described {
@@ -72,13 +88,17 @@ export function statistic(
       const params = asDoubles(args, use);
       return params && { params, type: types.double, nullable: true };
     },
-    accumulator: ({ column }) => ({
-      ...sums(column.name),
-      value(_, state) {
-        const [code, isNull] = compute(state);
-        return { type: types.double, code, isNull };
-      },
-    }),
+    accumulator(call) {
+      const sums = sumsFor(call.column.name);
+      return {
+        ...sums,
+        merge: (block, state, later) => mergeSums(sums, block, state, later),
+        value(block, state) {
+          const [code, isNull] = compute('frame' in call ? state : asOfGroup(sums, block, state));
+          return { type: types.double, code, isNull };
+        },
+      };
+    },
   };
   return described(definition, { ...description, returns: 'double?' });
 }

@@ -5,13 +5,11 @@ import type { Value } from '../../emit/value.ts';
 import type { Accumulator, AggregateFunction } from '../definition.ts';
 import { type Described, described, type Description } from '../description.ts';
 import { count } from './counts.ts';
-import { mergeCounted, moments, type Statistic, statistic } from './moments.ts';
+import { moments, type Statistic, statistic, type Sums } from './moments.ts';
 import { asDoubles, numberSlot, type State } from './parts.ts';
 import { avg } from './sums.ts';
 
 // Statistics of pairs. The order of the arithmetic is Spark's, which decides the last digit.
-
-type Sums = Omit<Accumulator, 'value'>;
 
 function addPair(block: Block, state: State, [a, b]: readonly Value[]): void {
   const [rows, meanA, meanB, products, squaresA, squaresB] = state;
@@ -24,10 +22,10 @@ function addPair(block: Block, state: State, [a, b]: readonly Value[]): void {
 function mergePairs(block: Block, state: State, later: State): void {
   const [rows, meanA, meanB] = state;
   const [gapA, gapB] = [1, 2].map((at) => block.const('gap', js`${later[at]} - ${state[at]}`));
-  const share = block.const('share', js`${later[0]} / (${rows} + ${later[0]})`);
-  const between = [js`${gapA} * ${gapB}`, js`${gapA} * ${gapA}`, js`${gapB} * ${gapB}`];
-  state.slice(3).forEach((sum, at) => block.add`${sum} += ${later[at + 3]} + ${between[at]} * ${share} * ${rows};`);
-  block.add`${meanA} += ${gapA} * ${share}; ${meanB} += ${gapB} * ${share}; ${rows} += ${later[0]};`;
+  const [stepA, stepB] = [gapA, gapB].map((gap) => block.const('step', js`${gap} / (${rows} + ${later[0]})`));
+  const between = [js`${gapA} * ${stepB}`, js`${gapA} * ${stepA}`, js`${gapB} * ${stepB}`];
+  state.slice(3).forEach((sum, at) => block.add`${sum} += ${later[at + 3]} + ${between[at]} * ${rows} * ${later[0]};`);
+  block.add`${meanA} += ${stepA} * ${later[0]}; ${meanB} += ${stepB} * ${later[0]}; ${rows} += ${later[0]};`;
 }
 
 /** The count, both means and the sum of the products of the distances from them; then perhaps those of their squares. */
@@ -36,12 +34,12 @@ function comoments(hint: string, hasSquares = false): Sums {
   return {
     slots: parts.map((part) => numberSlot(`${hint} ${part}`)),
     add: addPair,
-    merge: (block, state, later) => mergeCounted(block, state, later, (both) => mergePairs(both, state, later)),
+    combine: mergePairs,
   };
 }
 
 /** Gives an accumulator only the arguments at these positions. */
-function taking<Inner extends Sums>(inner: Inner, ...positions: readonly number[]): Inner {
+function taking<Inner extends Pick<Accumulator, 'add'>>(inner: Inner, ...positions: readonly number[]): Inner {
   const add: Sums['add'] = (block, state, args) =>
     inner.add(
       block,
@@ -61,9 +59,9 @@ function lineSums(hint: string): Sums {
       pairs.add(block, state.slice(0, cut), args);
       xs.add(block, state.slice(cut), args);
     },
-    merge(block, state, later) {
-      pairs.merge(block, state.slice(0, cut), later.slice(0, cut));
-      xs.merge(block, state.slice(cut), later.slice(cut));
+    combine(block, state, later) {
+      pairs.combine(block, state.slice(0, cut), later.slice(0, cut));
+      xs.combine(block, state.slice(cut), later.slice(cut));
     },
   };
 }

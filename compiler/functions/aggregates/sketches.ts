@@ -34,7 +34,7 @@ function fromDouble(block: Block, type: DataType, code: Expression): Expression 
     case 'float':
       return js`Math.fround(${code})`;
     case 'decimal':
-      return js`doubleToDecimal(${code}, ${typeConstant(block, type)})`;
+      return js`sketchedDecimal(${code}, ${typeConstant(block, type)})`;
     case 'int64':
       return js`doubleToInt64(${code})`;
     default:
@@ -138,7 +138,7 @@ export const sketches = [
   described(histogram, {
     about: 'A histogram with at most `bins` bins of uneven width, each a struct of its centre `x` and its height `y`.',
     params: { x: 'number', bins: 'int' },
-    returns: '{ x: $x | null; y: number | null }[]',
+    returns: '{ x: number | bigint | null; y: number | null }[]',
     example: [`SELECT histogram_numeric(x, 2) ${ROWS}`, '[{16, 3.0}, {80, 1.0}]'],
   }),
   described(approxCountDistinct, {

@@ -64,9 +64,10 @@ export class DistinctSketch extends Summary<number> {
       if (rank === 0) empty++;
     }
     const linear = size * Math.log(size / empty);
-    if (linear <= LINEAR_UP_TO[this.#bits - LEAST_BITS]) return Math.round(linear);
     const alpha = [0.673, 0.697, 0.709].at(this.#bits - LEAST_BITS) ?? 0.7213 / (1 + 1.079 / size);
     const estimate = (alpha * size * size) / inverse;
+    const isSparse = linear <= LINEAR_UP_TO[this.#bits - LEAST_BITS] || estimate <= 2.5 * size;
+    if (empty > 0 && isSparse) return Math.round(linear);
     if (estimate >= 5 * size) return Math.round(estimate);
     if (this.#bits === DEFAULT_BITS) return Math.round(estimate - biasAt(estimate));
     throw new FuseframeError(

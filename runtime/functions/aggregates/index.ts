@@ -1,3 +1,4 @@
+export { sketchedDecimal } from './decimals.ts';
 export { DistinctSketch } from './distinct-sketch.ts';
 export { histogramSummary } from './histogram.ts';
 export { joinSummary, listSummary, RankedSummary, sortedJoinSummary } from './lists.ts';

@@ -97,5 +97,5 @@ test('the aggregates with faces of their own', () => {
 });
 
 test('an estimate that needs a correction which is not known is refused', () => {
-  expect(() => ask('SELECT approx_count_distinct(id, 0.1) FROM range(300)')).toThrow(/only with the default deviation/);
+  expect(() => ask('SELECT approx_count_distinct(id, 0.1) FROM range(480)')).toThrow(/only with the default deviation/);
 });

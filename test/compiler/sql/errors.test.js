@@ -73,7 +73,6 @@ test.each([
   ['select * from sales distribute by qty', 'DISTRIBUTE BY'],
   ['select * from db.sales', 'A table in a database'],
   ['from sales |> select qty', 'Pipe syntax'],
-  ['select sum(qty) ignore nulls over () from sales', 'IGNORE NULLS'],
   ['select sum(distinct qty) over () from sales', 'DISTINCT in a window function'],
   ['select sum(qty) over (order by qty groups 1 preceding) from sales', 'GROUPS'],
   ['select 1 from sales where qty > all (select held from stock)', 'A comparison with ALL'],

@@ -127,7 +127,6 @@ SELECT cast('x' as interval day);
 SELECT sum(x) from values (interval 1 day), (interval 2 day) t(x);
 --> columns [["sum(x)","interval day"]]
 --> rows [["INTERVAL '3' DAY"]]
---! refused TYPE_MISMATCH
 SELECT avg(x) from values (interval 1 day), (interval 2 day) t(x);
 --> columns [["avg(x)","interval day to second"]]
 --> rows [["INTERVAL '1 12:00:00' DAY TO SECOND"]]
