@@ -1,6 +1,6 @@
 import { type DecimalType, isHeldAsBigInt, MAX_PRECISION } from '../types.ts';
 import { doubleText } from './number-text.ts';
-import { trimBlank } from './parse.ts';
+import { trimBlank, withPlainDigits } from './parse.ts';
 
 /** A decimal without its point, as its type holds it. */
 export type Unscaled = number | bigint;
@@ -41,7 +41,8 @@ export function readDecimal(text: string): { value: bigint; digits: number; scal
 
 /** Spark's cast from a string: rounded to the scale, and null if it is no number or does not fit. */
 export function parseDecimal(text: string, type: DecimalType): Unscaled | null {
-  const read = readDecimal(trimBlank(text, false));
+  const trimmed = trimBlank(text, false);
+  const read = readDecimal(trimmed) ?? readDecimal(withPlainDigits(trimmed));
   // A huge exponent either way is settled without computing its power.
   if (!read || read.digits - read.scale > MAX_PRECISION) return null;
   return read.scale - read.digits > type.scale ? fitDecimal(0n, 0, type) : fitDecimal(read.value, read.scale, type);

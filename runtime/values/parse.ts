@@ -50,3 +50,15 @@ export function parseBoolean(text: string): boolean | null {
   if (/^(t|true|y|yes|1)$/i.test(trimmed)) return true;
   return /^(f|false|n|no|0)$/i.test(trimmed) ? false : null;
 }
+
+/** Each script's ten digits stand in a row. */
+function digitValue(digit: string): string {
+  let zero = digit.charCodeAt(0);
+  while (/\p{Nd}/u.test(String.fromCharCode(zero - 1))) zero--;
+  return String((digit.charCodeAt(0) - zero) % 10);
+}
+
+/** Text with the digits of any script in the basic plane, all of which Java reads, turned into those of ASCII. */
+export function withPlainDigits(text: string): string {
+  return text.replace(/[\u0660-\uffff]/g, (unit) => (/\p{Nd}/u.test(unit) ? digitValue(unit) : unit));
+}

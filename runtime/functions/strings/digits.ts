@@ -1,6 +1,6 @@
 import { powerOfTen, readDecimal, shiftDecimal } from '../../values/decimal.ts';
 import { doubleText } from '../../values/number-text.ts';
-import { hasSurrogates } from './code-points.ts';
+import { withPlainDigits } from '../../values/parse.ts';
 
 /** The size of a number as digits without a point, and how many of them come after it. That may be negative. */
 export interface Digits {
@@ -19,17 +19,11 @@ export function grouped(digits: string, size: number): string {
   return text;
 }
 
-/** Each script's ten digits stand in a row. */
-function digitValue(digit: string): string {
-  let zero = digit.charCodeAt(0);
-  while (/\p{Nd}/u.test(String.fromCharCode(zero - 1))) zero--;
-  return String((digit.charCodeAt(0) - zero) % 10);
-}
-
 /** Text that is all digits, of any script that Java reads, in those of ASCII. */
 export function plainDigits(text: string): string | undefined {
   if (/^\d+$/.test(text)) return text;
-  return /^\p{Nd}+$/u.test(text) && !hasSurrogates(text) ? Array.from(text, digitValue).join('') : undefined;
+  const plain = withPlainDigits(text);
+  return /^\d+$/.test(plain) ? plain : undefined;
 }
 
 /**

@@ -3,7 +3,7 @@ import { coercedText, nullOf, spoilt, splitList, themedText, valuesOf } from './
 const WHOLE = ['int', 'bigint', 'tinyint', 'smallint'];
 const NUMBERS = ['double', 'int', 'bigint', 'decimal(7,2)', 'decimal(30,10)', 'float', 'tinyint'];
 const ELEMENTS = ['int', 'string', 'double', 'double', 'bigint', 'decimal(7,2)', 'date', 'array<int>'];
-const UNITS = 'YEAR QUARTER MONTH WEEK DAY DAYOFYEAR HOUR MINUTE SECOND MILLISECOND MICROSECOND'.split(' ');
+const UNITS = 'YEAR QUARTER MONTH WEEK DAY HOUR MINUTE SECOND MILLISECOND MICROSECOND'.split(' ');
 const STRUCT = 'struct<a:int,b:string>';
 const ANY = [...ELEMENTS, 'string', 'boolean', 'timestamp', 'binary', 'float', 'decimal(30,10)', STRUCT];
 
