@@ -125,7 +125,7 @@ export function parseOperand(parser: Parser): Syntax {
   const { tokens } = parser;
   const first = tokens.peek();
   let syntax = parseLambda(parser) ?? parsePrimary(parser);
-  for (let suffix; (suffix = tokens.acceptOne('.', '[', '::')); tokens.deepen()) {
+  for (let suffix; (suffix = tokens.acceptOne('.', '[', '::'));) {
     if (suffix === '::') {
       syntax = castTo(parser, first, syntax);
     } else if (suffix === '.') {
@@ -136,6 +136,7 @@ export function parseOperand(parser: Parser): Syntax {
       tokens.expect(']');
       syntax = callAt(tokens.since(first), '[]', [syntax, key], ([text, index]) => `${text}[${index}]`);
     }
+    tokens.deepen();
   }
   tokens.refuse('A named argument', '=>');
   tokens.refuse('COLLATE', 'COLLATE');

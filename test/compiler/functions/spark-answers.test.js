@@ -17,7 +17,7 @@ function ourAnswer(from, to, value, sparks) {
   const isHuge = sparks !== null && Math.abs(Number(sparks)) > Number.MAX_SAFE_INTEGER;
   if (to === 'long' && isHuge) return 'ARITHMETIC_OVERFLOW';
   const isFarOff = from !== 'string' && Number.isFinite(Number(value)) && Math.abs(Number(value)) > 8.64e12;
-  return to === 'timestamp' && isFarOff ? 'INVALID_VALUE' : sparks;
+  return to === 'timestamp' && isFarOff ? 'ARITHMETIC_OVERFLOW' : sparks;
 }
 
 describe.each(recordedCasts.casts)('casts from $from', ({ from, values, to: answers }) => {

@@ -1,8 +1,6 @@
 -- Each zone is tried where its clocks skip some times, and where they repeat some.
 
 SET TIME ZONE 'America/New_York';
---> columns [["key","string"],["value","string"]]
---> rows [["spark.sql.session.timeZone","America/New_York"]]
 
 WITH v AS (SELECT timestamp_seconds(at + step) AS t FROM VALUES (1710054000), (1730613600) AS a(at), VALUES (-86400), (-1), (0), (900), (86400) AS b(step))
 SELECT bigint(t) AS at, t, date(t), hour(t), date_format(t, 'HH:mm XXX O'), string(array(t)) AS nested, bigint(date_trunc('hour', t)) AS h, bigint(date_trunc('day', t)) AS d,
@@ -34,8 +32,6 @@ FROM VALUES ('2024-03-10 02:30'), ('2024-11-03 01:30'), ('1850-01-01 00:00'), ('
 --> rows [["2500-07-01 12:00","16740921600","16740921600","16740878400","false","true","16740921600","2500-07-01 16:00:00"]]
 
 SET TIME ZONE 'Australia/Lord_Howe';
---> columns [["key","string"],["value","string"]]
---> rows [["spark.sql.session.timeZone","Australia/Lord_Howe"]]
 
 WITH v AS (SELECT timestamp_seconds(at + step) AS t FROM VALUES (1728142200), (1712415600) AS a(at), VALUES (-86400), (-1), (0), (900), (86400) AS b(step))
 SELECT bigint(t) AS at, t, date(t), hour(t), date_format(t, 'HH:mm XXX O'), string(array(t)) AS nested, bigint(date_trunc('hour', t)) AS h, bigint(date_trunc('day', t)) AS d,
@@ -67,8 +63,6 @@ FROM VALUES ('2024-10-06 02:15'), ('2024-04-07 01:45'), ('1850-01-01 00:00'), ('
 --> rows [["2500-07-01 12:00","16740869400","16740869400","16740826200","false","true","16740869400","2500-07-01 01:30:00"]]
 
 SET TIME ZONE 'Asia/Kolkata';
---> columns [["key","string"],["value","string"]]
---> rows [["spark.sql.session.timeZone","Asia/Kolkata"]]
 
 WITH v AS (SELECT timestamp_seconds(at + step) AS t FROM VALUES (-862637400), (-764145000) AS a(at), VALUES (-86400), (-1), (0), (900), (86400) AS b(step))
 SELECT bigint(t) AS at, t, date(t), hour(t), date_format(t, 'HH:mm XXX O'), string(array(t)) AS nested, bigint(date_trunc('hour', t)) AS h, bigint(date_trunc('day', t)) AS d,

@@ -11,7 +11,8 @@ export const caseNames = () =>
 /** Takes a name such as `joins`, or a path to that file. */
 export const casePath = (name) => join(CASES, `${basename(name, '.sql')}.sql`);
 
-const isView = (sql) => /^(create|drop)\b/i.test(sql);
+/** Whether it prepares the session for later cases, as a view does. */
+const isView = (sql) => /^(create|drop|set)\b/i.test(sql);
 
 function readDirective(next, line) {
   const [, key, value] = /^--! (\w+) ?(.*)/.exec(line) ?? [];
