@@ -18,6 +18,8 @@ export function eachFraction(fractions: Fractions): <Item>(at: (fraction: number
   const list = isList ? fractions : [fractions];
   const checked = list.map((fraction) => {
     if (fraction !== null && fraction >= 0 && fraction <= 1) return fraction;
+    // Spark's check lets NaN through, and its answers then mean nothing.
+    if (Number.isNaN(fraction)) throw new FuseframeError('UNSUPPORTED', 'A percentile at NaN is not supported.');
     throw invalidSetting('The fraction of a percentile', 'from 0 to 1', fraction);
   });
   return (at) => (checked.length === 0 ? null : isList ? checked.map(at) : at(checked[0]));

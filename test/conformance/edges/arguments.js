@@ -89,6 +89,8 @@ export class Arguments {
   #type([name, declared], example, style, element, isCoerced) {
     const [meant, coercible] = typesFor(name, declared, element);
     if (this.#name === 'sequence') return WHOLE[this.#turn % WHOLE.length];
+    if (this.#name === 'to_json' && declared !== 'map')
+      return `struct<a:${ANY[this.#turn % ANY.length]},b:array<${element}>>`;
     const isTied = style === 'example' || this.#example.some(({ isLambda }) => isLambda);
     if (example?.type && example.type !== 'void' && (isTied || meant.length === 0)) return example.type;
     if (isCoerced && coercible.length > 0) return this.#dice.pick(coercible);

@@ -87,6 +87,10 @@ const THEMES = [
     /(regexp|rlike|split).* (regex|pattern)/i,
     ['', '(a)|(b)', '\\s*', '.', '^|$', '(?i)[A-Z]+', '\\b', '[^a]', 'a*+', '('],
   ],
+  [/to_(number|char) format/, words('999 000.00 9,999.99 S999.9 $99.9MI 99PR 9G999D99 .9 9.9.9')],
+  [/to_number text/, ['12', '012.50', '1,234.5', '-1.5', '$1.5-', '<12>', ' 7 ', '.5']],
+  [/to_binary format/, words('hex BASE64 utf-8 utf8')],
+  [/(to_binary|unhex|unbase64) text/, ['61', 'F09f9880', 'abc', 'YQ==', 'YQ', 'Y Q\n==', 'YQ=a']],
   [/ replacement/i, ['$0$0', '$1', '\\$', '$', '$9', '\\']],
   [/ (charset|encoding)/i, words('UTF-8 utf-16 UTF-16LE UTF-32 US-ASCII ISO-8859-1 latin')],
 ];

@@ -13,7 +13,11 @@ const ANY_ORDER = /^(shuffle|collect_set)\(/;
 const TRANSCENDENTAL = /^(a?(sin|cos|tan)h?|atan2|cot|sec|csc|exp|expm1|ln|log\w*|pow|power|cbrt|hypot)\(/;
 const LAST_BITS = 2 ** -50;
 
-const withoutZeros = (text) => text?.replace(/(\.\d*?)0*(?=E|$)/, '$1').replace(/\.(?=E|$)/, '');
+const withoutZeros = (text) =>
+  text
+    ?.replace(/^0E.*/, '0')
+    .replace(/(\.\d*?)0*(?=E|$)/, '$1')
+    .replace(/\.(?=E|$)/, '');
 
 function sameText(call, type, expected, actual) {
   if (expected === null || actual === null) return expected === actual;
