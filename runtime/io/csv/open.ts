@@ -28,7 +28,7 @@ async function inferCsv(file: TextFile, named: number): Promise<ColumnPlan[]> {
     );
   }
   // A delimiter at the end of every line makes a column with no name and no values.
-  while (plans.length > named && plans[plans.length - 1].field.type.kind === 'unknown') plans.pop();
+  while (plans.length > named && plans[plans.length - 1].field.type.kind === 'null') plans.pop();
   return plans;
 }
 

@@ -44,7 +44,6 @@ SELECT x = X'FF', count(*) FROM VALUES (X'FF'), (X'FE'), (X'FF'), (X''), (NULL) 
 SELECT y + y FROM t;
 --> columns [["(y + y)","tinyint"]]
 --> rows [["-56"],["0"],[null],["0"]]
---! refused UNSUPPORTED
 SELECT CAST('epoch' AS DATE);
 --> columns [["CAST(epoch AS DATE)","date"]]
 --> rows [["1970-01-01"]]

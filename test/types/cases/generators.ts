@@ -7,21 +7,29 @@ type S = string | null;
 
 export const exploded = rows<{
   x: number;
-  tag: S;
   entry: { key: string; value: number };
   placed: { pos: N; col: N };
   at: { x: number; label: string };
 }>()(
   bags.select((c) => ({
     x: F.explode(c.xs),
-    tag: F.explodeOuter(c.tags),
     entry: F.explode(c.stock),
     placed: F.posexplodeOuter(c.xs),
     at: F.inline(F.array(c.at)),
   })),
 );
 
-const logs = fromRows([{ body: '{"n": 1, "xs": [2]}', url: 'https://example.com/?q=1' }], 'body string, url string');
+export const padded = rows<{ tag: S }>()(
+  fromRows([{ tags: ['a'] }, { tags: [] }], 'tags array<string>').select((c) => ({ tag: F.explodeOuter(c.tags) })),
+);
+
+const logs = fromRows(
+  [
+    { body: '{"n": 1, "xs": [2]}', url: 'https://example.com/?q=1' },
+    { body: '', url: 'nowhere' },
+  ],
+  'body string, url string',
+);
 
 export const read = rows<{
   tuple: { n: S; other: S };
