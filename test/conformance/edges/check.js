@@ -38,16 +38,13 @@ async function checkFunction(spark, product, definition, { seed, fresh, cached: 
     }
   };
   const trials = trialsOf(definition, seed, typeOf);
-  const answers = await cached(
-    `edges/${seed}/${fileName(definition.name)}`,
-    trials,
-    { fresh, cached: keptOnly },
-    async () => {
-      const found = [];
-      for (const trial of trials) found.push(await sparkOutcomes(spark, trial));
-      return found;
-    },
+  // All the questions are sent at once, so that Spark works on them while we do.
+  const asked = cached(`edges/${seed}/${fileName(definition.name)}`, trials, { fresh, cached: keptOnly }, () =>
+    Promise.all(trials.map((trial) => sparkOutcomes(spark, trial))),
   );
+  const ours = [];
+  for (const trial of trials) ours.push(await ourOutcomes(product, session, trial));
+  const answers = await asked;
   if (answers?.flat().every(({ error }) => error === 'UNRESOLVED_ROUTINE')) {
     console.error(`Spark has no ${definition.name}`);
     return [];
@@ -55,7 +52,7 @@ async function checkFunction(spark, product, definition, { seed, fresh, cached: 
   const results = [];
   for (const [index, expected] of answers?.entries() ?? []) {
     const trial = trials[index];
-    const actual = await ourOutcomes(product, session, trial);
+    const actual = ours[index];
     for (const [at, single] of cut(trial, 1).entries()) {
       const verdict = judgeEdge(single.calls[0], expected[at], actual[at], trial.isGrouped);
       const text = show(single, verdict, expected[at], actual[at]);

@@ -4,7 +4,7 @@ import { cut, queryOf } from './trials.js';
 
 /** Spark's errors that depend on the arguments' types and not on their values. */
 export const ABOUT_TYPES =
-  /^(WRONG_NUM_ARGS|NON_FOLDABLE|DATATYPE_MISMATCH\.(UNEXPECTED_INPUT_TYPE|CAST_WITH|NON_FOLDABLE|\w*(DIFF|WRONG)_\w*TYPE|INVALID_ORDERING))/;
+  /^(WRONG_NUM_ARGS|_LEGACY_ERROR_TEMP_1104|NON_FOLDABLE|DATATYPE_MISMATCH\.(UNEXPECTED_INPUT_TYPE|CAST_WITH|NON_FOLDABLE|\w*(DIFF|WRONG)_\w*TYPE|INVALID_ORDERING))/;
 const MOST_TO_TRY_SINGLY = 6;
 
 /** An outcome for each result of a trial. `run` gives them all, or one error, whose source is found by bisecting. */
