@@ -6,6 +6,10 @@ import { referenceOf } from './reference.js';
 
 export const root = new URL('../', import.meta.url);
 
+// Spark lists these as functions. Here the SQL front end handles them, so the catalog does not hold them.
+const CASTS = 'bigint binary boolean date decimal double float int smallint string timestamp tinyint'.split(' ');
+const SYNTAX = [...CASTS, 'case', 'grouping', 'grouping_id', 'range'];
+
 /** The text of every generated file, by its path from the root. */
 export async function generatedFiles() {
   const modules = Object.entries(FAMILIES).flatMap(([title, definitions]) => {
@@ -13,7 +17,7 @@ export async function generatedFiles() {
     return text ? [[`${title.toLowerCase().replace(/\W+/g, '-')}.ts`, text]] : [];
   });
   const index = `// Made by \`npm run generate\`.\n${modules.map(([name]) => `export * from './${name}';\n`).join('') || 'export {};'}`;
-  const ours = new Set(functionNames());
+  const ours = new Set([...functionNames(), ...SYNTAX]);
   const sparks = JSON.parse(readFileSync(new URL('scripts/spark-functions.json', root), 'utf8'));
   const files = [
     ...[...modules, ['index.ts', index]].map(([name, text]) => [`compiler/builder/generated/${name}`, text]),

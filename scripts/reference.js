@@ -3,16 +3,17 @@ import { parameterName } from '../compiler/functions/description.ts';
 
 const code = (text) => (text.includes('`') ? `\`\` ${text} \`\`` : `\`${text}\``);
 
-function entry({ name, description: { about, params, aliases = [], example } }) {
+function entry({ name, description: { about, params, aliases = [], constants = [], example } }) {
   const list = Object.keys(params).map((marked) => (marked.endsWith('?') ? `[${parameterName(marked)}]` : marked));
   const also = aliases.length > 0 ? ` Also ${aliases.map(code).join(', ')}.` : '';
+  const text = constants.length > 0 ? ` Text: ${constants.map(code).join(', ')}.` : '';
   const result =
     example[1] === null
       ? 'null'
       : example[1] === ''
         ? 'the empty string'
         : code(JSON.stringify(example[1]).slice(1, -1).replaceAll('\\"', '"').replaceAll('\\\\', '\\'));
-  return `- **${code(`${name}(${list.join(', ')})`)}** ${about}${also} ${code(example[0])} gives ${result}.`;
+  return `- **${code(`${name}(${list.join(', ')})`)}** ${about}${also}${text} ${code(example[0])} gives ${result}.`;
 }
 
 /** `missing` is the names of Spark's functions that fuseframe lacks. */
@@ -25,8 +26,11 @@ export function referenceOf(families, missing) {
 
 # Functions
 
-Each has Spark's name in SQL, and that name in camelCase in the DSL: \`date_add\` is \`F.dateAdd\`. Unless its entry says
-otherwise, a function gives null for a null argument, and an aggregate passes over nulls.
+Each has Spark's name in SQL, and that name in camelCase in the DSL: \`date_add\` is \`F.dateAdd\`. Operators and casts
+are a column's methods, \`named_struct\` is \`F.struct\`, and \`percentile_cont\`, \`percentile_disc\` and \`div\` are in SQL only.
+In the DSL a string argument names a column, but for the parameters listed after "Text" and the arguments of \`F.map\`.
+
+Unless its entry says otherwise, a function gives null for a null argument, and an aggregate passes over nulls.
 
 ${sections.join('\n\n')}
 ${missing.length > 0 ? `\n## Missing\n\nSpark has these too: ${missing.map(code).join(', ')}.\n` : ''}`;

@@ -47,12 +47,16 @@ function higherOrder(
   return callOf(name, [...collections.map((each) => oneColumn(each, step)), lambdaOf(callback, names, step)]);
 }
 
+/** Only a callback that declares the index gets it, so `F.round` does not take it for a scale. */
+const withIndex = (callback: unknown): readonly string[] =>
+  typeof callback === 'function' && callback.length > 1 ? ['x', 'i'] : ['x'];
+
 /** An array of what the callback gives for each element and its index. */
 export function transform<A extends ColumnOrName, R extends Operand>(
   array: AnArray<A>,
   change: (element: Column<Element<A>>, index: Column<number>) => R,
 ): Result<Part<R>[], A, R> {
-  return higherOrder('transform', [array], change, ['x', 'i']);
+  return higherOrder('transform', [array], change, withIndex(change));
 }
 
 /** The elements for which the callback gives true. */
@@ -60,7 +64,7 @@ export function filter<A extends ColumnOrName, R extends Operand>(
   array: AnArray<A>,
   test: (element: Column<Element<A>>, index: Column<number>) => Test<R>,
 ): Result<Element<A>[], A, R> {
-  return higherOrder('filter', [array], test, ['x', 'i']);
+  return higherOrder('filter', [array], test, withIndex(test));
 }
 
 /** Whether the callback gives true for some element. It is null if it gives true for none and null for one. */

@@ -60,7 +60,9 @@ function filled(column: Attribute, value: unknown): Expr {
     );
   }
   const present = isFloating(type) ? call('when', [isPresent(column), column]) : column;
-  return call('coalesce', [present, literal(held, type)]);
+  // Text is read in the query's zone, which is not known yet. The literal after it shows that the result is never null.
+  const zoned = type.kind === 'timestamp' && typeof value === 'string' ? [call('cast', [given], { target: type })] : [];
+  return call('coalesce', [present, ...zoned, literal(held, type)]);
 }
 
 /** The value for each column that is to be filled. */

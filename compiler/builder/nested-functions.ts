@@ -60,8 +60,12 @@ export function struct<const Names extends readonly string[]>(
 ): Column<Record<Names[number], unknown>, Names[number]>;
 export function struct(...given: readonly unknown[]): Column<never> {
   if (given.every((name) => typeof name === 'string')) return callOf('struct', given.map(argument));
-  if (given.length > 1 || !isPlainObject(given[0]))
-    throw invalidArgument('F.struct()', 'names of columns, or one object such as { x: c.x }', given[0]);
+  if (given.length > 1 || !isPlainObject(given[0])) {
+    const hint = given.some((each) => each instanceof Column)
+      ? ' Put the columns in an object, to name the fields.'
+      : '';
+    throw invalidArgument('F.struct()', 'names of columns, or one object such as { x: c.x }', given[0], hint);
+  }
   const fields = namedColumns(given[0], 'F.struct()');
   return new Column({
     kind: 'call',

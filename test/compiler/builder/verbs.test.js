@@ -175,3 +175,8 @@ test.each([
 ])('a mistake is refused where it is written: %s', (step, message) => {
   expect(step).toThrow(message);
 });
+
+test("fillNa reads text for a timestamp in the query's zone", () => {
+  const gaps = fromRows([{ at: null }], { at: 'timestamp?' }).fillNa({ at: '2020-01-01 00:00:00' });
+  expect(gaps.withTimeZone('Asia/Kolkata').collectSync()).toEqual([{ at: new Date('2020-01-01T00:00:00+05:30') }]);
+});

@@ -20,6 +20,7 @@ describe.each([
 ])('arrays of a %s type', (_, frame) => {
   test.each([
     ['transform', (c) => F.transform(c.xs, (x, i) => x.mul(c.id).add(i)), ({ id, xs }) => xs.map((x, i) => x * id + i)],
+    ['transform by a function of F', (c) => F.transform(c.xs, F.round), ({ xs }) => xs.map(Math.round)],
     ['filter', () => F.filter('xs', (x) => x.gt(1.5)), ({ xs }) => xs.filter((x) => x > 1.5)],
     ['forall', (c) => F.forall(c.xs, (x) => x.eq(4)), ({ xs }) => xs.every((x) => x === 4)],
     ['aggregate', (c) => F.aggregate(c.xs, 0, (sum, x) => sum.add(x)), ({ xs }) => xs.reduce((sum, x) => sum + x, 0)],
