@@ -59,7 +59,7 @@ function resultOf({ kind, description: { returns } }, parameters) {
   const valuesOf = (name) => parameters.find((parameter) => parameter.name === name).values;
   const present = TYPES[text]?.[1] ?? text.replace(/\$(\w+)/g, (_, name) => `Present<${valuesOf(name)}>`);
   const all = parameters.map(({ values }) => values).join(' | ') || 'never';
-  if (mark === '!' || present === 'unknown') return present;
+  if (mark === '!' || present === 'unknown' || (all === 'never' && mark !== '?')) return present;
   return `${present} | ${mark === '?' ? 'null' : kind === 'aggregate' ? `NullIfNone<${all}>` : `NullOf<${all}>`}`;
 }
 
@@ -71,8 +71,8 @@ function member(definition) {
       ? `const ${generic} extends readonly Operand[]`
       : `${generic} extends Operand${isOptional ? ' = never' : ''}`,
   );
-  const names = parameters.map(({ each, isText }) => `NamesIn<${each}, ${isText}>`).join(' | ') || 'never';
-  const result = `Column<${resultOf(definition, parameters)}, ${names}>`;
+  const names = parameters.map(({ each, isText }) => `NamesIn<${each}, ${isText}>`).join(' | ');
+  const result = `Column<${resultOf(definition, parameters)}${names && `, ${names}`}>`;
   // Without `NoInfer`, an argument that is left out would be inferred from where the result goes.
   const type = `${generics.length > 0 ? `<${generics.join(', ')}>` : ''}(${parameters.map(declare).join(', ')}) => ${parameters.some(({ isOptional }) => isOptional) ? `NoInfer<${result}>` : result}`;
   const constants = parameters.flatMap(({ isText }, at) => (isText ? [at] : []));

@@ -11,7 +11,8 @@ export interface Span {
 const REACH = 50;
 
 /** Characters that a terminal gives two cells, as far as a caret needs to know. */
-const WIDE = /[\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}\p{Script=Hangul}\p{Emoji_Presentation}\u3000-\u303f\uff01-\uff60]/gu;
+const WIDE =
+  /[\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}\p{Script=Hangul}\p{Emoji_Presentation}\u3000-\u303f\uff01-\uff60]/gu;
 
 function cells(text: string): number {
   return Array.from(text.replace(WIDE, '..')).length;

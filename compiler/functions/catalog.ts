@@ -47,7 +47,8 @@ const OTHERS: readonly Described[] = [
   timestampConstant,
   extract,
   expectType,
-  jsonMembers, ...planning,
+  jsonMembers,
+  ...planning,
   ...aggregateForms,
 ];
 

@@ -4,15 +4,15 @@ import { face, type NamesIn, type NullOf, type Takes, type ValuesIn } from '../f
 import type { Operand } from '../value-types.ts';
 
 /** Today in the query's time zone. It has one value for a run. */
-const currentDateFace: () => Column<string | NullOf<never>, never> = face('current_date', 0, []);
+const currentDateFace: () => Column<string> = face('current_date', 0, []);
 export { currentDateFace as currentDate, currentDateFace as curdate };
 
 /** The present, to the millisecond. It has one value for a run. */
-const currentTimestampFace: () => Column<Date | NullOf<never>, never> = face('current_timestamp', 0, []);
+const currentTimestampFace: () => Column<Date> = face('current_timestamp', 0, []);
 export { currentTimestampFace as currentTimestamp, currentTimestampFace as now };
 
 /** The query's time zone. */
-const currentTimezoneFace: () => Column<string | NullOf<never>, never> = face('current_timezone', 0, []);
+const currentTimezoneFace: () => Column<string> = face('current_timezone', 0, []);
 export { currentTimezoneFace as currentTimezone };
 
 /** The year, which is 0 for 1 BC. */

@@ -1,6 +1,6 @@
 // Made by `npm run generate` from the definitions in compiler/functions/.
 import type { Column } from '../column.ts';
-import { face, type NamesIn, type NullOf, type Takes, type ValuesIn } from '../face.ts';
+import { face, type NamesIn, type Takes, type ValuesIn } from '../face.ts';
 import type { Operand } from '../value-types.ts';
 
 /** Spark's name for the type of a value, which is not evaluated. Both `long` and `int64` are `bigint`. */
@@ -8,7 +8,7 @@ const typeofFace: <A0 extends Operand>(value: A0) => Column<string, NamesIn<A0, 
 export { typeofFace as typeof };
 
 /** For each row a random UUID of version 4. */
-const uuidFace: () => Column<string | NullOf<never>, never> = face('uuid', 0, []);
+const uuidFace: () => Column<string> = face('uuid', 0, []);
 export { uuidFace as uuid };
 
 /** Ends the query with a `FuseframeError` of the code `RAISED_ERROR`, if a row needs its value. A string given as `message` is text, not a column's name. */

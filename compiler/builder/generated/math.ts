@@ -70,11 +70,11 @@ const widthBucketFace: <A0 extends Operand, A1 extends Operand, A2 extends Opera
 export { widthBucketFace as widthBucket };
 
 /** The base of natural logarithms. */
-const eFace: () => Column<number | NullOf<never>, never> = face('e', 0, []);
+const eFace: () => Column<number> = face('e', 0, []);
 export { eFace as e };
 
 /** The number π. */
-const piFace: () => Column<number | NullOf<never>, never> = face('pi', 0, []);
+const piFace: () => Column<number> = face('pi', 0, []);
 export { piFace as pi };
 
 /** The square root, or NaN for a negative number. */
