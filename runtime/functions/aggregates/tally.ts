@@ -39,18 +39,21 @@ export class Tally<Item, Result> extends Summary<Result> {
   #count(key: unknown, item: Item, count: number): void {
     const known = this.#counts.get(key);
     if (known) known.count += count;
-    else this.#counts.set(key, { item: item === 0 ? (0 as Item) : item, count });
+    else this.#counts.set(key, { item, count });
     this.forget();
   }
 }
 
+/** Spark's sets and modes hold 0 for -0, though its percentiles keep the sign. */
+const unsigned = (item: unknown): unknown => (item === 0 ? 0 : item);
+
 export function setSummary(mayBeObjects: boolean): Tally<unknown, unknown[]> {
-  return new Tally((counts) => counts.map(({ item }) => item), mayBeObjects);
+  return new Tally((counts) => counts.map(({ item }) => unsigned(item)), mayBeObjects);
 }
 
 /** Of items that are equally frequent it takes the least for a `side` of -1, the greatest for 1, and the first for 0. */
 export function modeSummary(mayBeObjects: boolean, side: number): Tally<unknown, unknown> {
   const better = (best: Counted<unknown>, other: Counted<unknown>): Counted<unknown> =>
     (other.count - best.count || (side && side * compareUnknown(other.item, best.item))) > 0 ? other : best;
-  return new Tally((counts) => (counts.length === 0 ? null : counts.reduce(better).item), mayBeObjects);
+  return new Tally((counts) => (counts.length === 0 ? null : unsigned(counts.reduce(better).item)), mayBeObjects);
 }

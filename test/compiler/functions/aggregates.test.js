@@ -99,3 +99,9 @@ test('the aggregates with faces of their own', () => {
 test('an estimate that needs a correction which is not known is refused', () => {
   expect(() => ask('SELECT approx_count_distinct(id, 0.1) FROM range(480)')).toThrow(/only with the default deviation/);
 });
+
+test('a percentile with frequencies keeps the sign of zero, as Spark does', () => {
+  const session = createSession();
+  session.createTempView('t', fromRows([{ x: 1e7 }, { x: -0 }, { x: -3.5 }]));
+  expect(session.sql('SELECT percentile(x, 0.5, 25) AS p FROM t').collectSync()).toEqual([{ p: -0 }]);
+});
