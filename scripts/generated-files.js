@@ -1,14 +1,14 @@
 import { readFileSync } from 'node:fs';
 import { format, resolveConfig } from 'prettier';
 import { FAMILIES, functionNames } from '../compiler/functions/catalog.ts';
+import { CAST_NAMES } from '../compiler/sql/parse/calls.ts';
 import { facesOf } from './faces.js';
 import { referenceOf } from './reference.js';
 
 export const root = new URL('../', import.meta.url);
 
 // Spark lists these as functions. Here the SQL front end handles them, so the catalog does not hold them.
-const CASTS = 'bigint binary boolean date decimal double float int smallint string timestamp tinyint'.split(' ');
-const SYNTAX = [...CASTS, 'case', 'grouping', 'grouping_id', 'range'];
+const SYNTAX = [...CAST_NAMES, 'case', 'grouping', 'grouping_id', 'range'];
 
 /** The text of every generated file, by its path from the root. */
 export async function generatedFiles() {

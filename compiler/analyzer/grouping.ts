@@ -8,11 +8,8 @@ import { printExpr } from '../ir/print-expression.ts';
 import { applySignature } from './calls.ts';
 import { type GroupingSets, SetExpansion } from './grouping-sets.ts';
 import type { AggregateUse } from './place.ts';
+import { invalidQuery } from './span.ts';
 import { quote } from './suggest.ts';
-
-function invalid(message: string): FuseframeError {
-  return new FuseframeError('INVALID_QUERY', message);
-}
 
 /** Gathers the keys and the aggregates of one step. */
 export class Grouping {
@@ -74,7 +71,7 @@ export class Grouping {
   ): Expr => {
     const { name } = definition;
     if (this.usesAggregate(filter ? [filter, ...given] : given))
-      throw invalid(`The argument of ${name} is itself an aggregate.`);
+      throw invalidQuery(`The argument of ${name} is itself an aggregate.`);
     const mayHaveNoRows = this.#mayHaveNoRows || filter !== undefined;
     const { args, type, nullable } = applySignature(definition, given, { isSql, mayHaveNoRows });
     const key = [name, distinct, filter && this.#numbering.of(filter), this.#numbering.ofAll(args)].join(' ');
@@ -91,14 +88,14 @@ export class Grouping {
 
   readonly grouping = (name: string, args: readonly Expr[]): Expr => {
     if (this.#isGrandTotal && name === 'grouping_id' && args.length === 0) return literal(0, types.long);
-    if (!this.#sets) throw invalid(`${name} needs a grouping with ROLLUP, CUBE or GROUPING SETS.`);
+    if (!this.#sets) throw invalidQuery(`${name} needs a grouping with ROLLUP, CUBE or GROUPING SETS.`);
     const positions = args.map((arg) => this.keyAt(arg));
     if (positions.includes(-1))
-      throw invalid(`${printExpr(args[positions.indexOf(-1)])} is not a key of the grouping.`);
+      throw invalidQuery(`${printExpr(args[positions.indexOf(-1)])} is not a key of the grouping.`);
     if (name === 'grouping' && args.length === 1) return this.#sets.bits(positions, types.tinyint);
     const all = this.#keys.map((_, at) => at);
     if (name === 'grouping' || (args.length > 0 && positions.join() !== all.join())) {
-      throw invalid(
+      throw invalidQuery(
         name === 'grouping' ? 'grouping takes one key.' : 'grouping_id takes all the keys in order, or nothing.',
       );
     }
@@ -124,7 +121,7 @@ export class Grouping {
         const advice = isSql
           ? 'GROUP BY, or wrap it in an aggregate such as max()'
           : 'groupBy(), or wrap it in an aggregate such as F.max()';
-        throw invalid(`Column ${quote(expr.name)} is neither grouped nor aggregated. Add it to ${advice}.`);
+        throw invalidQuery(`Column ${quote(expr.name)} is neither grouped nor aggregated. Add it to ${advice}.`);
       },
     });
   }

@@ -11,15 +11,11 @@ import { type HigherOrderFunction, resolveHigherOrder } from './lambdas.ts';
 import { literalOf } from './literals.ts';
 import { expandStar, findPath } from './paths.ts';
 import type { Place } from './place.ts';
-import { placeError } from './span.ts';
+import { invalidQuery, placeError } from './span.ts';
 import { didYouMean, quote } from './suggest.ts';
 import type { CallSyntax, SortSyntax, StarSyntax, Syntax, WindowSyntax } from './syntax.ts';
 
 type Call = CallSyntax & Syntax;
-
-function invalid(message: string): FuseframeError {
-  return new FuseframeError('INVALID_QUERY', message);
-}
 
 /** For each dotted name that has been resolved, its parts without the table; for each star, its columns' names. */
 export const resolvedParts = new WeakMap<Syntax, readonly string[]>();
@@ -89,14 +85,14 @@ export class Resolver {
       case 'over':
         return this.#resolveWindow(syntax, syntax.call, syntax.window);
       case 'lambda':
-        throw invalid('A lambda can only be an argument of a function that takes one, such as transform.');
+        throw invalidQuery('A lambda can only be an argument of a function that takes one, such as transform.');
       case 'parameter': {
         const parameter = place.parameters?.find((own) => own.has(syntax))?.get(syntax);
-        if (!parameter) throw invalid("A callback's parameter can only be used in what that callback returns.");
+        if (!parameter) throw invalidQuery("A callback's parameter can only be used in what that callback returns.");
         return parameter;
       }
       case 'star':
-        throw invalid('A * stands for several columns, and one value is needed here.');
+        throw invalidQuery('A * stands for several columns, and one value is needed here.');
       case 'subquery':
         if (!place.onSubquery) throw new FuseframeError('UNSUPPORTED', `A subquery is not supported in ${place.step}.`);
         return place.onSubquery(syntax, syntax.values.map(this.resolve), place);
@@ -111,7 +107,7 @@ export class Resolver {
     if (name === 'count' && !distinct && args.length === 1 && first?.kind === 'star' && first.parts.length === 0)
       return [];
     if (name === 'count' && !distinct && first?.kind === 'star' && args.length === 1) {
-      throw invalid('count(table.*) could mean two things. Write count(*), or list the columns.');
+      throw invalidQuery('count(table.*) could mean two things. Write count(*), or list the columns.');
     }
     return args.flatMap((arg) => (arg.kind === 'star' ? this.#star(arg).map(({ expr }) => expr) : [this.resolve(arg)]));
   }
@@ -133,7 +129,7 @@ export class Resolver {
     if (definition?.kind === 'aggregate') return this.#resolveAggregate(syntax, definition);
     if (definition?.kind === 'generator') return this.#generated(syntax);
     if (definition?.kind === 'ranking')
-      throw invalid(`${name} needs a window: add ${sql ? 'OVER (ORDER BY …)' : '.over(Window.orderBy(…))'}.`);
+      throw invalidQuery(`${name} needs a window: add ${sql ? 'OVER (ORDER BY …)' : '.over(Window.orderBy(…))'}.`);
     const isSpecial = name === 'grouping' || name === 'grouping_id';
     if (!own && !definition && !isSpecial) {
       const known = [...(functions?.keys() ?? []), ...functionNames().filter((each) => /^\w+$/.test(each))];
@@ -144,7 +140,7 @@ export class Resolver {
     }
     refuseClauses(syntax);
     if (syntax.distinct === true || syntax.filter)
-      throw invalid(`DISTINCT and FILTER apply to aggregates, and ${name} is none.`);
+      throw invalidQuery(`DISTINCT and FILTER apply to aggregates, and ${name} is none.`);
     if (own) return scalarCall(own, this.#arguments(syntax));
     if (definition?.kind === 'scalar' && definition.lambdas)
       return this.#resolveWithLambdas(syntax, { ...definition, lambdas: definition.lambdas });
@@ -161,7 +157,7 @@ export class Resolver {
         typeName(target) === typeName(args[0].type);
       return isIdle ? args[0] : call(name, args, { target, isSql: sql !== undefined, parseSchema: syntax.parseSchema });
     }
-    if (!onGrouping) throw invalid(`${name} cannot be used in ${step}.`);
+    if (!onGrouping) throw invalidQuery(`${name} cannot be used in ${step}.`);
     return onGrouping(name, this.#arguments(syntax));
   }
 
@@ -169,7 +165,7 @@ export class Resolver {
     const value = this.#place.generated?.get(syntax);
     if (value) return value;
     const places = syntax.sql ? 'item of a SELECT list, or stand in FROM' : 'column of select() or withColumn()';
-    throw invalid(`${syntax.name} makes rows, so it must be a whole ${places}.`);
+    throw invalidQuery(`${syntax.name} makes rows, so it must be a whole ${places}.`);
   }
 
   #resolveWithLambdas({ args, sql }: Call, definition: HigherOrderFunction): Expr {
@@ -223,7 +219,7 @@ export class Resolver {
     const advice = sql
       ? 'Filter groups with HAVING, or compute it in a subquery.'
       : 'Compute it in agg() first, or give it a window with .over().';
-    throw invalid(`The aggregate ${name} cannot be used in ${owner?.step ?? ''}. ${advice}`);
+    throw invalidQuery(`The aggregate ${name} cannot be used in ${owner?.step ?? ''}. ${advice}`);
   }
 
   #resolveWindow(whole: Syntax, syntax: Syntax, given: WindowSyntax | string): Expr {
@@ -231,13 +227,15 @@ export class Resolver {
     const definition = syntax.kind === 'call' ? findFunction(syntax.name) : undefined;
     if (syntax.kind === 'call' && !definition) this.resolve(syntax);
     if (syntax.kind !== 'call' || !definition || definition.kind === 'scalar' || definition.kind === 'generator') {
-      throw invalid(`${whole.sql ? 'OVER' : '.over()'} applies to an aggregate or a window function, such as sum.`);
+      throw invalidQuery(
+        `${whole.sql ? 'OVER' : '.over()'} applies to an aggregate or a window function, such as sum.`,
+      );
     }
     if (!onWindow) {
       const advice = whole.sql
         ? 'Filter on it with QUALIFY, or compute it in a subquery.'
         : 'Add it with withColumn() first, and use that column.';
-      throw invalid(`The window function ${syntax.name} cannot be used in ${step}. ${advice}`);
+      throw invalidQuery(`The window function ${syntax.name} cannot be used in ${step}. ${advice}`);
     }
     if (syntax.distinct === true || syntax.filter) {
       throw new FuseframeError(
@@ -247,7 +245,7 @@ export class Resolver {
     }
     const window = typeof given === 'string' ? windows?.get(given) : given;
     if (!window)
-      throw invalid(
+      throw invalidQuery(
         `There is no window named ${JSON.stringify(given)}.${didYouMean(given as string, [...(windows?.keys() ?? [])])}`,
       );
     const inner = new Resolver({ ...this.#place, step: 'another window function', onWindow: undefined });

@@ -45,6 +45,11 @@ export function errorAt(span: Span | undefined, code: ErrorCode, message: string
   return placeError(new FuseframeError(code, message), span);
 }
 
+/** An error with no place yet, for `placeError` to give it one. */
+export function invalidQuery(message: string): FuseframeError {
+  return new FuseframeError('INVALID_QUERY', message);
+}
+
 /** The error for something that Spark has and we do not. */
 export function unsupported(span: Span | undefined, feature: string, advice = ''): FuseframeError {
   return errorAt(span, 'UNSUPPORTED', `${feature} is not supported.${advice && ` ${advice}`}`);

@@ -136,3 +136,8 @@ export function arithmeticType(list: readonly DataType[], isSql = false): DataTy
 export function isCondition(type: DataType): boolean {
   return type.kind === 'boolean' || isOpen(type);
 }
+
+/** Whether an argument is a string with no cast, as Spark's functions on JSON and collections require. */
+export function isText({ type }: { readonly type: DataType }): boolean {
+  return type.kind === 'string' || isOpen(type);
+}

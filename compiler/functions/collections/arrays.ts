@@ -7,8 +7,8 @@ import { nullPropagating, type Signature, type Use } from '../definition.ts';
 import type { Described } from '../description.ts';
 import type { Overload } from '../overloads.ts';
 import { takesAs } from '../simple.ts';
-import { commonType } from '../type-rules.ts';
-import { asArray, collectionFunction, isCount, isText, widerType } from './collection-function.ts';
+import { commonType, isText } from '../type-rules.ts';
+import { asArray, collectionFunction, isCount, widerType } from './collection-function.ts';
 
 // Arrays made from other arrays, by position.
 

@@ -34,11 +34,6 @@ export function isCount(type: DataType, { isSql }: Use): boolean {
   return isOpen(type) || (isSql ? fitsInt(type) : isIntegral(type));
 }
 
-/** Whether it is a string with no cast. */
-export function isText({ type }: Expr): boolean {
-  return type.kind === 'string' || isOpen(type);
-}
-
 /** The type that holds all these, where nothing may become text. */
 export function widerType(list: readonly DataType[], { isSql }: Use): DataType | undefined {
   const type = commonType(list, isSql);

@@ -12,8 +12,8 @@ import { js } from '../../emit/template.ts';
 import { orNull } from '../../emit/value.ts';
 import type { Described } from '../description.ts';
 import { regexOf } from '../regex/searches.ts';
-import { commonType, isOrdered } from '../type-rules.ts';
-import { asArray, asMap, type CollectionFunction, collectionFunction, isText } from './collection-function.ts';
+import { commonType, isOrdered, isText } from '../type-rules.ts';
+import { asArray, asMap, type CollectionFunction, collectionFunction } from './collection-function.ts';
 
 // Maps to and from arrays.
 

@@ -3,8 +3,8 @@ import { sameType, types } from '../../../runtime/types.ts';
 import { type Expr, literal } from '../../ir/expression.ts';
 import type { GeneratedRows, GeneratorFunction, MakeCall } from '../definition.ts';
 import type { Described } from '../description.ts';
-import { isText } from '../json/text.ts';
 import { constantText } from '../strings/prepared.ts';
+import { isText } from '../type-rules.ts';
 
 // The generators that make a fixed number of rows.
 

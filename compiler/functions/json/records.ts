@@ -12,8 +12,8 @@ import type { ScalarFunction, Site } from '../definition.ts';
 import type { Described, Description } from '../description.ts';
 import { isFoldable, requireFoldable } from '../strings/prepared.ts';
 import { isReadAsText } from '../strings/text-function.ts';
+import { isText } from '../type-rules.ts';
 import { isMapSchema, loosened, optionsOf, schemaOf } from './settings.ts';
-import { isText } from './text.ts';
 
 // Between nested values and JSON or CSV.
 

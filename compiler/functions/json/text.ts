@@ -4,19 +4,13 @@ import { arrayType, type DataType, structType, types } from '../../../runtime/ty
 import { asElement } from '../../emit/nested.ts';
 import { js } from '../../emit/template.ts';
 import { orNull } from '../../emit/value.ts';
-import type { Expr } from '../../ir/expression.ts';
 import { nullPropagating, type ScalarFunction } from '../definition.ts';
 import type { Described, Description } from '../description.ts';
 import { constantText, prepared } from '../strings/prepared.ts';
 import { textFunction } from '../strings/text-function.ts';
-import { isOpen } from '../type-rules.ts';
+import { isText } from '../type-rules.ts';
 
 // The functions that look into JSON text with no schema.
-
-/** Most of Spark's functions on JSON cast nothing to a string. */
-export function isText({ type }: Expr): boolean {
-  return type.kind === 'string' || isOpen(type);
-}
 
 function ofJson(
   name: string,

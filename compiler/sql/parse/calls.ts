@@ -10,7 +10,9 @@ import { Tokens } from './tokens.ts';
 import { parseDataType, parseSchema } from './types.ts';
 import { parseWindow } from './windows.ts';
 
-const CAST_NAMES = /^(bigint|binary|boolean|date|decimal|double|float|int|smallint|string|timestamp|tinyint)$/;
+export const CAST_NAMES: ReadonlySet<string> = new Set(
+  'bigint binary boolean date decimal double float int smallint string timestamp tinyint'.split(' '),
+);
 
 /** `double(x)` and the like, which leave no trace in a column's name. */
 function parseCastCall(parser: Parser, name: string, first: Span): Syntax {
@@ -51,7 +53,7 @@ export function parseCall(parser: Parser, written: string, first: Span): Syntax 
   const { tokens } = parser;
   const name = written.toLowerCase();
   if (name === 'identifier') throw unsupported(first, 'IDENTIFIER()');
-  if (CAST_NAMES.test(name)) return parseCastCall(parser, name, first);
+  if (CAST_NAMES.has(name)) return parseCastCall(parser, name, first);
   const withKeywords = parseStringCall(parser, name, first) ?? parseDatetimeCall(parser, name, first);
   if (withKeywords) return withKeywords;
   tokens.expect('(');
