@@ -1,92 +1,60 @@
-// Usage: npm run bench -- [--peers arquero,polars,duckdb] [--queries udf,join]. The hand-written loops always run.
-import { fork } from 'node:child_process';
-import { once } from 'node:events';
+// Usage: npm run bench -- [--suite core] [--peers polars,duckdb] [--queries udf,join]
+// A suite is a folder of suites/: queries.js, and a module for each engine.
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
-import { QUERIES, sameDigest } from './queries.js';
+import { measure, start } from './measure.js';
 
-const ROUNDS = 7;
-/** How long an engine may run one query in one round. */
-const ROUND_MS = 150;
+const NATIVE_PEERS = ['polars', 'duckdb'];
 
 const { values: options } = parseArgs({
-  options: {
-    peers: { type: 'string', default: 'arquero,polars,duckdb' },
-    queries: { type: 'string', default: Object.keys(QUERIES).join() },
-  },
+  options: { suite: { type: 'string', default: 'core' }, peers: { type: 'string' }, queries: { type: 'string' } },
 });
-const others = ['hand', ...options.peers.split(',').filter(Boolean)];
+const suite = await import(`./suites/${options.suite}/queries.js`);
+const peers = options.peers?.split(',').filter(Boolean) ?? suite.PEERS;
+const names = options.queries?.split(',') ?? Object.keys(suite.QUERIES);
 
-async function start(engine) {
-  const child = fork(new URL('worker.js', import.meta.url), [engine]);
-  child.on('exit', (code) => {
-    if (code) throw new Error(`The ${engine} process failed.`);
-  });
-  await once(child, 'message');
-  const ask = async (request) => {
-    child.send(request);
-    return (await once(child, 'message'))[0];
-  };
-  return { ask, stop: () => child.kill() };
+const ms = (time) => time.toFixed(time < 100 ? 1 : 0);
+
+function printTable(results) {
+  const lines = [['query', 'fuseframe', 'first run', ...peers]];
+  for (const [name, times] of results) {
+    const { median: ours, first } = times.get('fuseframe');
+    const beside = peers.map((peer) => times.get(peer)?.median);
+    const cells = beside.map((time) => (time === undefined ? '' : `${ms(time)} (${(time / ours).toFixed(2)}x)`));
+    lines.push([suite.QUERIES[name].title, ms(ours), ms(first), ...cells]);
+  }
+  const widths = lines[0].map((_, at) => Math.max(...lines.map((line) => line[at].length)));
+  for (const line of lines)
+    console.log(line.map((cell, at) => (at === 0 ? cell.padEnd(widths[0]) : cell.padStart(widths[at]))).join('  '));
 }
 
-const median = (times) => times.toSorted((a, b) => a - b)[times.length >> 1];
-
-/** The engines take turns, so that a slow spell of the machine falls on all of them. */
-async function measure(workers, name) {
-  const results = new Map();
-  for (const [engine, { ask }] of workers) {
-    const { times, digest } = await ask({ name, runs: 1, check: true });
-    results.set(engine, { first: times[0], last: times[0], times: [], digests: [digest] });
-  }
-  for (let round = 1; round <= ROUNDS; round++) {
-    for (const [engine, { ask }] of workers) {
-      const result = results.get(engine);
-      const isLast = round === ROUNDS;
-      if (result.last > 2000 && result.times.length >= 2 && !isLast) continue;
-      const { times, digest } = await ask({
-        name,
-        runs: Math.min(15, Math.ceil(ROUND_MS / result.last)),
-        check: isLast,
-      });
-      result.times.push(...times);
-      result.last = times.at(-1);
-      if (digest) result.digests.push(digest);
-    }
-  }
-  const [expected] = results.get('hand').digests;
-  for (const [engine, { digests }] of results) {
-    const wrong = digests.find((digest) => !sameDigest(expected, digest));
-    if (wrong) throw new Error(`${engine} answers ${name} with ${wrong}, and the hand-written loop with ${expected}.`);
-  }
-  return results;
+function printMean(results) {
+  const ratios = [...results.values()]
+    .map(
+      (times) =>
+        Math.min(...NATIVE_PEERS.map((peer) => times.get(peer)?.median ?? Infinity)) / times.get('fuseframe').median,
+    )
+    .filter(Number.isFinite);
+  if (ratios.length === 0) return;
+  const mean = Math.exp(ratios.reduce((sum, ratio) => sum + Math.log(ratio), 0) / ratios.length);
+  console.log(`\nThe faster native peer's time over ours, as a geometric mean of ${ratios.length}: ${mean.toFixed(2)}`);
 }
 
 const workers = new Map();
 try {
-  for (const engine of ['fuseframe', ...others]) workers.set(engine, await start(engine));
-  const ms = (time) => time.toFixed(time < 100 ? 1 : 0);
-  const lines = [['query', 'fuseframe', 'first run', ...others]];
-  for (const name of options.queries.split(',')) {
-    const { title } = QUERIES[name];
-    const results = await measure(workers, name);
-    const ours = median(results.get('fuseframe').times);
-    const beside = others.map((engine) => median(results.get(engine).times));
-    lines.push([
-      title,
-      ms(ours),
-      ms(results.get('fuseframe').first),
-      ...beside.map((time) => `${ms(time)} (${(time / ours).toFixed(2)}x)`),
-    ]);
-    console.error(`measured: ${title}`);
+  for (const engine of ['fuseframe', ...peers]) workers.set(engine, await start(options.suite, engine));
+  const results = new Map();
+  for (const name of names) {
+    results.set(name, await measure(workers, name));
+    console.error(`measured: ${suite.QUERIES[name].title}`);
   }
-  const widths = lines[0].map((_, at) => Math.max(...lines.map((line) => line[at].length)));
   console.log(
     `\nNode ${process.version}, ${cpus().length} cores of ${cpus()[0].model}. All engines gave the same answers.`,
   );
   console.log('Median ms, and in brackets that time over ours: above 1, fuseframe is faster.\n');
-  for (const line of lines)
-    console.log(line.map((cell, at) => (at === 0 ? cell.padEnd(widths[0]) : cell.padStart(widths[at]))).join('  '));
+  printTable(results);
+  printMean(results);
+  suite.report?.(results);
 } finally {
   for (const { stop } of workers.values()) stop();
 }

@@ -1,7 +1,9 @@
 // One engine in a process of its own, which runs a query when it is told to.
-import { digest } from './queries.js';
+import { digest } from './digest.js';
 
-const { queries, toColumns } = await import(`./engines/${process.argv[2]}.js`);
+const [suite, engine] = process.argv.slice(2);
+const { QUERIES } = await import(`./suites/${suite}/queries.js`);
+const { queries, toColumns } = await import(`./suites/${suite}/${engine}.js`);
 
 process.on('message', async ({ name, runs, check }) => {
   const times = [];
@@ -11,6 +13,6 @@ process.on('message', async ({ name, runs, check }) => {
     result = await queries[name]();
     times.push(performance.now() - start);
   }
-  process.send({ times, digest: check ? digest(name, await toColumns(result, name)) : undefined });
+  process.send({ times, digest: check ? digest(QUERIES[name], await toColumns(result, name)) : undefined });
 });
-process.send('ready');
+process.send(Object.keys(queries));

@@ -1,22 +1,6 @@
-import { DOUBLE, DuckDBInstance, DuckDBScalarFunction, INTEGER } from '@duckdb/node-api';
-import { factColumns, fee, weightColumns } from '../data.js';
-
-const connection = await (await DuckDBInstance.create()).connect();
-
-async function load(name, columns) {
-  const typeOf = (values) => (Array.isArray(values) ? 'Varchar' : values instanceof Int32Array ? 'Integer' : 'Double');
-  const arrays = Object.values(columns);
-  await connection.run(
-    `create table ${name} (${Object.keys(columns).map((column, at) => `${column} ${typeOf(arrays[at])}`)})`,
-  );
-  const appender = await connection.createAppender(name);
-  const methods = arrays.map((values) => `append${typeOf(values)}`);
-  for (let row = 0; row < arrays[0].length; row++) {
-    arrays.forEach((values, at) => appender[methods[at]](values[row]));
-    appender.endRow();
-  }
-  appender.closeSync();
-}
+import { DOUBLE, DuckDBScalarFunction, INTEGER } from '@duckdb/node-api';
+import { factColumns, fee, weightColumns } from '../../data.js';
+import { connection, load, stored } from '../../peers/duckdb.js';
 
 await load('plain', factColumns());
 await load('weights', weightColumns());
@@ -40,8 +24,6 @@ connection.registerScalarFunction(
   }),
 );
 
-const stored = (query) => () => connection.run(`create or replace temp table answer as ${query}`);
-
 export const queries = {
   udf: stored('select id1, sum(fee(v1, v3)) as s from facts where v1 > 1 group by id1'),
   fewKeys: stored('select id1, sum(v1) as s from facts group by id1'),
@@ -50,4 +32,4 @@ export const queries = {
   join: stored('select sum(w * v3) as s from facts join weights using (id6)'),
 };
 
-export const toColumns = async () => (await connection.runAndReadAll('from answer')).getColumnsObject();
+export { toColumns } from '../../peers/duckdb.js';

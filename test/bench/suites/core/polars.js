@@ -1,9 +1,6 @@
 import pl from 'nodejs-polars';
-import { factColumns, fee, weightColumns } from '../data.js';
-
-const series = ([name, values]) =>
-  Array.isArray(values) ? pl.Series(name, values).cast(pl.Categorical) : pl.Series(name, values);
-const frame = (columns) => pl.DataFrame(Object.entries(columns).map(series));
+import { factColumns, fee, weightColumns } from '../../data.js';
+import { frame } from '../../peers/polars.js';
 
 const facts = frame(factColumns());
 const weights = frame(weightColumns());
@@ -35,5 +32,4 @@ export const queries = {
       .collectSync(),
 };
 
-export const toColumns = (result) =>
-  Object.fromEntries(result.getColumns().map((column) => [column.name, column.toArray()]));
+export { toColumns } from '../../peers/polars.js';

@@ -1,5 +1,5 @@
-import { F, fromColumns, udf } from '../../../dist/compiler/index.js';
-import * as data from '../data.js';
+import { F, fromColumns, udf } from '../../../../dist/compiler/index.js';
+import * as data from '../../data.js';
 
 const facts = fromColumns(data.factColumns());
 const weights = fromColumns(data.weightColumns());

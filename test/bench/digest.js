@@ -1,11 +1,4 @@
-/** Each query, with the columns that identify a row of its answer and those that it computes. */
-export const QUERIES = {
-  udf: { title: 'filter, JS UDF, grouped sum', keys: ['id1'], values: ['s'] },
-  fewKeys: { title: 'group by 100 keys', keys: ['id1'], values: ['s'] },
-  manyKeys: { title: 'group by rows/100 keys', keys: ['id3'], values: ['s', 'm'] },
-  distinctKeys: { title: 'group by 4 keys, all distinct', keys: ['id1', 'id3', 'id4', 'id6'], values: ['s'] },
-  join: { title: 'join and sum', keys: [], values: ['s'] },
-};
+// Answers are compared by digests, so that large ones need not travel between processes.
 
 function hashText(seed, text) {
   let hash = seed;
@@ -14,8 +7,7 @@ function hashText(seed, text) {
 }
 
 /** The row count, then each value column summed with a weight drawn from its row's keys. Row order does not matter. */
-export function digest(name, columns) {
-  const { keys, values } = QUERIES[name];
+export function digest({ keys, values }, columns) {
   const { length } = columns[values[0]];
   const sums = values.map(() => 0);
   for (let row = 0; row < length; row++) {

@@ -1,5 +1,5 @@
 // Loops written for just this data: no nulls, known key ranges, no overflow checks. A ceiling for one thread.
-import * as data from '../data.js';
+import * as data from '../../data.js';
 
 // Constants of the module, which V8 compiles into the loops.
 const { ROWS, FEW, MANY, id1Codes, id3Codes, id4, id6, v1, v3, weightKeys, weights } = data;

@@ -1,5 +1,5 @@
 import { escape, op, table } from 'arquero';
-import { factColumns, fee, weightColumns } from '../data.js';
+import { factColumns, fee, weightColumns } from '../../data.js';
 
 const facts = table(factColumns());
 const weights = table(weightColumns());
