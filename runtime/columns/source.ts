@@ -1,4 +1,5 @@
 import type { Field } from '../types.ts';
+import type { Hint } from './hints.ts';
 import type { Layout, Vector } from './vector.ts';
 
 /** Rows to a batch: few enough to stay in cache, enough to hide the cost of a call. */
@@ -36,8 +37,11 @@ export interface ColumnSource extends SourceBase {
   readonly layouts: readonly Layout[];
   /** For each dictionary field, its distinct strings. A scan may append to one, but never changes an entry. */
   readonly dictionaries: readonly (readonly string[] | undefined)[];
-  /** Reads the fields at these positions. A batch is valid until the next is asked for. Scans may overlap. */
-  scan(columns: readonly number[]): Iterable<ColumnBatch> | AsyncIterable<ColumnBatch>;
+  /**
+   * Reads the fields at these positions. A batch is valid until the next is asked for. Scans may overlap.
+   * It may leave out rows that fail a hint: see `mayMatch`.
+   */
+  scan(columns: readonly number[], hints?: readonly Hint[]): Iterable<ColumnBatch> | AsyncIterable<ColumnBatch>;
 }
 
 /** An array of objects, read in place and checked as it is read. */

@@ -8,6 +8,7 @@ import type { Scan } from '../../ir/plan.ts';
 import type { Operator } from '../generator.ts';
 import { lanesOf, readLanes, type Shape } from '../lanes.ts';
 import type { Row } from '../row.ts';
+import { scanHints } from '../scan-hints.ts';
 import { dropUnless } from './filter.ts';
 
 const i = identifier('i');
@@ -47,11 +48,15 @@ function defineFields(plan: Scan, block: Block, row: Row): void {
   }
 }
 
+function scanArguments(plan: Scan): Expression[] {
+  const hints = scanHints(plan);
+  return [js`[${plan.columns.map(({ position }) => position)}]`, ...(hints ? [hints] : [])];
+}
+
 export const scan: Operator<Scan> = (plan, generator, consume) => {
   const { source } = plan;
   const input = js`sources[${generator.program.sourceIndex(source)}]`;
-  const batches =
-    source.kind === 'rows' ? js`${input}.scan()` : js`${input}.scan([${plan.columns.map(({ position }) => position)}])`;
+  const batches = js`${input}.scan(${source.kind === 'rows' ? [] : scanArguments(plan)})`;
   generator.run(`scan ${source.name.replace(/^.*[\\/]/s, '')}`, batches, (block, row) => {
     if (source.kind === 'rows') defineFields(plan, block, row);
     else defineColumns(plan, source, input, block, row);
