@@ -8,6 +8,7 @@ export type ErrorCode =
   | 'INVALID_SCHEMA'
   | 'INVALID_VALUE'
   | 'MALFORMED_FILE'
+  | 'MEMORY_LIMIT'
   | 'NOT_IN_MEMORY'
   | 'RAISED_ERROR'
   | 'SYNTAX_ERROR'
@@ -16,7 +17,8 @@ export type ErrorCode =
   | 'UNKNOWN_FUNCTION'
   | 'UNKNOWN_VIEW'
   | 'UNREADABLE_FILE'
-  | 'UNSUPPORTED';
+  | 'UNSUPPORTED'
+  | 'UNWRITABLE_FILE';
 
 /** A mistake in a query or in its data. The message names the cause and the place. */
 export class FuseframeError extends Error {

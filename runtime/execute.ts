@@ -2,7 +2,7 @@ import { type Binder, bindPlainly } from './binder.ts';
 import type { Range } from './columns/source.ts';
 import type { Pipeline, QueryRun } from './query.ts';
 
-/** Passes batches to pipelines, and remembers which want no more. */
+/** Passes batches to pipelines, and remembers which want no more. It yields wherever the result so far may be taken. */
 class Feeder {
   readonly #bind: Binder;
   readonly #full = new Set<Pipeline>();
@@ -16,16 +16,23 @@ class Feeder {
   }
 
   /** Runs a pipeline whose batches are at hand. */
-  drain(pipeline: Pipeline): void {
-    for (const batch of pipeline.batches() as Iterable<Range>) if (!this.feed(pipeline, batch)) break;
+  *drain(pipeline: Pipeline): Generator<undefined, void> {
+    for (const batch of pipeline.batches() as Iterable<Range>) {
+      yield* this.feed(pipeline, batch);
+      if (!this.wantsRows(pipeline)) break;
+    }
   }
 
-  /** Returns whether the pipeline wants more. */
-  feed(pipeline: Pipeline, batch: Range): boolean {
+  *feed(pipeline: Pipeline, batch: Range): Generator<undefined, void> {
     const body = this.#bind(pipeline.loop, pipeline.constants(batch as never), batch.end - batch.start);
-    if (body(batch.start, batch.end, pipeline.state, batch.progress ?? 0)) this.#full.add(pipeline);
-    if (pipeline.feeds) this.drain(pipeline.feeds);
-    return this.wantsRows(pipeline);
+    const outcome = body(batch.start, batch.end, pipeline.state, batch.progress ?? 0);
+    for (let done: boolean | undefined = false; !done && this.wantsRows(pipeline);) {
+      const step = typeof outcome === 'object' ? outcome.next() : { done: true, value: outcome };
+      if (step.value) this.#full.add(pipeline);
+      if (pipeline.feeds) yield* this.drain(pipeline.feeds);
+      else yield;
+      ({ done } = step);
+    }
   }
 }
 
@@ -34,21 +41,31 @@ export function executeSync<Result>(run: QueryRun<Result>, bind: Binder = bindPl
   const feeder = new Feeder(bind);
   for (const step of run.steps) {
     if (typeof step === 'function') step();
-    else if (feeder.wantsRows(step)) feeder.drain(step);
+    else if (feeder.wantsRows(step)) for (const batches = feeder.drain(step); !batches.next().done;);
   }
   return run.take();
+}
+
+/** The milliseconds for which a query may keep timers and signal handlers, such as that for Ctrl-C, waiting. */
+const LONGEST_TURN = 50;
+
+function nextTurn(): Promise<void> {
+  return new Promise((resolve) => ('setImmediate' in globalThis ? setImmediate(resolve) : setTimeout(resolve)));
 }
 
 /** Runs a query over any sources, and pauses after each batch. */
 async function* inSteps(run: QueryRun<unknown>): AsyncGenerator<void> {
   const feeder = new Feeder(bindPlainly);
+  let turnStart = performance.now();
   for (const step of run.steps) {
     if (typeof step === 'function') step();
     else if (feeder.wantsRows(step)) {
       for await (const batch of step.batches()) {
-        const wantsMore = feeder.feed(step, batch);
-        yield;
-        if (!wantsMore) break;
+        yield* feeder.feed(step, batch);
+        if (!feeder.wantsRows(step)) break;
+        if (performance.now() - turnStart < LONGEST_TURN) continue;
+        await nextTurn();
+        turnStart = performance.now();
       }
     }
   }
@@ -62,7 +79,9 @@ export async function execute<Result>(run: QueryRun<Result>): Promise<Result> {
 }
 
 /** Runs a query over any sources, and hands over its rows as they are made. */
-export async function* executeInBatches<Row>(run: QueryRun<Row[]>): AsyncGenerator<Row[]> {
+export async function* executeInBatches<Rows extends { readonly length: number }>(
+  run: QueryRun<Rows>,
+): AsyncGenerator<Rows> {
   const steps = inSteps(run);
   try {
     while (!(await steps.next()).done) {

@@ -3,8 +3,16 @@ import type { Range, Source } from './columns/source.ts';
 
 // What a generated module exports, and what it is given.
 
-/** Runs over the rows from `start` up to `end`. Returns true when it wants no more rows. */
-export type LoopBody = (start: number, end: number, state: object, progress: number) => boolean | undefined;
+/** True when a loop wants no more rows. */
+export type IsFull = boolean | undefined;
+
+/** Runs over the rows from `start` up to `end`. A generator pauses whenever the rows it has made are to be taken. */
+export type LoopBody = (
+  start: number,
+  end: number,
+  state: object,
+  progress: number,
+) => IsFull | Generator<undefined, IsFull>;
 
 /** A fused loop, waiting for the arrays that it works on. It reaches nothing but its arguments and the runtime. */
 export type Loop = (...constants: never[]) => LoopBody;

@@ -30,7 +30,7 @@ function rowsJob(plan: Plan, options: JobOptions): Job<'rows' | 'exactRows'> {
   return new Job(withDistinctNames(plan), wantsExactDecimals(options) ? 'exactRows' : 'rows', options);
 }
 
-function fieldsIn({ output }: Plan): Field[] {
+export function fieldsIn({ output }: Plan): Field[] {
   return output.map(({ name, type, nullable }) => ({ name, type, nullable }));
 }
 

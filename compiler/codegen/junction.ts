@@ -6,6 +6,7 @@ import type { Value } from '../emit/value.ts';
 import type { Attribute } from '../ir/expression.ts';
 import type { Consumer, Generator } from './generator.ts';
 import type { Shape } from './lanes.ts';
+import { pauseWhenFull } from './pause.ts';
 import { RowStore } from './row-store.ts';
 
 /**
@@ -27,6 +28,7 @@ export class Junction {
 
   send(block: Block, values: readonly Value[]): void {
     this.#store.append(block, values);
+    pauseWhenFull(block, this.#store);
     block.loop.feed(this.#pipeline);
   }
 

@@ -6,6 +6,8 @@ import { js } from '../emit/template.ts';
 import type { Plan } from '../ir/plan.ts';
 import type { Generator } from './generator.ts';
 import { holdRows } from './hold-rows.ts';
+import { pauseWhenFull } from './pause.ts';
+import type { RowStore } from './row-store.ts';
 
 /** Generates the end of a query, and returns the expression that hands over its result. */
 type Output = (plan: Plan, generator: Generator) => Expression;
@@ -22,10 +24,9 @@ function rowsOf(convert: typeof toJs): Output {
   };
 }
 
-/** A length, and a `StoredColumn` for each column. It is taken once, at the end. */
-const columns: Output = (plan, generator) => {
-  const store = holdRows(generator, plan, 'result', plan.output);
-  const stored = store.shapes.map(({ encoding, strings }, at) => {
+/** A `StoredColumn` for each column of a store. */
+function storedColumns(store: RowStore): Expression[] {
+  return store.shapes.map(({ encoding, strings }, at) => {
     const lanes = store.lanePositions(at).map((position) => js`${store.buffer}.filled(${position})`);
     return objectOf([
       ['encoding', constant(encoding)],
@@ -34,9 +35,30 @@ const columns: Output = (plan, generator) => {
       ['dictionary', strings],
     ]);
   });
-  return js`{ length: ${store.buffer}.length, columns: [${stored}] }`;
+}
+
+/** A length and columns. It is taken once, at the end. */
+const columns: Output = (plan, generator) => {
+  const store = holdRows(generator, plan, 'result', plan.output);
+  return js`{ length: ${store.buffer}.length, columns: [${storedColumns(store)}] }`;
 };
 
-export const OUTPUTS = { rows: rowsOf(toJs), exactRows: rowsOf(toExactJs), heldRows: rowsOf(asElement), columns };
+/** Like `columns`, but taken piece by piece. Each piece reuses the arrays of the one before. */
+const batches: Output = (plan, generator) => {
+  generator.program.isStreamed = true;
+  const store = holdRows(generator, plan, 'result', plan.output, (block, filling, values) => {
+    filling.append(block, values);
+    pauseWhenFull(block, filling);
+  });
+  return js`{ columns: [${storedColumns(store)}], length: ${store.buffer}.drain() }`;
+};
+
+export const OUTPUTS = {
+  rows: rowsOf(toJs),
+  exactRows: rowsOf(toExactJs),
+  heldRows: rowsOf(asElement),
+  columns,
+  batches,
+};
 
 export type OutputKind = keyof typeof OUTPUTS;

@@ -41,6 +41,7 @@ export class Loop {
   #carry: Identifier | undefined;
   #label: Identifier | undefined;
   #feeds: Expression | undefined;
+  #pauses = false;
 
   constructor(program: Program, hint: string) {
     this.program = program;
@@ -96,6 +97,12 @@ export class Loop {
     return breakTo((this.#label ??= this.program.names.fresh('rows')));
   }
 
+  /** The statement that lets the driver take the rows made so far. It makes a generator of the loop. */
+  pause(): Statement {
+    this.#pauses = true;
+    return { type: 'ExpressionStatement', expression: { type: 'YieldExpression', delegate: false } };
+  }
+
   /** Names the pipeline that takes up this one's rows after each batch. */
   feed(pipeline: Identifier): void {
     this.#feeds = pipeline;
@@ -122,7 +129,9 @@ export class Loop {
     this.program.addFunction(
       this.#name,
       params,
-      statements`return (start, end, ${pattern}, ${progress}) => { ${code} };`,
+      this.#pauses
+        ? statements`return function* (start, end, ${pattern}, ${progress}) { ${code} };`
+        : statements`return (start, end, ${pattern}, ${progress}) => { ${code} };`,
     );
     return objectOf([
       ['batches', js`() => ${batches}`],

@@ -26,6 +26,8 @@ export interface Module {
 export class Program {
   readonly names = new Names();
   readonly timeZone: string;
+  /** Whether the result is taken piece by piece, so that no buffer on the way to it may grow with it. */
+  isStreamed = false;
   readonly #functions: Statement[] = [];
   readonly #declarations: Statement[] = [];
   readonly #state = new Set<string>();

@@ -24,6 +24,8 @@ export interface Results {
   /** With values as generated code holds them, which loses nothing. */
   heldRows: Record<string, unknown>[];
   columns: { readonly length: number; readonly columns: readonly StoredColumn[] };
+  /** The next rows, valid until more are asked for. */
+  batches: Results['columns'];
 }
 
 /** The code for every plan with one fingerprint. It holds none of their data or functions. */

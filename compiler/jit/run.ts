@@ -60,7 +60,7 @@ export class Job<Kind extends OutputKind> {
   }
 
   /** The rows made by each batch of input, as they come. */
-  stream(this: Job<'rows' | 'exactRows' | 'heldRows'>): AsyncGenerator<Results['rows']> {
+  stream<Piece extends Exclude<OutputKind, 'columns'>>(this: Job<Piece>): AsyncGenerator<Results[Piece]> {
     return executeInBatches(this.#start());
   }
 
