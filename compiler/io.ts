@@ -5,7 +5,7 @@ import { type DataFrame, frameOf } from './builder/frame.ts';
 import type { Stored } from './builder/row-types.ts';
 import { fieldsOf, type RowOf, type SchemaInput } from './builder/schema.ts';
 
-export type { FileInput } from '../runtime/io/index.ts';
+export type { FileInput, Input } from '../runtime/io/index.ts';
 
 interface SchemaOption {
   /** The columns to read. Without it, the whole file is read once to infer them. */
@@ -18,14 +18,14 @@ export type JsonOptions = Omit<io.JsonOptions, 'schema'> & SchemaOption;
 /** A reader, whose row type follows its schema. The permissive mode can put a null in any column. */
 export interface Reader<Options> {
   <const S extends SchemaInput>(
-    input: io.FileInput,
+    input: io.Input,
     options: Options & { readonly schema: S; readonly mode?: 'failfast' | 'dropmalformed' | undefined },
   ): Promise<DataFrame<RowOf<S>>>;
   <const S extends SchemaInput>(
-    input: io.FileInput,
+    input: io.Input,
     options: Options & { readonly schema: S },
   ): Promise<DataFrame<{ [Name in keyof RowOf<S>]: RowOf<S>[Name] | null }>>;
-  <R = Record<string, unknown>>(input: io.FileInput, options?: Options): Promise<DataFrame<Stored<R>>>;
+  <R = Record<string, unknown>>(input: io.Input, options?: Options): Promise<DataFrame<Stored<R>>>;
 }
 
 /** Options with no schema pass as they are, so that the runtime can refuse what is not options at all. */
@@ -34,9 +34,9 @@ function withFields(options: CsvOptions | undefined): io.CsvOptions {
 }
 
 /** A lazy frame over CSV, TSV or other delimited text. */
-export const readCsv: Reader<CsvOptions> = async <R>(input: io.FileInput, options?: CsvOptions) =>
+export const readCsv: Reader<CsvOptions> = async <R>(input: io.Input, options?: CsvOptions) =>
   frameOf<R>(await io.openCsv(input, withFields(options)));
 
 /** A lazy frame over a JSON array of records, or JSON Lines. */
-export const readJson: Reader<JsonOptions> = async <R>(input: io.FileInput, options?: JsonOptions) =>
+export const readJson: Reader<JsonOptions> = async <R>(input: io.Input, options?: JsonOptions) =>
   frameOf<R>(await io.openJson(input, withFields(options)));

@@ -2,3 +2,4 @@ export { openCsv } from './csv/open.ts';
 export type { FileInput } from './input/bytes.ts';
 export { openJson } from './json/open.ts';
 export type { CsvOptions, JsonOptions } from './options.ts';
+export type { Input } from './parts/find.ts';

@@ -5,9 +5,11 @@ import type { TextFile } from '../cells/format.ts';
 import { place } from '../cells/problems.ts';
 import { planDeclared } from '../infer/declared.ts';
 import { inferColumns } from '../infer/inferred.ts';
-import type { FileInput } from '../input/bytes.ts';
+import type { ByteSource } from '../input/chunks.ts';
 import { openText } from '../input/text.ts';
 import { checkOptions, CSV_RULES, type CsvOptions, warn } from '../options.ts';
+import type { Input } from '../parts/find.ts';
+import { eachFile, openParts } from '../parts/open.ts';
 import type { ColumnPlan } from '../scan/column-reader.ts';
 import { textSource } from '../scan/text-source.ts';
 import { distinctNames, matchNames } from './header.ts';
@@ -32,9 +34,7 @@ async function inferCsv(file: TextFile, named: number): Promise<ColumnPlan[]> {
   return plans;
 }
 
-/** Opens delimited text as a lazy source. Without a schema, it reads the file once to infer one. */
-export async function openCsv(input: FileInput, options: CsvOptions = {}): Promise<ColumnSource> {
-  checkOptions(options, CSV_RULES);
+async function openOne(input: ByteSource, options: CsvOptions): Promise<ColumnSource> {
   const { schema } = options;
   const { dialect, body, header, width } = await findTable(await openText(input, options), options);
   const names = distinctNames(header ?? schema?.map(({ name }) => name) ?? new Array<string>(width).fill(''));
@@ -51,4 +51,11 @@ export async function openCsv(input: FileInput, options: CsvOptions = {}): Promi
   if (!schema) return textSource(file, await inferCsv(file, named));
   const indexes = header ? matchNames(body.name, names, schema) : schema.map((_, at) => at);
   return textSource(file, await planDeclared(file, schema, indexes));
+}
+
+/** Opens delimited text as a lazy source. Without a schema, it reads the file once to infer one. */
+export async function openCsv(input: Input, options: CsvOptions = {}): Promise<ColumnSource> {
+  checkOptions(options, CSV_RULES);
+  const open = eachFile((file, schema) => openOne(file, { ...options, schema }));
+  return openParts(input, { endings: ['csv', 'tsv', 'tab', 'psv', 'txt'], open }, options);
 }

@@ -1,56 +1,92 @@
 import { describeValue, FuseframeError } from '../../errors.ts';
-import { type ByteSource, CHUNK_SIZE, cut } from './chunks.ts';
-import { openFile } from './file.ts';
+import { CHUNK_SIZE, cut, type FileBytes } from './chunks.ts';
+import { unreadable } from './failures.ts';
+import { spooled } from './spool.ts';
 
-/** A path or a `file:` URL (in Node), or the contents of a file. */
-export type FileInput = string | URL | Uint8Array | Blob | ReadableStream<Uint8Array>;
+/** The contents of a file. An async iterable may be a Node stream. */
+export type Contents = Uint8Array | ArrayBuffer | Blob | Response | ReadableStream<Uint8Array> | AsyncIterable<unknown>;
 
-function blobSource(blob: Blob): ByteSource {
+/** A path, a glob or a `file:` URL, or `'-'` for standard input (all in Node); or the contents of a file. */
+export type FileInput = string | URL | Contents;
+
+function memoryBytes(bytes: Uint8Array): FileBytes {
+  const size = bytes.length;
+  const read = (start: number, end: number): Promise<Uint8Array> => Promise.resolve(bytes.subarray(start, end));
+  return { name: '<bytes>', size, chunks: () => cut(bytes), random: () => Promise.resolve({ size, read }) };
+}
+
+function blobBytes(blob: Blob): FileBytes {
+  const { size } = blob;
+  const name = 'name' in blob && typeof blob.name === 'string' ? blob.name : '<blob>';
+  const read = async (start: number, end: number): Promise<Uint8Array> => {
+    try {
+      return new Uint8Array(await blob.slice(start, end).arrayBuffer());
+    } catch (cause) {
+      throw unreadable(name, 'it may have changed or been removed since it was chosen', cause);
+    }
+  };
   return {
-    name: 'name' in blob && typeof blob.name === 'string' ? blob.name : '<blob>',
+    name,
+    size,
+    random: () => Promise.resolve({ size, read }),
     async *chunks() {
-      for (let at = 0; at < blob.size; at += CHUNK_SIZE) {
-        yield new Uint8Array(await blob.slice(at, at + CHUNK_SIZE).arrayBuffer());
-      }
+      for (let at = 0; at < size; at += CHUNK_SIZE) yield await read(at, at + CHUNK_SIZE);
     },
   };
 }
 
-/** A stream can be read only once, so what it has given is kept for later scans. */
-function streamSource(stream: ReadableStream<unknown>): ByteSource {
-  if (stream.locked) {
+const taken = new WeakSet<object>();
+
+function take(stream: object, isBusy: boolean): void {
+  if (isBusy || taken.has(stream)) {
     throw new FuseframeError('INVALID_ARGUMENT', 'The stream is already being read. A stream can be passed only once.');
   }
-  const reader = stream.getReader();
-  const kept: Promise<Uint8Array | undefined>[] = [];
-  const pull = async (): Promise<Uint8Array | undefined> => {
-    const { done, value } = await reader.read().catch((cause: unknown) => {
-      throw new FuseframeError('UNREADABLE_FILE', `Cannot read the stream: ${String(cause)}`, { cause });
-    });
-    if (done) return undefined;
-    // Copied, since the producer may fill the same buffer again.
-    if (value instanceof Uint8Array) return new Uint8Array(value);
-    throw new FuseframeError('INVALID_ARGUMENT', `A stream must give Uint8Array chunks, not ${describeValue(value)}.`);
-  };
-  return {
-    name: '<stream>',
-    async *chunks() {
-      for (let at = 0; ; at++) {
-        const chunk = await (kept[at] ??= pull());
-        if (!chunk) return;
-        yield* cut(chunk);
-      }
-    },
-  };
+  taken.add(stream);
 }
 
-export async function openBytes(input: FileInput): Promise<ByteSource> {
-  if (typeof input === 'string' || input instanceof URL) return openFile(input);
-  if (input instanceof Uint8Array) return { name: '<bytes>', chunks: () => cut(input) };
-  if (input instanceof Blob) return blobSource(input);
-  if (input instanceof ReadableStream) return streamSource(input);
+/** Not every browser can iterate over a stream. */
+function streamBytes(stream: ReadableStream<unknown>, name = '<stream>'): FileBytes {
+  take(stream, stream.locked);
+  const reader = stream.getReader();
+  return spooled(name, async function* () {
+    for (let next = await reader.read(); !next.done; next = await reader.read()) yield next.value;
+  });
+}
+
+function responseBytes({ ok, status, url, body }: Response): FileBytes {
+  // A query may hold a token, which messages should not repeat.
+  const name = url.replace(/[?#].*/s, '') || '<response>';
+  if (!ok) throw unreadable(name, `the server answered with status ${status}`);
+  return body ? streamBytes(body, name) : memoryBytes(new Uint8Array(0));
+}
+
+let standardInput: FileBytes | undefined;
+
+/** One spool for the process, so that any number of frames can read it. */
+export function stdinBytes(): FileBytes {
+  return (standardInput ??= spooled('<stdin>', async function* () {
+    const stdin: AsyncIterable<unknown> & Partial<Pick<NodeJS.ReadStream, 'ref' | 'unref'>> = process.stdin;
+    for await (const chunk of stdin) {
+      // A pipe that is still open must not keep the process alive once the query has read enough.
+      stdin.unref?.();
+      yield chunk;
+      stdin.ref?.();
+    }
+  }));
+}
+
+export function contentBytes(input: Contents): FileBytes {
+  if (input instanceof Uint8Array) return memoryBytes(input);
+  if (input instanceof ArrayBuffer) return memoryBytes(new Uint8Array(input));
+  if (input instanceof Blob) return blobBytes(input);
+  if (input instanceof ReadableStream) return streamBytes(input);
+  if (Symbol.asyncIterator in Object(input)) {
+    take(input, false);
+    return spooled('<stream>', () => input as AsyncIterable<unknown>);
+  }
+  if (input instanceof Response) return responseBytes(input);
   throw new FuseframeError(
     'INVALID_ARGUMENT',
-    `Expected a path, a file: URL, a Uint8Array, a Blob or a ReadableStream, but got ${describeValue(input)}.`,
+    `Expected a path, a file: URL, bytes, a Blob, a stream or a list of those, but got ${describeValue(input)}.`,
   );
 }

@@ -9,12 +9,28 @@ export interface ByteSource {
   chunks(): Iterable<Uint8Array> | AsyncIterable<Uint8Array>;
 }
 
+/** Bytes that can be read in any order. */
+export interface RandomAccess {
+  readonly size: number;
+  /** The range must lie within the size. The result stays valid, and must not be written to. */
+  read(start: number, end: number): Promise<Uint8Array>;
+}
+
+/** The contents of one file. */
+export interface FileBytes extends ByteSource {
+  /** Absent where it is known only by reading to the end, as for a stream or gzip. */
+  readonly size?: number;
+  /** Without a `size`, this first reads everything into a spool. */
+  random(): Promise<RandomAccess>;
+}
+
 export function* cut(bytes: Uint8Array): Generator<Uint8Array> {
   for (let at = 0; at < bytes.length; at += CHUNK_SIZE) yield bytes.subarray(at, at + CHUNK_SIZE);
 }
 
 /** The first `length` bytes, or all of them if there are fewer. */
-export async function readHead(source: ByteSource, length: number): Promise<Uint8Array> {
+export async function readHead(source: ByteSource | FileBytes, length: number): Promise<Uint8Array> {
+  if ('size' in source && source.size) return (await source.random()).read(0, Math.min(length, source.size));
   const head = new Uint8Array(length);
   let filled = 0;
   for await (const chunk of source.chunks()) {

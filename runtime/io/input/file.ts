@@ -1,31 +1,11 @@
 import type { BigIntStats } from 'node:fs';
 import type { FileHandle } from 'node:fs/promises';
-import { describeValue, FuseframeError } from '../../errors.ts';
-import { type ByteSource, CHUNK_SIZE, cut } from './chunks.ts';
+import { CHUNK_SIZE, cut, type FileBytes } from './chunks.ts';
+import { changedFile, failure } from './failures.ts';
+import type { NodeModules } from './node.ts';
+import { spooled } from './spool.ts';
 
 const READ_SIZE = 4 * CHUNK_SIZE;
-
-const REASONS: Readonly<Record<string, string | undefined>> = {
-  ENOENT: 'there is no such file',
-  ENOTDIR: 'there is no such file',
-  EACCES: 'permission is denied',
-};
-
-function unreadable(name: string, reason: string, cause?: unknown): FuseframeError {
-  return new FuseframeError('UNREADABLE_FILE', `Cannot read ${name}: ${reason}.`, cause ? { cause } : undefined);
-}
-
-function failure(name: string, cause: unknown): FuseframeError {
-  if (cause instanceof FuseframeError) return cause;
-  const { code = '', message, path } = cause as NodeJS.ErrnoException;
-  const where = path === undefined || path === name ? '' : ` (looked for ${path})`;
-  const reason = REASONS[code];
-  return unreadable(name, reason ? reason + where : message, cause);
-}
-
-export function changedFile(name: string): FuseframeError {
-  return unreadable(name, 'it has changed since it was opened. Read it again to get a frame of its new contents');
-}
 
 function sameVersion(a: BigIntStats, b: BigIntStats): boolean {
   return a.size === b.size && a.mtimeNs === b.mtimeNs && a.ino === b.ino;
@@ -53,59 +33,49 @@ async function* readBlocks(file: FileHandle, name: string, version: BigIntStats)
   }
 }
 
-function checkPath(text: string): void {
-  if (/^(?!file:)[a-z][a-z\d+.-]+:\/\//i.test(text)) {
-    throw unreadable(text, 'only file: URLs are opened. Fetch it, and pass the body of the response');
+async function readRange(file: FileHandle, start: number, end: number): Promise<Uint8Array> {
+  const bytes = new Uint8Array(end - start);
+  for (let filled = 0; filled < bytes.length;) {
+    const { bytesRead } = await file.read(bytes, filled, Math.min(bytes.length - filled, 2 ** 30), start + filled);
+    if (bytesRead === 0) return bytes.subarray(0, filled);
+    filled += bytesRead;
   }
-  if (text.includes('\n')) {
-    throw unreadable(describeValue(text), 'a string is a path. To read the text itself, pass new Blob([text])');
-  }
+  return bytes;
 }
 
-interface NodeModules {
-  readonly fs: typeof import('node:fs/promises');
-  readonly paths: typeof import('node:path');
-  readonly urls: typeof import('node:url');
-}
-
-/** Bundlers for the browser leave a dynamic import alone when it is in a `try`, or is marked as these are. */
-async function loadNode(name: string): Promise<NodeModules> {
-  try {
-    return {
-      fs: await import(/* webpackIgnore: true */ 'node:fs/promises'),
-      paths: await import(/* webpackIgnore: true */ 'node:path'),
-      urls: await import(/* webpackIgnore: true */ 'node:url'),
-    };
-  } catch (cause) {
-    throw unreadable(name, 'paths are opened only in Node. Pass a Blob, a Uint8Array or a ReadableStream', cause);
-  }
-}
-
-export async function openFile(input: string | URL): Promise<ByteSource> {
-  let name = String(input);
-  checkPath(name);
-  const { fs, paths, urls } = await loadNode(name);
-  try {
-    if (input instanceof URL || name.startsWith('file://')) name = urls.fileURLToPath(input);
-    const path = paths.resolve(name);
-    const version = await fs.stat(path, { bigint: true });
-    if (version.isDirectory()) throw unreadable(name, 'it is a folder');
-    if (!version.isFile()) throw unreadable(name, 'it is a pipe or a device. Pass its contents as a ReadableStream');
-    return {
-      name,
-      async *chunks() {
-        let file: FileHandle | undefined;
-        try {
-          file = await fs.open(path);
-          yield* readBlocks(file, name, version);
-        } catch (error) {
-          throw failure(name, error);
-        } finally {
-          await file?.close();
-        }
-      },
-    };
-  } catch (error) {
+/** A file that is open only while it is being read, and is refused once it is no longer this `version`. */
+export function fileBytes({ fs, paths }: NodeModules, name: string, version: BigIntStats): FileBytes {
+  const path = paths.resolve(name);
+  if (!version.isFile()) return spooled(name, () => fs.createReadStream(path));
+  const size = Number(version.size);
+  const refuse = (error: unknown): never => {
     throw failure(name, error);
-  }
+  };
+  const open = (): Promise<FileHandle> => fs.promises.open(path).catch(refuse);
+  const read = async (start: number, end: number): Promise<Uint8Array> => {
+    const file = await open();
+    const checked = async (bytes: Uint8Array): Promise<Uint8Array> => {
+      if (sameVersion(await file.stat({ bigint: true }), version)) return bytes;
+      throw changedFile(name);
+    };
+    return readRange(file, start, end)
+      .then(checked)
+      .catch(refuse)
+      .finally(() => file.close());
+  };
+  return {
+    name,
+    size,
+    random: () => Promise.resolve({ size, read }),
+    async *chunks() {
+      const file = await open();
+      try {
+        yield* readBlocks(file, name, version);
+      } catch (error) {
+        refuse(error);
+      } finally {
+        await file.close();
+      }
+    },
+  };
 }

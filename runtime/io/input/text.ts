@@ -1,7 +1,6 @@
 import { describeValue, FuseframeError } from '../../errors.ts';
 import { CR, LF } from '../ascii.ts';
 import type { JsonOptions } from '../options.ts';
-import { type FileInput, openBytes } from './bytes.ts';
 import { type ByteSource, readHead, skipBytes } from './chunks.ts';
 
 /** Text as UTF-8 bytes, whatever it was saved as. */
@@ -21,7 +20,7 @@ const UNMARKED: readonly (readonly [start: RegExp, encoding: string])[] = [
   [/^(00(?!00)..){2}/, 'utf-16be'],
 ];
 const FOREIGN: readonly (readonly [start: RegExp, what: string])[] = [
-  [/^1f8b/, 'compressed with gzip. Decompress it first'],
+  [/^(28b52ffd|425a683.314159|fd377a585a|04224d18)/, 'compressed, but not with gzip. Decompress it first'],
   [/^504b0304/, 'a zip archive or an Excel workbook. Extract it, or save it as CSV'],
   [/^d0cf11e0/, 'an Excel workbook. Save it as CSV'],
   [/^5041523115/, 'a Parquet file'],
@@ -81,9 +80,8 @@ export async function skipLines(text: TextSource, count: number): Promise<TextSo
   return { ...skipBytes(text, await lengthOfLines(text, count)), firstLine: text.firstLine + count };
 }
 
-export async function openText(input: FileInput, options: JsonOptions): Promise<TextSource> {
+export async function openText(source: ByteSource, options: JsonOptions): Promise<TextSource> {
   const named = options.encoding === undefined ? undefined : encodingNamed(options.encoding);
-  const source = await openBytes(input);
   const start = Array.from(await readHead(source, 8), (byte) => byte.toString(16).padStart(2, '0')).join('');
   const [foreign, marked, unmarked] = [FOREIGN, MARKS, UNMARKED].map((list) => list.find(([p]) => p.test(start)));
   if (foreign) throw new FuseframeError('UNREADABLE_FILE', `Cannot read ${source.name}: it is ${foreign[1]}.`);

@@ -4,18 +4,17 @@ import type { TextFile } from '../cells/format.ts';
 import { malformed } from '../cells/problems.ts';
 import { planDeclared } from '../infer/declared.ts';
 import { inferColumns } from '../infer/inferred.ts';
-import type { FileInput } from '../input/bytes.ts';
-import { readHead } from '../input/chunks.ts';
+import { type ByteSource, readHead } from '../input/chunks.ts';
 import { openText } from '../input/text.ts';
 import { checkOptions, JSON_RULES, type JsonOptions } from '../options.ts';
+import type { Input } from '../parts/find.ts';
+import { eachFile, openParts } from '../parts/open.ts';
 import { textSource } from '../scan/text-source.ts';
 import { Keys } from './keys.ts';
 import { JsonTokenizer } from './tokenizer.ts';
 import { jsonValue } from './value.ts';
 
-/** Opens an array of records, or JSON Lines, as a lazy source. Without a schema, it reads the file once to infer one. */
-export async function openJson(input: FileInput, options: JsonOptions = {}): Promise<ColumnSource> {
-  checkOptions(options, JSON_RULES);
+async function openOne(input: ByteSource, options: JsonOptions): Promise<ColumnSource> {
   const { schema } = options;
   const body = await openText(input, options);
   const keys = new Keys();
@@ -38,4 +37,11 @@ export async function openJson(input: FileInput, options: JsonOptions = {}): Pro
     throw malformed(`${body.name} is empty, so its columns are unknown. Give a schema to read it as no rows.`);
   }
   return textSource(file, plans);
+}
+
+/** Opens an array of records, or JSON Lines, as a lazy source. Without a schema, it reads the file once to infer one. */
+export async function openJson(input: Input, options: JsonOptions = {}): Promise<ColumnSource> {
+  checkOptions(options, JSON_RULES);
+  const open = eachFile((file, schema) => openOne(file, { ...options, schema }));
+  return openParts(input, { endings: ['json', 'jsonl', 'ndjson'], open }, options);
 }

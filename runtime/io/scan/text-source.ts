@@ -3,7 +3,7 @@ import type { Cells } from '../cells/cells.ts';
 import type { TextFile } from '../cells/format.ts';
 import { Problems } from '../cells/problems.ts';
 import { readCells } from '../cells/read-cells.ts';
-import { changedFile } from '../input/file.ts';
+import { changedFile } from '../input/failures.ts';
 import { warn } from '../options.ts';
 import { type ColumnPlan, ColumnReader, type OnBadValue } from './column-reader.ts';
 import { parserOf } from './parsers.ts';

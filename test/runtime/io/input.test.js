@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, writeFileSync } from 'node:fs';
+import { createReadStream, existsSync, readdirSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
@@ -31,6 +31,12 @@ test.each([
   ['bytes', () => utf8(`x${TEXT}`).subarray(1)],
   ['a blob', () => new Blob([TEXT])],
   ['a stream', () => streamOf(TEXT, [70_001, 600_000])],
+  ['a Node stream', () => createReadStream(tempFile('a.csv', TEXT))],
+  ['a response', () => new Response(TEXT)],
+  [
+    'gzip in two members',
+    () => tempFile('a', Buffer.concat([TEXT.slice(0, 99), TEXT.slice(99)].map((half) => gzipSync(half)))),
+  ],
 ])('scans of %s repeat and overlap', async (_, input) => {
   for (const schema of [undefined, fields({ n: 'int', k: 'string' })]) {
     const source = await openCsv(input(), { schema });
@@ -75,9 +81,8 @@ test('input that cannot be read says why', async () => {
   const broken = new ReadableStream({ pull: (controller) => controller.error(new Error('cut off')) });
   for (const [input, message] of [
     [`${folder}/b.csv`, `Cannot read ${folder}/b.csv: there is no such file.`],
-    [folder, 'it is a folder'],
     ['a,b\n1,2', 'a string is a path'],
-    [gzipSync('a,b\n1,2'), 'gzip'],
+    [gzipSync('a,b\n1,2').subarray(0, -3), 'is damaged or cut short'],
     [broken, 'cut off'],
     [undefined, 'Expected a path'],
   ]) {

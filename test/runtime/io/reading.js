@@ -1,6 +1,6 @@
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import fc from 'fast-check';
 import { onTestFinished } from 'vitest';
 import { openCsv, openJson } from '../../../runtime/io/index.ts';
@@ -68,11 +68,17 @@ export function streamOf(text, sizes) {
   });
 }
 
-export function tempFile(name, contents) {
+/** A folder with these contents at these paths, which is removed after the test. */
+export function tempFolder(files) {
   const folder = mkdtempSync(join(tmpdir(), 'fuseframe-'));
   onTestFinished(() => rmSync(folder, { recursive: true }));
-  writeFileSync(join(folder, name), contents);
-  return join(folder, name);
+  for (const [path, contents] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, path)), { recursive: true });
+    writeFileSync(join(folder, path), contents);
+  }
+  return folder;
 }
+
+export const tempFile = (name, contents) => join(tempFolder({ [name]: contents }), name);
 
 export const lines = (count, line) => Array.from({ length: count }, (_, at) => `${line(at)}\n`).join('');
