@@ -6,6 +6,7 @@ import type { Stored } from './builder/row-types.ts';
 import { fieldsOf, type RowOf, type SchemaInput } from './builder/schema.ts';
 
 export type { FileInput, Input } from '../runtime/io/index.ts';
+export * from './text-writers.ts';
 
 interface SchemaOption {
   /** The columns to read. Without it, the whole file is read once to infer them. */

@@ -1,9 +1,9 @@
 import type { Table } from '../../runtime/columns/memory-sources.ts';
 import { checkOptions } from '../../runtime/io/options.ts';
-import type { OutputFormat } from '../../runtime/io/output/format.ts';
+import type { Batches, OutputFormat } from '../../runtime/io/output/format.ts';
 import { type FileOutput, OUTPUT_RULES, type OutputOptions, type Rules } from '../../runtime/io/output/options.ts';
 import type { Written } from '../../runtime/io/output/options.ts';
-import { type Batches, writeBatches } from '../../runtime/io/output/write.ts';
+import { writeBatches } from '../../runtime/io/output/write.ts';
 import { Job, type RunOptions } from '../jit/run.ts';
 import { fieldsIn } from './actions.ts';
 import { checkedFrame, type DataFrame } from './frame.ts';
@@ -36,14 +36,14 @@ export async function batchesOf(frame: DataFrame<unknown>, given?: RunOptions): 
 }
 
 /** The writer of a format. `rules` check its own options, before `formatOf` sees them. */
-export function defineWriter<Options extends object>(
+export function defineWriter<Options extends object, Report = unknown>(
   name: string,
   rules: Readonly<Record<keyof Options, Rules[string]>>,
   formatOf: (
     options: Options & OutputOptions,
     output: FileOutput | null | undefined,
   ) => OutputFormat | Promise<OutputFormat>,
-): Writer<Options> {
+): Writer<Options, Written & Report> {
   const write = async (
     frame: unknown,
     output?: FileOutput | null,
@@ -55,5 +55,5 @@ export function defineWriter<Options extends object>(
     const given = Object.fromEntries(Object.entries(options).filter(([key]) => Object.hasOwn(RUN_RULES, key)));
     return writeBatches(await batchesOf(checked, given), output, format, options);
   };
-  return write as Writer<Options>;
+  return write as Writer<Options, Written & Report>;
 }

@@ -36,12 +36,12 @@ async function inferCsv(file: TextFile, named: number): Promise<ColumnPlan[]> {
 
 async function openOne(input: ByteSource, options: CsvOptions): Promise<ColumnSource> {
   const { schema } = options;
-  const { dialect, body, header, width } = await findTable(await openText(input, options), options);
+  const { dialect, body, header, width, keepEmptyRows } = await findTable(await openText(input, options), options);
   const names = distinctNames(header ?? schema?.map(({ name }) => name) ?? new Array<string>(width).fill(''));
   const named = header ? Math.max(1, header.findLastIndex(Boolean) + 1) : names.length;
   const file: TextFile = {
     body,
-    options,
+    options: { ...options, keepEmptyRows: options.keepEmptyRows ?? keepEmptyRows },
     names,
     typed: false,
     delimiter: dialect.delimiter,

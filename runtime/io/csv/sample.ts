@@ -1,5 +1,5 @@
 import { QUOTE, SPACE } from '../ascii.ts';
-import { ESCAPED } from '../cells/cells.ts';
+import { ESCAPED, QUOTED } from '../cells/cells.ts';
 import { checkUtf8, LONGEST_RECORD } from '../cells/read-cells.ts';
 import { readHead } from '../input/chunks.ts';
 import type { TextSource } from '../input/text.ts';
@@ -24,6 +24,8 @@ export interface SampleRow {
   readonly padded: boolean;
   /** Whether a field has text after its closing quote. */
   readonly broken: boolean;
+  /** Whether every field is in quotes. */
+  readonly quoted: boolean;
   /** The lines before it, and before the next. */
   readonly start: number;
   readonly end: number;
@@ -47,6 +49,7 @@ export function sampleRows({ bytes, whole }: Head, dialect: Dialect): SampleRow[
         tags.length > 1 &&
         lexer.starts.slice(1, tags.length).every((from) => bytes[from - 1] !== QUOTE && bytes[from] === SPACE),
       broken: tags.includes(BROKEN),
+      quoted: tags.every((tag) => tag === QUOTED || tag === ESCAPED),
       start: line,
       end: line + lexer.lines,
     });

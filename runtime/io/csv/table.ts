@@ -17,6 +17,8 @@ export interface Table {
   /** The names as written, if it has a header. */
   readonly header: readonly string[] | undefined;
   readonly width: number;
+  /** A spreadsheet, which pads a table with empty rows, never quotes every name. A program's empty rows are nulls. */
+  readonly keepEmptyRows?: boolean;
 }
 
 /** The line by which a file tells Excel its delimiter. */
@@ -65,7 +67,7 @@ export async function findTable(file: TextSource, options: CsvOptions): Promise<
   } else if (findsTitles && rows.length > 1 && isLoneCell(rows[0]) && rows[1].fields.slice(1).some(Boolean)) {
     note(`the first row has only ${describeValue(rows[0].fields[0])}. If it is a title, set skipLines.`);
   }
-  const { fields, end } = rows[0];
+  const { fields, end, quoted } = rows[0];
   if (!hasHeader(text, rows, options)) return { dialect, body: text, header: undefined, width: fields.length };
-  return { dialect, body: await skipLines(text, end), header: fields, width: fields.length };
+  return { dialect, body: await skipLines(text, end), header: fields, width: fields.length, keepEmptyRows: quoted };
 }

@@ -2,6 +2,12 @@ import type { Table } from '../../columns/memory-sources.ts';
 import type { Field } from '../../types.ts';
 import type { ByteSink } from './sink.ts';
 
+/** Rows that are yet to be made. */
+export interface Batches {
+  readonly fields: readonly Field[];
+  readonly read: () => AsyncIterable<Table>;
+}
+
 /** Writes the rows of one file. */
 export interface FileWriter {
   /**
@@ -20,4 +26,6 @@ export interface OutputFormat {
   readonly ending: string;
   /** Starts a file. It is first called before the query runs, so it is the place to refuse a type or a name. */
   open(fields: readonly Field[], sink: ByteSink): FileWriter | Promise<FileWriter>;
+  /** Called once all is written. What it returns is added to the writer's result. */
+  report?(): object;
 }

@@ -31,3 +31,11 @@ export const OUTPUT_RULES: Readonly<Record<keyof OutputOptions, Rules[string]>> 
   partitionBy: ['the names of columns', (value) => [value].flat().every((name) => typeof name === 'string')],
   onWarning: ['a function', (value) => typeof value === 'function'],
 };
+
+export const NEWLINE: Rules[string] = ['"\\n" or "\\r\\n"', (value) => value === '\n' || value === '\r\n'];
+
+/** Whether the output is a path with one of these endings, before any `.gz`. */
+export function endsIn(output: FileOutput | null | undefined, ...endings: readonly string[]): boolean {
+  const path = output instanceof URL ? output.pathname : typeof output === 'string' ? output : '';
+  return endings.some((ending) => path.toLowerCase().replace(/\.gz$/, '').endsWith(ending));
+}

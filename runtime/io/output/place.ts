@@ -1,11 +1,9 @@
 import type { Stats } from 'node:fs';
+import { loadNode, type NodeModules } from '../input/node.ts';
 import { unwritable } from './sink.ts';
 
 /** What writing to a path needs. */
-export interface System {
-  readonly fs: typeof import('node:fs');
-  readonly paths: typeof import('node:path');
-  readonly urls: typeof import('node:url');
+interface System extends NodeModules {
   readonly onExit: (handler: () => void) => () => void;
 }
 
@@ -18,18 +16,10 @@ export interface Place extends System {
   readonly old: Stats | undefined;
 }
 
-/** Bundlers for the browser leave a dynamic import alone when it is in a `try`, or is marked as these are. */
 async function loadSystem(name: string): Promise<System> {
-  try {
-    return {
-      fs: await import(/* webpackIgnore: true */ 'node:fs'),
-      paths: await import(/* webpackIgnore: true */ 'node:path'),
-      urls: await import(/* webpackIgnore: true */ 'node:url'),
-      onExit: (await import('signal-exit')).onExit,
-    };
-  } catch (cause) {
-    throw unwritable(name, 'paths are written only in Node. Pass a WritableStream, or null to get the bytes', cause);
-  }
+  const node = await loadNode();
+  if (!node) throw unwritable(name, 'paths are written only in Node. Pass a WritableStream, or null to get the bytes');
+  return { ...node, onExit: (await import('signal-exit')).onExit };
 }
 
 /** A link may lead to a file that is yet to be made, so `realpath` will not do for the last part. */

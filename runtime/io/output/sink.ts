@@ -44,6 +44,14 @@ export function failing(name: string): (cause: unknown) => never {
   };
 }
 
+export function attempt<Result>(name: string, action: () => Result): Result {
+  try {
+    return action();
+  } catch (cause) {
+    return failing(name)(cause);
+  }
+}
+
 export function ignore(): undefined {
   return undefined;
 }

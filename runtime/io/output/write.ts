@@ -1,53 +1,34 @@
-import type { Table } from '../../columns/memory-sources.ts';
 import { describeValue, FuseframeError } from '../../errors.ts';
-import type { Field } from '../../types.ts';
 import { fileOutput } from './file.ts';
-import type { OutputFormat } from './format.ts';
+import type { Batches, OutputFormat } from './format.ts';
+import { openFile, type Writing } from './open-file.ts';
 import type { FileOutput, OutputOptions, Written } from './options.ts';
+import { writeParts } from './parts.ts';
 import { findPlace } from './place.ts';
 import { failing, joinBytes, type Output } from './sink.ts';
-import { gzipped, memoryOutput, standardOutput, streamOutput, writingBehind } from './streams.ts';
+import { memoryOutput, standardOutput, streamOutput } from './streams.ts';
 
-/** Rows that are yet to be made. */
-export interface Batches {
-  readonly fields: readonly Field[];
-  readonly read: () => AsyncIterable<Table>;
-}
-
-/** Returns the numbers of rows and of bytes. */
-async function writeFile(
-  { fields, read }: Batches,
-  target: Output,
-  format: OutputFormat,
-  gzip: boolean,
-): Promise<Omit<Written, 'files'>> {
-  let [rows, bytes] = [0, 0];
-  const write = (piece: Uint8Array): Promise<void> => {
-    bytes += piece.length;
-    return target.write(piece);
-  };
-  const output = writingBehind(gzip ? gzipped({ ...target, write }) : { ...target, write });
+async function writeFile({ fields, read }: Batches, output: Output, writing: Writing): Promise<void> {
+  const file = await openFile(fields, output, writing);
   try {
-    const writer = await format.open(fields, output);
-    for await (const batch of read()) {
-      rows += batch.length;
-      await writer.write(batch);
-    }
-    await writer.end();
-    await output.close();
+    for await (const batch of read()) await file.write(batch);
+    await file.end();
   } catch (error) {
-    await output.abort(error);
+    await file.abort(error);
     throw error;
   }
-  return { rows, bytes };
 }
 
-function isPath(target: unknown): target is string | URL {
-  return (typeof target === 'string' && target !== '') || target instanceof URL;
-}
-
-function isStandardOutput(target: unknown): boolean {
-  return (target === '-' || target === '/dev/stdout') && 'process' in globalThis;
+/** The output of what is no path, which for no target at all adds to `pieces`. */
+function pathlessOutput(target: unknown, pieces: Uint8Array[]): (() => Output) | undefined {
+  if (target === null || target === undefined) return () => memoryOutput(pieces);
+  if (target instanceof WritableStream) return () => streamOutput(target as WritableStream<Uint8Array>);
+  if ((target === '-' || target === '/dev/stdout') && 'process' in globalThis) return standardOutput;
+  if ((typeof target === 'string' && target !== '') || target instanceof URL) return undefined;
+  throw new FuseframeError(
+    'INVALID_ARGUMENT',
+    `A writer takes a path, a file: URL, a WritableStream or null, and then its options, but got ${describeValue(target)}.`,
+  );
 }
 
 /** Writes rows in a format. Without a target, it returns the bytes. */
@@ -55,24 +36,24 @@ export async function writeBatches(
   batches: Batches,
   target: FileOutput | null | undefined,
   format: OutputFormat,
-  { gzip }: OutputOptions,
+  { gzip, partitionBy }: OutputOptions,
 ): Promise<Written | Uint8Array> {
-  if (target === null || target === undefined) {
-    const pieces: Uint8Array[] = [];
-    await writeFile(batches, memoryOutput(pieces), format, gzip ?? false);
-    return joinBytes(pieces);
+  const tally = { rows: 0, bytes: 0 };
+  const pieces: Uint8Array[] = [];
+  const output = pathlessOutput(target, pieces);
+  let files: string[] = [];
+  if (output) {
+    if (partitionBy !== undefined) {
+      throw new FuseframeError('INVALID_ARGUMENT', 'With partitionBy, the output must be the path of a folder.');
+    }
+    await writeFile(batches, output(), { format, gzip: gzip ?? false, tally });
+  } else {
+    const path = target as string | URL;
+    const place = await findPlace(path).catch(failing(String(path)));
+    const writing = { format, gzip: gzip ?? /\.gz$/i.test(place.name), tally };
+    if (partitionBy === undefined) await writeFile(batches, fileOutput(place), writing);
+    files = partitionBy === undefined ? [place.name] : await writeParts(batches, place, [partitionBy].flat(), writing);
   }
-  if (target instanceof WritableStream || isStandardOutput(target)) {
-    const output = target instanceof WritableStream ? streamOutput(target) : standardOutput();
-    return { ...(await writeFile(batches, output, format, gzip ?? false)), files: [] };
-  }
-  if (!isPath(target)) {
-    throw new FuseframeError(
-      'INVALID_ARGUMENT',
-      `A writer takes a path, a file: URL, a WritableStream or null, and then its options, but got ${describeValue(target)}.`,
-    );
-  }
-  const place = await findPlace(target).catch(failing(String(target)));
-  const written = await writeFile(batches, fileOutput(place), format, gzip ?? /\.gz$/i.test(place.name));
-  return { ...written, files: [place.name] };
+  const report = format.report?.();
+  return target ? { ...tally, files, ...report } : joinBytes(pieces);
 }

@@ -1,11 +1,17 @@
-import { isNumeric } from '../compiler/functions/type-rules.ts';
-import { FuseframeError } from '../runtime/errors.ts';
-import { type DataType, type Field, isNested } from '../runtime/types.ts';
-import { timestampText } from '../runtime/values/datetime.ts';
-import { valueText } from '../runtime/values/text.ts';
+import { FuseframeError } from '../../errors.ts';
+import { type DataType, type Field, isNested, type TypeKind } from '../../types.ts';
+import { timestampText } from '../../values/datetime.ts';
+import { valueText } from '../../values/text.ts';
+
+const NUMERIC: readonly TypeKind[] = ['tinyint', 'smallint', 'int', 'long', 'int64', 'float', 'double', 'decimal'];
+
+/** Whether values of the type are written as numerals. */
+export function isNumeral({ kind }: DataType): boolean {
+  return NUMERIC.includes(kind);
+}
 
 /** ISO 8601, with microseconds where there are some. */
-function isoText(timestamp: number): string {
+export function isoText(timestamp: number): string {
   const [seconds, fraction = ''] = timestampText(timestamp).replace(' ', 'T').split('.');
   return `${seconds}.${fraction.padEnd(fraction.length > 3 ? 6 : 3, '0')}Z`;
 }
@@ -17,11 +23,12 @@ function objectJson(members: readonly (readonly [name: string, json: string])[])
 /** A JavaScript value as it is, with what `JSON.stringify` would lose or refuse. */
 function unknownJson(value: unknown, within: readonly unknown[] = []): string {
   if (typeof value === 'bigint') return value.toString();
+  if (Object.is(value, -0)) return '-0.0';
   if (typeof value === 'number' && !Number.isFinite(value)) return JSON.stringify(String(value));
   if (value === undefined || typeof value === 'function' || typeof value === 'symbol') return 'null';
   if (typeof value !== 'object' || value === null || 'toJSON' in value) return JSON.stringify(value);
   if (within.includes(value))
-    throw new FuseframeError('INVALID_VALUE', 'A value that contains itself cannot be printed as JSON.');
+    throw new FuseframeError('INVALID_VALUE', 'A value that contains itself cannot be written as JSON.');
   const inner = (item: unknown): string => unknownJson(item, [...within, value]);
   if (Symbol.iterator in value && !(value instanceof Map))
     return `[${Array.from(value as Iterable<unknown>, inner).join(',')}]`;
@@ -40,17 +47,19 @@ export function plainText(value: unknown, type: DataType): string {
 }
 
 /** Held values as an object. */
-export function recordJson(values: readonly unknown[], fields: readonly Field[]): string {
+function recordJson(values: readonly unknown[], fields: readonly Field[]): string {
   return objectJson(fields.map(({ name, type }, at) => [name, valueJson(values[at], type)]));
 }
 
 /** A held value as JSON, in which numbers have all their digits. As in Spark, NaN and the infinities are strings. */
-function valueJson(value: unknown, type: DataType): string {
+export function valueJson(value: unknown, type: DataType): string {
   if (value === null) return 'null';
   switch (type.kind) {
     case 'unknown':
     case 'boolean':
       return unknownJson(value);
+    case 'string':
+      return JSON.stringify(value);
     case 'array':
       return `[${(value as unknown[]).map((item) => valueJson(item, type.element)).join(',')}]`;
     case 'map':
@@ -64,7 +73,7 @@ function valueJson(value: unknown, type: DataType): string {
       return recordJson(value as unknown[], type.fields);
     default: {
       const text = plainText(value, type);
-      return isNumeric(type) && Number.isFinite(Number(value)) ? text : JSON.stringify(text);
+      return isNumeral(type) && Number.isFinite(Number(value)) ? text : JSON.stringify(text);
     }
   }
 }
