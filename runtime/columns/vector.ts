@@ -57,3 +57,14 @@ export function laneType(type: DataType, encoding: Layout['encoding']): LaneType
   if (encoding !== 'plain') return Int32Array;
   return type.kind === 'decimal' && isHeldAsBigInt(type) ? Array : PLAIN_LANES[type.kind];
 }
+
+/** A lane with a valid value in each slot, for rows that are null or yet to be filled. */
+export function blankLane(type: DataType, encoding: Layout['encoding'], length: number): Lane {
+  const lane = new (laneType(type, encoding))(length);
+  return Array.isArray(lane) ? lane.fill(isHeldAsBigInt(type) ? 0n : '') : lane;
+}
+
+/** Some rows of a lane, which a typed array shares. */
+export function sliceLane<Of extends Lane>(lane: Of, start: number, end: number): Of {
+  return (Array.isArray(lane) ? lane.slice(start, end) : lane.subarray(start, end)) as Of;
+}

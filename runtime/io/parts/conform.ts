@@ -1,6 +1,6 @@
 import { BATCH_SIZE } from '../../columns/source.ts';
-import { type Lane, laneType, type Layout, type Vector } from '../../columns/vector.ts';
-import { type DataType, isHeldAsBigInt } from '../../types.ts';
+import { blankLane, type Lane, laneType, type Layout, sliceLane, type Vector } from '../../columns/vector.ts';
+import type { DataType } from '../../types.ts';
 import { widening } from './widen.ts';
 
 /** How a column is typed and stored. */
@@ -16,13 +16,11 @@ export type Conform = (columns: readonly (Vector | undefined)[], start: number, 
 const NO_NULLS = new Uint8Array(BATCH_SIZE);
 
 function emptyLane({ type, layout }: Form): Lane {
-  const lane = new (laneType(type, layout.encoding))(BATCH_SIZE);
-  return Array.isArray(lane) ? lane.fill(isHeldAsBigInt(type) ? 0n : '') : lane;
+  return blankLane(type, layout.encoding, BATCH_SIZE);
 }
 
 function window<Of extends Lane>(lane: Of, start: number, end: number): Of {
-  if (start === 0) return lane;
-  return (Array.isArray(lane) ? lane.slice(start, end) : lane.subarray(start, end)) as Of;
+  return start === 0 ? lane : sliceLane(lane, start, end);
 }
 
 /** A column that has one stored value, or null, in all the rows of a part. */
