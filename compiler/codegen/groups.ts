@@ -5,6 +5,7 @@ import type { Program } from '../emit/program.ts';
 import { js, statements } from '../emit/template.ts';
 import { type Value, zeroOf } from '../emit/value.ts';
 import type { Headroom, Slot } from '../functions/definition.ts';
+import { idOfString } from './dictionary-memo.ts';
 import { type Codec, declareInterner, encodeOrFill, needsInterner, numberCodec } from './keys.ts';
 import { keyWord, locate, probeFunction } from './lookup.ts';
 import { StateLayout } from './state-layout.ts';
@@ -17,7 +18,9 @@ function idCodec(program: Program, hint: string, { type, dictionary }: Value): C
   const strings = dictionary?.strings ?? program.state(`${hint} keys`, js`${interner ?? null}.values`);
   return {
     width: 1,
-    encode: (_, value) => [value.dictionary?.code ?? js`${interner ?? null}.intern(${value.code})`],
+    encode: (block, value) => [
+      value.dictionary?.code ?? idOfString(block, value, js`${interner ?? null}.intern(${value.code})`),
+    ],
     decode(block, [word]) {
       const code = block.const(`${hint} code`, js`Math.max(${word}, 0)`);
       const key = js`${strings}[${code}]`;

@@ -8,6 +8,7 @@ import type { Value } from '../emit/value.ts';
 import { columnsOf, effectOf, idsOf } from '../ir/expression-tools.ts';
 import type { Attribute } from '../ir/expression.ts';
 import type { Join, JoinKey } from '../ir/plan.ts';
+import { lasting } from './dictionary-memo.ts';
 import type { Generator } from './generator.ts';
 import { combineKeys, JoinKeyCodec } from './join-keys.ts';
 import { shapeOf } from './lanes.ts';
@@ -120,7 +121,7 @@ export class HeldSide {
     if (isVoid && !keepsAll) block.add`if (${isVoid}) continue;`;
     const marks: Value[] = isVoid && keepsAll ? [{ type: types.boolean, code: isVoid }] : [];
     const keyValues = [...words.map((code) => ({ type: types.int, code })), ...marks];
-    const values = columns.map((column) => row.stored(block, column));
+    const values = columns.map((column) => lasting(block, row.stored(block, column)));
     const shapes = [
       ...keyValues.map((value) => shapeOf('key', value)),
       ...values.map((value, at) => shapeOf(columns[at].name, value)),

@@ -3,6 +3,7 @@ import type { Value } from '../emit/value.ts';
 import type { Expr } from '../ir/expression.ts';
 import { Numbering } from '../ir/numbering.ts';
 import type { Plan } from '../ir/plan.ts';
+import { lasting } from './dictionary-memo.ts';
 import type { Generator } from './generator.ts';
 import { shapeOf } from './lanes.ts';
 import { RowStore } from './row-store.ts';
@@ -31,15 +32,17 @@ export function holdRows(
   plan: Plan,
   hint: string,
   exprs: readonly Expr[],
-  keep: Keep = (block, store, values) => store.append(block, values),
+  keep?: Keep,
 ): RowStore {
   return generator.produceFor(plan, (block, row) => {
-    const values = exprs.map((expr) => row.stored(block, expr));
+    // A store that keeps only some rows must not pile up the strings of the rest.
+    const values = exprs.map((expr) => row.stored(block, expr)).map((value) => (keep ? value : lasting(block, value)));
     const shapes = values.map((value, at) =>
       shapeOf(exprs[at].kind === 'attribute' ? exprs[at].name : 'computed', value),
     );
     const store = new RowStore(generator.program, hint, shapes);
-    keep(block, store, values);
+    if (keep) keep(block, store, values);
+    else store.append(block, values);
     return store;
   });
 }

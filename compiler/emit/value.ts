@@ -17,6 +17,8 @@ export interface Value {
   readonly narrow?: boolean | undefined;
   /** A string that is also known by its code in a dictionary of distinct strings. */
   readonly dictionary?: { readonly strings: Identifier; readonly code: Expression } | undefined;
+  /** A string with a code that lasts only while the batches share their `strings`, so that no operator may keep it. */
+  readonly transient?: { readonly strings: Expression; readonly code: Expression } | undefined;
 }
 
 /** What stands in for a null, so that a variable keeps one JavaScript type. */

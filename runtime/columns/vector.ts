@@ -14,19 +14,23 @@ export interface Vector {
   readonly values: Lane;
   /** 1 for a null row. Present exactly when the layout has nulls. */
   readonly nulls?: Uint8Array | undefined;
+  /** The strings of a `transient` column. A later batch may have appended to this array, or have another. */
+  readonly dictionary?: readonly string[] | undefined;
 }
 
 /** How a column is stored. Generated code is specialised to it. */
 export interface Layout {
-  /** `narrow` is a long that fits 32 bits, `dictionary` a string as its index in the column's dictionary. */
-  readonly encoding: 'plain' | 'narrow' | 'dictionary';
+  /**
+   * `narrow` is a long that fits 32 bits, and `dictionary` a string as its index in the column's dictionary. `transient`
+   * is its index in the batch's, which may repeat a string, and lets a source forget those that it has passed.
+   */
+  readonly encoding: 'plain' | 'narrow' | 'dictionary' | 'transient';
   readonly hasNulls: boolean;
 }
 
 /** A whole column in memory. */
 export interface StoredColumn extends Vector {
   readonly encoding: Layout['encoding'];
-  readonly dictionary?: readonly string[] | undefined;
 }
 
 const PLAIN_LANES: Readonly<Record<TypeKind, LaneType>> = {

@@ -4,11 +4,18 @@ import type { LaneType } from '../columns/vector.ts';
 
 /** A result for null and for each string of a dictionary, filled on first use. The last lane marks those filled. */
 export class DictionaryMemo extends RowBuffer {
-  readonly #dictionary: readonly string[];
+  #dictionary: readonly string[];
 
   constructor(dictionary: readonly string[], laneTypes: readonly LaneType[], allocate: Allocator) {
     super([...laneTypes, Uint8Array], allocate);
     this.#dictionary = dictionary;
+  }
+
+  /** Forgets its results, if the batch to come has another dictionary. */
+  follow(dictionary: readonly string[]): this {
+    if (dictionary !== this.#dictionary) (this.lanes.at(-1) as Uint8Array).fill(0);
+    this.#dictionary = dictionary;
+    return this;
   }
 
   /** A lane with room for every code, of which there may be more than at the last batch. */

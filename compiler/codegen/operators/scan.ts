@@ -15,14 +15,15 @@ const i = identifier('i');
 
 function defineColumns(plan: Scan, source: ColumnSource, input: Expression, { loop, program }: Block, row: Row): void {
   for (const { column, position } of plan.columns) {
+    const layout = source.layouts[position];
+    const vector = js`batch.columns[${position}]`;
+    const ofBatch = layout.encoding === 'transient' ? js`${vector}.dictionary` : undefined;
     const open = (): { shape: Shape; lanes: Expression[] } => {
-      const layout = source.layouts[position];
       const strings =
         layout.encoding === 'dictionary'
           ? program.state(`${column.name} dictionary`, js`${input}.dictionaries[${position}]`)
-          : undefined;
+          : ofBatch && loop.constant(`${column.name} dictionary`, ofBatch);
       const shape = { ...layout, name: column.name, type: column.type, strings };
-      const vector = js`batch.columns[${position}]`;
       return {
         shape,
         lanes: lanesOf(shape).map(({ hint }, at) =>
@@ -32,7 +33,9 @@ function defineColumns(plan: Scan, source: ColumnSource, input: Expression, { lo
     };
     row.define(column, (block) => {
       const { shape, lanes } = loop.once(column, open);
-      return readLanes(block, shape, lanes, i);
+      const value = readLanes(block, shape, lanes, i);
+      if (!ofBatch || !value.dictionary) return value;
+      return { ...value, dictionary: undefined, transient: { strings: ofBatch, code: value.dictionary.code } };
     });
   }
 }

@@ -107,6 +107,15 @@ export class JsonCursor {
     for (const depth = this.#depth; this.#depth >= depth;) this.next();
   }
 
+  /** The value that starts here, as it is written. Moves to its last token. */
+  written(): string {
+    if (this.#isBroken) this.#reportBroken();
+    const start =
+      this.token === '{' || this.token === '[' ? this.#at - 1 : this.#start - Number(this.token === 'string');
+    this.skip();
+    return this.#text.slice(start, this.#at);
+  }
+
   next(): Token {
     if (this.#isBroken) this.#reportBroken();
     this.#nameStart = -1;
