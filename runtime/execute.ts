@@ -1,14 +1,20 @@
 import { type Binder, bindPlainly } from './binder.ts';
 import type { Range } from './columns/source.ts';
-import type { Pipeline, QueryRun } from './query.ts';
+import { MemoryGuard, type MemoryOptions } from './memory/guard.ts';
+import type { LoopBody, Pipeline, QueryRun } from './query.ts';
+
+/** So few rows are not worth a look at the memory, which the first time loads a module. */
+const FEW_ROWS = 64;
 
 /** Passes batches to pipelines, and remembers which want no more. It yields wherever the result so far may be taken. */
 class Feeder {
   readonly #bind: Binder;
+  readonly #guard: MemoryGuard;
   readonly #full = new Set<Pipeline>();
 
-  constructor(bind: Binder) {
+  constructor(bind: Binder, guard: MemoryGuard) {
     this.#bind = bind;
+    this.#guard = guard;
   }
 
   wantsRows(pipeline: Pipeline): boolean {
@@ -24,11 +30,20 @@ class Feeder {
   }
 
   *feed(pipeline: Pipeline, batch: Range): Generator<undefined, void> {
-    const body = this.#bind(pipeline.loop, pipeline.constants(batch as never), batch.end - batch.start);
-    const outcome = body(batch.start, batch.end, pipeline.state, batch.progress ?? 0);
+    const [guard, { state }, rows] = [this.#guard, pipeline, batch.end - batch.start];
+    const run = (): ReturnType<LoopBody> =>
+      this.#bind(pipeline.loop, pipeline.constants(batch as never), rows)(
+        batch.start,
+        batch.end,
+        state,
+        batch.progress ?? 0,
+      );
+    const outcome = guard.during(run, state);
     for (let done: boolean | undefined = false; !done && this.wantsRows(pipeline);) {
-      const step = typeof outcome === 'object' ? outcome.next() : { done: true, value: outcome };
+      const step =
+        typeof outcome === 'object' ? guard.during(() => outcome.next(), state) : { done: true, value: outcome };
       if (step.value) this.#full.add(pipeline);
+      if (rows > FEW_ROWS) guard.check({});
       if (pipeline.feeds) yield* this.drain(pipeline.feeds);
       else yield;
       ({ done } = step);
@@ -37,11 +52,13 @@ class Feeder {
 }
 
 /** Runs a query whose sources are all in memory. */
-export function executeSync<Result>(run: QueryRun<Result>, bind: Binder = bindPlainly): Result {
-  const feeder = new Feeder(bind);
+export function executeSync<Result>(run: QueryRun<Result>, bind: Binder = bindPlainly, memory?: MemoryOptions): Result {
+  const guard = new MemoryGuard(run.holders, memory);
+  const feeder = new Feeder(bind, guard);
   for (const step of run.steps) {
-    if (typeof step === 'function') step();
+    if (typeof step === 'function') guard.during(step);
     else if (feeder.wantsRows(step)) for (const batches = feeder.drain(step); !batches.next().done;);
+    guard.settle();
   }
   return run.take();
 }
@@ -54,11 +71,11 @@ function nextTurn(): Promise<void> {
 }
 
 /** Runs a query over any sources, and pauses after each batch. */
-async function* inSteps(run: QueryRun<unknown>): AsyncGenerator<void> {
-  const feeder = new Feeder(bindPlainly);
+async function* inSteps(run: QueryRun<unknown>, guard: MemoryGuard): AsyncGenerator<void> {
+  const feeder = new Feeder(bindPlainly, guard);
   let turnStart = performance.now();
   for (const step of run.steps) {
-    if (typeof step === 'function') step();
+    if (typeof step === 'function') guard.during(step);
     else if (feeder.wantsRows(step)) {
       for await (const batch of step.batches()) {
         yield* feeder.feed(step, batch);
@@ -68,12 +85,13 @@ async function* inSteps(run: QueryRun<unknown>): AsyncGenerator<void> {
         turnStart = performance.now();
       }
     }
+    guard.settle();
   }
 }
 
 /** Runs a query over any sources. */
-export async function execute<Result>(run: QueryRun<Result>): Promise<Result> {
-  const steps = inSteps(run);
+export async function execute<Result>(run: QueryRun<Result>, memory?: MemoryOptions): Promise<Result> {
+  const steps = inSteps(run, new MemoryGuard(run.holders, memory));
   while (!(await steps.next()).done);
   return run.take();
 }
@@ -81,8 +99,9 @@ export async function execute<Result>(run: QueryRun<Result>): Promise<Result> {
 /** Runs a query over any sources, and hands over its rows as they are made. */
 export async function* executeInBatches<Rows extends { readonly length: number }>(
   run: QueryRun<Rows>,
+  memory?: MemoryOptions,
 ): AsyncGenerator<Rows> {
-  const steps = inSteps(run);
+  const steps = inSteps(run, new MemoryGuard(run.holders, memory, true));
   try {
     while (!(await steps.next()).done) {
       const rows = run.take();

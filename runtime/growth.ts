@@ -1,6 +1,11 @@
+import { affordableBytes } from './memory/checks.ts';
+
 /** Fewer items than this say too little about how many will follow. */
 const LEAST_SAMPLE = 2 ** 16;
 const LARGEST_JUMP = 64;
+
+/** A guess must not be what passes the memory limit, so it allows this many bytes for an item. */
+const ITEM_BYTES = 256;
 
 /**
  * The next capacity of something that is full at `size` items, when `progress` of its input has been read. It goes
@@ -8,6 +13,7 @@ const LARGEST_JUMP = 64;
  */
 export function nextCapacity(size: number, progress: number, limit = Infinity): number {
   if (size < LEAST_SAMPLE) return size * 4;
-  const expected = progress > 0 ? Math.min(Math.ceil((size / progress) * 1.02), size * LARGEST_JUMP, limit) : 0;
+  const most = Math.min(size * LARGEST_JUMP, limit, affordableBytes() / ITEM_BYTES);
+  const expected = progress > 0 ? Math.min(Math.ceil((size / progress) * 1.02), most) : 0;
   return Math.max(size * 2, Math.floor(expected));
 }

@@ -39,10 +39,14 @@ export interface QueryInputs {
   readonly clock?: (() => number) | undefined;
 }
 
+/** What messages call an operator that holds data, and then the objects in which it does. */
+export type Holder = readonly [name: string, ...objects: unknown[]];
+
 /** One run of a query. */
 export interface QueryRun<Result> {
   /** In order: pipelines, and the work between them, such as a sort. */
   readonly steps: readonly (Pipeline | (() => void))[];
+  readonly holders: readonly Holder[];
   /** Hands over the result so far. */
   readonly take: () => Result;
 }

@@ -1,6 +1,8 @@
 import { columnToValues } from '../../runtime/columns/convert.ts';
 import type { Table } from '../../runtime/columns/memory-sources.ts';
 import type { Lane, StoredColumn } from '../../runtime/columns/vector.ts';
+import { guarded } from '../../runtime/memory/guard.ts';
+import { checkedMemoryLimit } from '../../runtime/memory/sizes.ts';
 import type { Field } from '../../runtime/types.ts';
 import { analyzeAggregate } from '../analyzer/projection.ts';
 import { analyzeLimit } from '../analyzer/rows.ts';
@@ -22,7 +24,7 @@ function withDistinctNames(plan: Plan): Plan {
   return plan;
 }
 
-function wantsExactDecimals(options: RunOptions): boolean {
+function wantsExactDecimals(options: JobOptions): boolean {
   return oneOf(options.decimals ?? 'number', ['number', 'string'], 'The option decimals') === 'string';
 }
 
@@ -53,8 +55,15 @@ export class Actions<out Row> {
   /** The zone that `withTimeZone` or a session gave this frame. Without one, it runs in UTC. */
   readonly timeZone: string | undefined;
 
+  /**
+   * The bytes that a session allows this frame's actions, unless they are given another limit.
+   * @internal
+   */
+  readonly memoryLimit: number | undefined;
+
   /** @internal */
-  constructor(recipe: Recipe, timeZone?: string) {
+  constructor(recipe: Recipe, timeZone?: string, memoryLimit?: number) {
+    this.memoryLimit = memoryLimit;
     this.recipe = recipe;
     this.timeZone = timeZone;
   }
@@ -63,9 +72,10 @@ export class Actions<out Row> {
    * An action's options, checked, with this frame's zone.
    * @internal
    */
-  jobOptions(given: RunOptions = {}): JobOptions {
-    checkOptions(given, ['optimize', 'decimals'], 'An action');
-    return { ...given, timeZone: this.timeZone };
+  jobOptions(given: RunOptions = {}, resultName = 'collected result'): JobOptions {
+    checkOptions(given, ['optimize', 'decimals', 'memoryLimit'], 'An action');
+    const memoryLimit = checkedMemoryLimit(given.memoryLimit) ?? this.memoryLimit;
+    return { ...given, timeZone: this.timeZone, memoryLimit, resultName };
   }
 
   /** The names and types of the columns. */
@@ -106,16 +116,19 @@ export class Actions<out Row> {
   /** Runs the query and yields its rows an array at a time. Leaving the loop stops the query. */
   async *batches(given?: RunOptions): AsyncGenerator<Row[], void, undefined> {
     const options = this.jobOptions(given);
-    yield* rowsJob(await settle(this.recipe, options), options).stream() as AsyncGenerator<Row[], void, undefined>;
+    const plan = withDistinctNames(await settle(this.recipe, options));
+    const job = new Job(plan, wantsExactDecimals(options) ? 'exactRowBatches' : 'rowBatches', options);
+    yield* job.stream() as AsyncGenerator<Row[], void, undefined>;
   }
 
   /** Runs the query and returns an array for each column. */
   async toColumns<R>(this: Actions<R>, given?: RunOptions): Promise<ColumnArrays<R>> {
     const options = this.jobOptions(given);
     const { fields, columns } = await runToTable(withDistinctNames(await settle(this.recipe, options)), options);
-    return Object.fromEntries(
+    const arrays = guarded(options, () =>
       fields.map((field, at) => [field.name, toArray(columns[at], field, wantsExactDecimals(options))]),
-    ) as ColumnArrays<R>;
+    );
+    return Object.fromEntries(arrays) as ColumnArrays<R>;
   }
 
   /** The number of rows. */

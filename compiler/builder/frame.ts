@@ -1,6 +1,7 @@
 import { compactColumn } from '../../runtime/columns/compact.ts';
 import { tableSource } from '../../runtime/columns/memory-sources.ts';
 import type { Source } from '../../runtime/columns/source.ts';
+import { guarded } from '../../runtime/memory/guard.ts';
 import { analyzeFilter, analyzeMap, analyzeOpaqueMap } from '../analyzer/callbacks.ts';
 import { analyzeJoin } from '../analyzer/join.ts';
 import { analyzeDrop, analyzeRename, analyzeSelect, analyzeToDF, analyzeWithColumns } from '../analyzer/projection.ts';
@@ -76,12 +77,14 @@ export class DataFrame<out Row = Record<string, unknown>> extends SummarySteps<R
   /** @internal */
   after<Next>(step: Step, ...others: readonly DataFrame<unknown>[]): DataFrame<Next> {
     const timeZone = commonTimeZone([this, ...others].map((frame) => frame.timeZone));
-    return new DataFrame(derive([this.recipe, ...others.map(({ recipe }) => recipe)], step), timeZone);
+    const limits = [this, ...others].flatMap(({ memoryLimit }) => memoryLimit ?? []);
+    const recipe = derive([this.recipe, ...others.map((other) => other.recipe)], step);
+    return new DataFrame(recipe, timeZone, limits.length > 0 ? Math.min(...limits) : undefined);
   }
 
   /** Runs the whole query in this zone, both the steps so far and those to come. */
   withTimeZone(timeZone: string): DataFrame<Row> {
-    return new DataFrame(this.recipe, checkedTimeZone(timeZone, 'withTimeZone()'));
+    return new DataFrame(this.recipe, checkedTimeZone(timeZone, 'withTimeZone()'), this.memoryLimit);
   }
 
   /** Computes new columns in place of the old. */
@@ -298,10 +301,12 @@ export class DataFrame<out Row = Record<string, unknown>> extends SummarySteps<R
 
   /** Runs the query, and returns a frame of its result held as columns in memory. */
   async cache(given?: RunOptions): Promise<DataFrame<Row>> {
-    const options = this.jobOptions(given);
+    const options = this.jobOptions(given, 'cache');
     const table = await runToTable(await settle(this.recipe, options), options);
-    const columns = table.columns.map((column, at) => compactColumn(column, table.fields[at].type));
-    return new DataFrame(analyzeScan(tableSource({ ...table, columns }, 'cached')), this.timeZone);
+    const columns = guarded(options, () =>
+      table.columns.map((column, at) => compactColumn(column, table.fields[at].type)),
+    );
+    return new DataFrame(analyzeScan(tableSource({ ...table, columns }, 'cached')), this.timeZone, this.memoryLimit);
   }
 }
 

@@ -1,4 +1,5 @@
 import { rowSource } from '../../runtime/columns/memory-sources.ts';
+import { type ByteSize, checkedMemoryLimit } from '../../runtime/memory/sizes.ts';
 import { types } from '../../runtime/types.ts';
 import { analyzeScan } from '../analyzer/scan.ts';
 import { repeatedName } from '../analyzer/scope.ts';
@@ -25,6 +26,8 @@ export type SqlParameters = Parameters;
 export interface SessionOptions {
   /** The zone of the session's queries, as `'America/New_York'` or `'+05:30'`. It is UTC by default. */
   readonly timeZone?: string | undefined;
+  /** The most that each query may hold, as `'512MB'` or in bytes, unless its action is given another limit. */
+  readonly memoryLimit?: ByteSize | undefined;
 }
 
 function keyOf(name: unknown, step: string): string {
@@ -38,10 +41,12 @@ const NO_RESULT = analyzeScan(rowSource([], []));
 export class Session {
   readonly #views = new Map<string, Recipe | SqlView>();
   readonly #functions = new Map<string, UserFunction>();
+  readonly #memoryLimit: number | undefined;
   #timeZone: string | undefined;
 
   constructor(options: SessionOptions = {}) {
-    checkOptions(options, ['timeZone'], 'createSession()');
+    checkOptions(options, ['timeZone', 'memoryLimit'], 'createSession()');
+    this.#memoryLimit = checkedMemoryLimit(options.memoryLimit);
     const { timeZone } = options;
     this.#timeZone = timeZone === undefined ? undefined : checkedTimeZone(timeZone, 'createSession()');
   }
@@ -75,6 +80,7 @@ export class Session {
       return new DataFrame(
         this.#plan(this.#views, tables, (context) => context.planQuery(statement, context)),
         this.#timeZone,
+        this.#memoryLimit,
       );
     if (statement.kind === 'explain') {
       const planned = (context: Context): Plan => {

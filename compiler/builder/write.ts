@@ -22,11 +22,13 @@ export interface Writer<Options, Report = Written> {
 }
 
 /** `jobOptions` checks their values. */
-const RUN_RULES: Readonly<Record<keyof WriterRunOptions, Rules[string]>> = { optimize: ['', () => true] };
+const ANY: Rules[string] = ['', () => true];
+
+const RUN_RULES: Readonly<Record<keyof WriterRunOptions, Rules[string]>> = { optimize: ANY, memoryLimit: ANY };
 
 /** A frame's result as column batches of held values, in memory that does not grow with it. */
 export async function batchesOf(frame: DataFrame<unknown>, given?: RunOptions): Promise<Batches> {
-  const options = frame.jobOptions(given);
+  const options = frame.jobOptions(given, 'result');
   const plan = await settle(frame.recipe, options);
   const fields = fieldsIn(plan);
   async function* read(): AsyncGenerator<Table> {

@@ -4,6 +4,7 @@ import { Loop } from '../emit/loop.ts';
 import { Program } from '../emit/program.ts';
 import { Numbering } from '../ir/numbering.ts';
 import type { Plan } from '../ir/plan.ts';
+import { holderName } from './holders.ts';
 import type { RowStore } from './row-store.ts';
 import { Row } from './row.ts';
 
@@ -30,7 +31,16 @@ export class Generator {
   }
 
   produce(plan: Plan, consume: Consumer): void {
-    this.#dispatch(plan, this, consume);
+    const { program } = this;
+    const name = holderName(plan);
+    const [outer, own] = [program.holder, name === undefined ? undefined : { name }];
+    program.holder = own;
+    this.#dispatch(plan, this, (block, row) => {
+      program.holder = outer;
+      consume(block, row);
+      program.holder = own;
+    });
+    program.holder = outer;
   }
 
   /** Like `produce`, for a consumer that sets up something which the next pipeline reads. */

@@ -1,6 +1,5 @@
 import type { Expression } from 'estree';
 import { toExactJs, toJs } from '../emit/javascript-values.ts';
-import { asElement } from '../emit/nested.ts';
 import { constant, objectOf } from '../emit/nodes.ts';
 import { js } from '../emit/template.ts';
 import type { Plan } from '../ir/plan.ts';
@@ -12,15 +11,17 @@ import type { RowStore } from './row-store.ts';
 /** Generates the end of a query, and returns the expression that hands over its result. */
 type Output = (plan: Plan, generator: Generator) => Expression;
 
-/** An array of objects. It may be taken piece by piece. */
-function rowsOf(convert: typeof toJs): Output {
+/** An array of objects, which with `isStreamed` is taken piece by piece. */
+function rowsOf(convert: typeof toJs, isStreamed = false): Output {
   return (plan, generator) => {
+    generator.program.isStreamed = isStreamed;
     const result = generator.program.state('result', js`[]`);
     generator.produce(plan, (block, row) => {
       const fields = plan.output.map((column) => [column.name, convert(row.value(block, column))] as const);
       block.add`${result}.push(${objectOf(fields)});`;
+      pauseWhenFull(block, js`${result}.length`);
     });
-    return js`${result}.splice(0)`;
+    return isStreamed ? js`${result}.splice(0)` : result;
   };
 }
 
@@ -56,8 +57,9 @@ const batches: Output = (plan, generator) => {
 export const OUTPUTS = {
   rows: rowsOf(toJs),
   exactRows: rowsOf(toExactJs),
-  heldRows: rowsOf(asElement),
   columns,
+  rowBatches: rowsOf(toJs, true),
+  exactRowBatches: rowsOf(toExactJs, true),
   batches,
 };
 

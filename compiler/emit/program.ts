@@ -22,12 +22,20 @@ export interface Module {
   readonly bindings: readonly BindingRef[];
 }
 
+/** An operator that holds data. */
+export interface Holder {
+  readonly name: string;
+}
+
 /** A module being generated: its top-level functions, and the state and steps of one run. */
 export class Program {
   readonly names = new Names();
   readonly timeZone: string;
   /** Whether the result is taken piece by piece, so that no buffer on the way to it may grow with it. */
   isStreamed = false;
+  /** The operator whose code is being generated, if it holds data. It is charged with the objects made for it. */
+  holder: Holder | undefined = { name: 'result' };
+  readonly #held = new Map<Holder, Identifier[]>();
   readonly #functions: Statement[] = [];
   readonly #declarations: Statement[] = [];
   readonly #state = new Set<string>();
@@ -46,6 +54,8 @@ export class Program {
     const name = this.names.fresh(hint);
     this.#state.add(name.name);
     this.#declarations.push(...statements`const ${name} = ${init};`);
+    const isMade = init.type === 'NewExpression' || init.type === 'ArrayExpression' || init.type === 'ObjectExpression';
+    if (this.holder && isMade) this.#held.set(this.holder, [...(this.#held.get(this.holder) ?? []), name]);
     return name;
   }
 
@@ -90,11 +100,12 @@ export class Program {
 
   /** `result` hands over the rows made so far. */
   finish(result: Expression): Module {
+    const holders = Array.from(this.#held, ([{ name }, objects]) => js`[${name}, ${objects}]`);
     const query = statements`
       function query({ sources, bindings, allocate, clock }) {
         ${this.#declarations};
         ${this.#fedPipelines.toReversed()};
-        return { steps: [${this.#steps}], take: () => ${result} };
+        return { steps: [${this.#steps}], holders: [${holders}], take: () => ${result} };
       }`;
     const body = [...this.#functions, ...query];
     const used = namesIn(body);

@@ -21,9 +21,9 @@ export interface Results {
   rows: Record<string, unknown>[];
   /** With decimals as text. */
   exactRows: Record<string, unknown>[];
-  /** With values as generated code holds them, which loses nothing. */
-  heldRows: Record<string, unknown>[];
   columns: { readonly length: number; readonly columns: readonly StoredColumn[] };
+  rowBatches: Results['rows'];
+  exactRowBatches: Results['rows'];
   /** The next rows, valid until more are asked for. */
   batches: Results['columns'];
 }

@@ -1,6 +1,8 @@
 import { allocateFresh } from '../../runtime/allocator.ts';
 import { FuseframeError } from '../../runtime/errors.ts';
 import { execute, executeInBatches, executeSync } from '../../runtime/execute.ts';
+import type { MemoryOptions } from '../../runtime/memory/guard.ts';
+import type { ByteSize } from '../../runtime/memory/sizes.ts';
 import type { QueryRun } from '../../runtime/query.ts';
 import type { OutputKind } from '../codegen/output.ts';
 import type { Plan } from '../ir/plan.ts';
@@ -13,10 +15,12 @@ export interface RunOptions {
   readonly optimize?: boolean;
   /** How decimals are handed out: as the nearest number, which is the default, or as their exact text. */
   readonly decimals?: 'number' | 'string';
+  /** The most that the query's operators may hold, as `'512MB'` or in bytes. By default, half of the machine's memory. */
+  readonly memoryLimit?: ByteSize | undefined;
 }
 
 /** An action's options, with the zone of its frame. */
-export interface JobOptions extends RunOptions {
+export interface JobOptions extends Omit<RunOptions, 'memoryLimit'>, MemoryOptions {
   readonly timeZone?: string | undefined;
 }
 
@@ -34,8 +38,10 @@ export function onQuery(listener: QueryListener): () => void {
 /** A compiled query with its inputs, ready to run. */
 export class Job<Kind extends OutputKind> {
   readonly #prepared: ReturnType<typeof compileCached<Kind>>;
+  readonly #memory: MemoryOptions;
 
-  constructor(plan: Plan, output: Kind, { optimize = true, timeZone }: JobOptions = {}) {
+  constructor(plan: Plan, output: Kind, { optimize = true, timeZone, ...memory }: JobOptions = {}) {
+    this.#memory = memory;
     for (const listener of listeners) listener((mode) => explain(plan, mode, timeZone));
     this.#prepared = compileCached(plan, output, optimize, timeZone);
   }
@@ -50,18 +56,18 @@ export class Job<Kind extends OutputKind> {
       );
     }
     return withWorkspace(compiled, inputs.sources, ({ allocate, bind }) =>
-      executeSync(compiled.start(inputs, allocate), bind),
+      executeSync(compiled.start(inputs, allocate), bind, this.#memory),
     );
   }
 
   async run(): Promise<Results[Kind]> {
     if (this.#prepared.inputs.sources.every((source) => source.inMemory)) return this.runSync();
-    return execute(this.#start());
+    return execute(this.#start(), this.#memory);
   }
 
   /** The rows made by each batch of input, as they come. */
-  stream<Piece extends Exclude<OutputKind, 'columns'>>(this: Job<Piece>): AsyncGenerator<Results[Piece]> {
-    return executeInBatches(this.#start());
+  stream<Piece extends 'batches' | 'rowBatches' | 'exactRowBatches'>(this: Job<Piece>): AsyncGenerator<Results[Piece]> {
+    return executeInBatches(this.#start(), this.#memory);
   }
 
   #start(): QueryRun<Results[Kind]> {

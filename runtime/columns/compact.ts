@@ -1,3 +1,4 @@
+import { MAP_GROWTH, noteHeld } from '../memory/checks.ts';
 import type { DataType } from '../types.ts';
 import type { StoredColumn } from './vector.ts';
 
@@ -14,6 +15,7 @@ function withDictionary(column: StoredColumn): StoredColumn {
     let code = codes.get(strings[i]);
     if (code === undefined) {
       if (codes.size >= limit) return column;
+      noteHeld(codes.size, MAP_GROWTH);
       codes.set(strings[i], (code = codes.size));
     }
     values[i] = code;

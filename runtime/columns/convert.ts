@@ -1,3 +1,4 @@
+import { checkMemory, MOST_ITEMS, noteHeld } from '../memory/checks.ts';
 import { type DataType, type Field, isHeldAsBigInt } from '../types.ts';
 import { intakeOf, outputOf } from '../values/javascript.ts';
 import { laneType, type StoredColumn } from './vector.ts';
@@ -23,8 +24,10 @@ export function columnToValues(
   isExact = false,
 ): unknown[] {
   const toJs = dictionary ? (code: number): string => dictionary[code] : outputOf(type, isExact);
+  checkMemory({ heap: values.length * 8, isTooMany: values.length > MOST_ITEMS });
   const output = new Array<unknown>(values.length);
   for (let i = 0; i < values.length; i++) {
+    if (toJs && !dictionary) noteHeld(0);
     output[i] = nulls?.[i] === 1 ? null : toJs ? toJs(values[i] as never) : values[i];
   }
   return output;

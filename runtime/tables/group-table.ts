@@ -1,5 +1,6 @@
 import type { Allocator } from '../allocator.ts';
 import { nextCapacity } from '../growth.ts';
+import { checkMemory, MOST_ITEMS } from '../memory/checks.ts';
 import {
   boxAround,
   cellCount,
@@ -134,6 +135,9 @@ export class GroupTable {
 
   #resetState(groups: number): void {
     const stride = this.#firstNumbers.length;
+    const objects = groups * this.#firstObjects.length;
+    const arrays = groups * (stride * 8 + this.#width * 4);
+    if (groups > DENSE_CELLS) checkMemory({ heap: objects * 8, arrays, isTooMany: objects > MOST_ITEMS });
     const numbers = this.#allocate(Float64Array, groups * stride);
     this.#firstNumbers.forEach((first, offset) => {
       if (first !== 0) for (let at = offset; at < numbers.length; at += stride) numbers[at] = first;
@@ -141,7 +145,7 @@ export class GroupTable {
     this.numbers = numbers;
     this.seen = this.#allocate(Uint8Array, groups);
     const first = this.#firstObjects;
-    this.objects = Array.from({ length: groups * first.length }, (_, at) => first[at % first.length]);
+    this.objects = Array.from({ length: objects }, (_, at) => first[at % first.length]);
   }
 
   #moveState(numbers: Float64Array, objects: unknown[], from: number, to: number): void {

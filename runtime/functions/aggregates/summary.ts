@@ -1,3 +1,6 @@
+import { noteHeld } from '../../memory/checks.ts';
+import type { Measure } from '../../memory/estimate.ts';
+
 /** The state of an aggregate that needs more than a few numbers. Its result is kept until another row comes. */
 export abstract class Summary<Result> {
   #result: Result | undefined;
@@ -30,8 +33,12 @@ export class Gathered<Item, Result> extends Summary<Result> {
   }
 
   add(item: Item): void {
-    this.#items.push(item);
+    noteHeld(this.#items.push(item));
     this.forget();
+  }
+
+  heldBytes(measure: Measure): number {
+    return measure(this.#items);
   }
 
   after(earlier: this | null): Gathered<Item, Result> {

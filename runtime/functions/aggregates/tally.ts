@@ -1,3 +1,5 @@
+import { MAP_GROWTH, noteHeld } from '../../memory/checks.ts';
+import type { Measure } from '../../memory/estimate.ts';
 import { compareUnknown, identityOf } from '../../values/compare.ts';
 import { Summary } from './summary.ts';
 
@@ -32,6 +34,10 @@ export class Tally<Item, Result> extends Summary<Result> {
     return both;
   }
 
+  heldBytes(measure: Measure): number {
+    return measure(this.#counts);
+  }
+
   protected finish(): Result {
     return this.#finish([...this.#counts.values()]);
   }
@@ -39,7 +45,7 @@ export class Tally<Item, Result> extends Summary<Result> {
   #count(key: unknown, item: Item, count: number): void {
     const known = this.#counts.get(key);
     if (known) known.count += count;
-    else this.#counts.set(key, { item, count });
+    else noteHeld(this.#counts.set(key, { item, count }).size, MAP_GROWTH);
     this.forget();
   }
 }

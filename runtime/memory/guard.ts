@@ -1,0 +1,149 @@
+import { RowBuffer } from '../columns/row-buffer.ts';
+import { BATCH_SIZE } from '../columns/source.ts';
+import { FuseframeError } from '../errors.ts';
+import type { Holder } from '../query.ts';
+import { type Growth, restartCount, type Watcher, watching } from './checks.ts';
+import { estimate } from './estimate.ts';
+import { type Heap, processHeap } from './heap.ts';
+import { sizeText } from './sizes.ts';
+
+/** How much one run may hold. */
+export interface MemoryOptions {
+  /** In bytes. It is half of the machine's memory by default. */
+  readonly memoryLimit?: number | undefined;
+  /** What messages call the result. */
+  readonly resultName?: string | undefined;
+}
+
+/** V8 gives up once collections keep leaving the heap over four fifths full. */
+const HEAP_SHARE = 0.75;
+
+/** A query that has added less of the heap than this is not what fills it. */
+const HEAP_STEP = 0.04;
+
+const [FEW_SAMPLES, MANY_SAMPLES] = [32, 2 ** 16];
+
+/** An estimate is followed by this many times its duration with none. */
+const REST_FACTOR = 30;
+
+/** The bytes for each row that ordering or indexing takes, on top of the rows themselves. */
+const WORK_BYTES: Readonly<Partial<Record<string, number>>> = { sort: 24, window: 24, join: 12 };
+
+const ENGINE_LIMITS = /^(Array buffer allocation failed|(Map|Set) maximum size exceeded)/;
+
+const ADVICE = 'Have it hold fewer rows or columns';
+
+/**
+ * Stops a run that holds too much. There are two bounds: the limit, on an estimate of what the operators hold, and the
+ * JavaScript heap, which is measured, since to fill it would end the process.
+ */
+export class MemoryGuard implements Watcher {
+  readonly #holders: readonly Holder[];
+  readonly #options: MemoryOptions;
+  readonly #isStreamed: boolean;
+  /** The objects of the loop that is running, or that ran last. */
+  #active: object = {};
+  #nextEstimate = 0;
+  #leastHeap = Infinity;
+  #heapAtCollection = 0;
+
+  constructor(holders: readonly Holder[], options: MemoryOptions = {}, isStreamed = false) {
+    this.#holders = holders;
+    this.#options = options;
+    this.#isStreamed = isStreamed;
+    restartCount();
+  }
+
+  /** Runs a step, or a loop that has this state. */
+  during<Result>(step: () => Result, state = this.#active): Result {
+    this.#active = state;
+    try {
+      return watching(this, step);
+    } catch (error) {
+      if (!(error instanceof RangeError) || !ENGINE_LIMITS.test(error.message)) throw error;
+      throw this.#refusal(1, `needs more than the JavaScript engine can give it (${error.message}). ${ADVICE}.`);
+    }
+  }
+
+  check({ heap = 0, arrays = 0, isTooMany }: Growth): void {
+    if (isTooMany) throw this.#refusal(heap, `has more items than one JavaScript array can hold. ${ADVICE}.`);
+    const process = processHeap();
+    const used = process?.used() ?? { heap: Infinity, arrays: 0 };
+    // The operators hold no more than the process does, so most checks end here.
+    const mayPass = used.heap + used.arrays + arrays > this.#limit();
+    if (mayPass && (arrays > 0 || performance.now() >= this.#nextEstimate)) this.#checkLimit(arrays, FEW_SAMPLES);
+    if (process) this.#checkHeap(process, used.heap, heap);
+  }
+
+  /** At the end of a step. It makes the outcome the same whenever the checks before it fell. */
+  settle(): void {
+    if (this.#options.memoryLimit === undefined) return;
+    const used = processHeap()?.used();
+    if (!used || used.heap + used.arrays > this.#limit()) this.#checkLimit(0, MANY_SAMPLES);
+  }
+
+  affordable(): number {
+    return Math.min(this.#limit(), processHeap()?.size ?? Infinity);
+  }
+
+  #limit(): number {
+    return this.#options.memoryLimit ?? (processHeap()?.machine ?? Infinity) / 2;
+  }
+
+  #checkLimit(added: number, samples: number): void {
+    const [start, limit] = [performance.now(), this.#limit()];
+    const total = (count: number): number => this.#sizes(count).reduce((sum, bytes) => sum + bytes, added);
+    if (total(samples) > limit && (samples === MANY_SAMPLES || total(MANY_SAMPLES) > limit)) {
+      const remedy = `${ADVICE}, or set memoryLimit to more.`;
+      throw this.#refusal(added, `needs more than the memory limit of ${sizeText(limit)}. ${remedy}`);
+    }
+    this.#nextEstimate = start + (performance.now() - start) * REST_FACTOR;
+  }
+
+  #checkHeap(process: Heap, used: number, added: number): void {
+    const step = process.size * HEAP_STEP;
+    const isFull = (bytes: number, since: number): boolean =>
+      bytes + added > Math.max(process.size * HEAP_SHARE, since + step);
+    this.#leastHeap = Math.min(this.#leastHeap, used);
+    if (!isFull(used, Math.max(this.#leastHeap, this.#heapAtCollection))) return;
+    // Only a collection tells what is held from what is garbage.
+    process.collectGarbage();
+    const live = process.used().heap;
+    this.#leastHeap = Math.min(this.#leastHeap, live);
+    this.#heapAtCollection = live + added;
+    if (!isFull(live, this.#leastHeap)) return;
+    throw this.#refusal(
+      added,
+      `would fill the JavaScript heap, which has a memory limit of ${sizeText(process.size)}. ${ADVICE}, ` +
+        `or give Node more, as with NODE_OPTIONS=--max-old-space-size=${Math.ceil(process.size / 2 ** 20) * 2}.`,
+    );
+  }
+
+  #sizes(samples: number): number[] {
+    return this.#holders.map(([name, ...objects]) => {
+      const rowsOf = (held: unknown): number =>
+        held instanceof RowBuffer ? held.capacity : Array.isArray(held) ? held.length : 0;
+      const rows = Math.max(...objects.map(rowsOf));
+      // Rows that only pass through, a batch at a time, are not held.
+      const passes = name === 'union' || (name === 'result' && this.#isStreamed);
+      if (passes && rows <= 2 * BATCH_SIZE) return 0;
+      return objects.reduce((bytes: number, held) => bytes + estimate(held, samples), rows * (WORK_BYTES[name] ?? 0));
+    });
+  }
+
+  /** Names the operator that holds most. `added` goes to the last that the running loop fills. */
+  #refusal(added: number, complaint: string): FuseframeError {
+    const sizes = this.#sizes(FEW_SAMPLES ** 2);
+    const active = new Set<unknown>(Object.values(this.#active));
+    const growing = this.#holders.findLastIndex(([, ...objects]) => objects.some((held) => active.has(held)));
+    if (growing >= 0) sizes[growing] += added + 1;
+    const name = this.#holders[sizes.indexOf(Math.max(...sizes))]?.[0] ?? 'result';
+    const subject = name === 'result' ? (this.#options.resultName ?? name) : name;
+    return new FuseframeError('MEMORY_LIMIT', `The ${subject} ${complaint}`);
+  }
+}
+
+/** Runs work on a result that is at hand, such as its conversion, with an eye on the heap. */
+export function guarded<Result>(options: MemoryOptions, work: () => Result): Result {
+  return new MemoryGuard([], options).during(work);
+}

@@ -1,0 +1,58 @@
+const MB = 2 ** 20;
+
+/** What V8 adds to the limit of the heap for new objects, which cannot stay there. */
+const YOUNG_BYTES = 48 * MB;
+
+/** The memory of this process, where the engine tells of it. */
+export interface Heap {
+  /** The bytes of the JavaScript heap at which the process ends. */
+  readonly size: number;
+  /** The bytes that the machine or its container has. */
+  readonly machine: number;
+  /** The bytes in use on the heap, and by typed arrays. Both include garbage. */
+  used(): { readonly heap: number; readonly arrays: number };
+  collectGarbage(): void;
+}
+
+function statedSize({ env, execArgv }: NodeJS.Process): number {
+  const flags = `${env.NODE_OPTIONS ?? ''} ${execArgv.join(' ')}`;
+  const stated = [...flags.matchAll(/--max[-_]old[-_]space[-_]size=(\d+)/g)].at(-1);
+  return Number(stated?.[1]) * MB || Infinity;
+}
+
+function collectorOf(host: NodeJS.Process): () => void {
+  if (globalThis.gc) return globalThis.gc;
+  const v8 = host.getBuiltinModule('v8');
+  v8.setFlagsFromString('--expose-gc');
+  const collect = host.getBuiltinModule('vm').runInNewContext('gc') as () => void;
+  v8.setFlagsFromString('--no-expose-gc');
+  return collect;
+}
+
+/** It asks the process for its modules, since an import of one would keep this file from a browser. */
+function findHeap(): Heap | null {
+  const host = (globalThis as { process?: Partial<NodeJS.Process> }).process;
+  if (!host?.getBuiltinModule || host.release?.name !== 'node' || host.versions?.bun || host.versions?.deno)
+    return null;
+  const node = host as NodeJS.Process;
+  const { getHeapStatistics } = node.getBuiltinModule('v8');
+  const limit = getHeapStatistics().heap_size_limit;
+  let collect: (() => void) | undefined;
+  return {
+    size: Math.min(statedSize(node), Math.max(limit - YOUNG_BYTES, limit / 4)),
+    machine: Math.min(node.getBuiltinModule('os').totalmem(), node.constrainedMemory() || Infinity),
+    used() {
+      const { used_heap_size: heap, external_memory: arrays } = getHeapStatistics();
+      return { heap, arrays };
+    },
+    collectGarbage: () => (collect ??= collectorOf(node))(),
+  };
+}
+
+let found: Heap | null | undefined;
+
+/** Null in a browser, and before Node 20.16. */
+export function processHeap(): Heap | null {
+  if (found === undefined) found = findHeap();
+  return found;
+}
