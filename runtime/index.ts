@@ -13,7 +13,17 @@ export { GroupTable } from './tables/group-table.ts';
 export { Interner } from './tables/interner.ts';
 export { JoinTable } from './tables/join-table.ts';
 export { mixHash, scratchDouble, scratchInt64, scratchWords } from './tables/keys.ts';
-export { invalidRow, invalidValue, isDate, isInt, isInt64, isTimestamp, ownField } from './values/accept.ts';
+export {
+  invalidRow,
+  invalidValue,
+  isDate,
+  isFieldList,
+  isInt,
+  isInt64,
+  isList,
+  isTimestamp,
+  ownField,
+} from './values/accept.ts';
 export { decodeUtf8, encodeUtf8, wholeToBinary } from './values/binary.ts';
 export { compareDoubles, compareStrings, compareUnknown, identityOf, sameUnknown } from './values/compare.ts';
 export {
@@ -67,3 +77,4 @@ export * from './functions/aggregates/index.ts';
 export * from './functions/regex/index.ts';
 export * from './functions/urls/index.ts';
 export * from './functions/json/index.ts';
+export * from './functions/user/index.ts';

@@ -30,7 +30,7 @@ export function lowerAggregate(
   refuseClauses({ ...clauses, name: written.name }, written.clauses);
   checkArity(written, given.length);
   const { name, args } = written.lower?.(given, clauses, call) ?? { name: written.name, args: given };
-  const definition = definitionOf(name, 'aggregate');
+  const definition = written.user ? written : definitionOf(name, 'aggregate');
   const varying = args.find((arg, at) => definition.settings?.includes(at) && !isConstant(arg));
   if (!varying) return { definition, args };
   throw new FuseframeError('INVALID_QUERY', `${written.name} needs a constant in place of ${printExpr(varying)}.`);

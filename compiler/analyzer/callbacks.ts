@@ -1,10 +1,12 @@
-import type { Field } from '../../runtime/types.ts';
-import { attribute, bind } from '../ir/expression.ts';
+import { type Field, structType } from '../../runtime/types.ts';
+import { type Attribute, attribute, bind } from '../ir/expression.ts';
 import { filter, type Plan, project } from '../ir/plan.ts';
 import type { UserFunction } from '../ir/user-function.ts';
-import { mapCall } from '../udf/map-call.ts';
+import { flatMapCall, mapCall, type MappedField } from '../udf/map-call.ts';
 import { filterCall, wholeResultCall } from '../udf/row-callback.ts';
-import { projectTo } from './projection.ts';
+import { asTableCallee } from '../udf/table-call.ts';
+import { flatMapOver, flatMapTo } from './flat-map.ts';
+import { type NamedExpr, projectTo } from './projection.ts';
 import { scopeOf } from './scope.ts';
 
 // The steps that take plain JavaScript over a row.
@@ -13,13 +15,18 @@ export function analyzeFilter(input: Plan, fn: UserFunction): Plan {
   return filter(input, [filterCall(fn, scopeOf(input))]);
 }
 
+/** The columns of a callback's rows, and those among them that it computes. */
+function columnsFor(results: readonly MappedField[]): { items: NamedExpr[]; columns: Attribute[] } {
+  const items = results.map(({ field, copyOf }) => ({ name: field.name, expr: copyOf ?? attribute(field) }));
+  return { items, columns: items.filter((_, at) => !results[at].copyOf).map(({ expr }) => expr) };
+}
+
 /** Undefined where the callback's source does not show which columns it makes, and none are declared. */
 export function analyzeMap(input: Plan, fn: UserFunction, declared: readonly Field[] | undefined): Plan | undefined {
   const call = mapCall(fn, scopeOf(input), declared);
   if (!call) return undefined;
   const { callee, args, results } = call;
-  const items = results.map(({ field, copyOf }) => ({ name: field.name, expr: copyOf ?? attribute(field) }));
-  const columns = items.filter((_, at) => !results[at].copyOf).map(({ expr }) => expr);
+  const { items, columns } = columnsFor(results);
   return projectTo({ kind: 'map', input, callee, args, columns, output: [...input.output, ...columns] }, items);
 }
 
@@ -27,4 +34,29 @@ export function analyzeMap(input: Plan, fn: UserFunction, declared: readonly Fie
 export function analyzeOpaqueMap(input: Plan, fn: UserFunction): Plan {
   const result = bind('row', wholeResultCall(fn, scopeOf(input)));
   return project(input, [result], [result.column]);
+}
+
+/** Like `analyzeMap`, for a callback that gives any number of rows. */
+export function analyzeFlatMap(
+  input: Plan,
+  fn: UserFunction,
+  declared: readonly Field[] | undefined,
+): Plan | undefined {
+  const call = flatMapCall(fn, scopeOf(input), declared);
+  if (!call) return undefined;
+  const { items, columns } = columnsFor(call.results);
+  const item = {
+    type: structType(columns.map(({ name, type, nullable }) => ({ name, type, nullable }))),
+    nullable: false,
+  };
+  return projectTo(
+    flatMapOver(input, { callee: asTableCallee(call.callee), args: call.args, item, columns, outer: false }),
+    items,
+  );
+}
+
+/** A plan whose one column holds each item that the callback gives. */
+export function analyzeOpaqueFlatMap(input: Plan, fn: UserFunction): Plan {
+  const { callee, args } = wholeResultCall(fn, scopeOf(input));
+  return flatMapTo(input, { callee: asTableCallee(callee), args }, undefined);
 }

@@ -69,18 +69,24 @@ export class Grouping {
     { definition, args: given, distinct = false, filter, isSql }: AggregateUse,
     label: string | undefined,
   ): Expr => {
-    const { name } = definition;
+    const { name, user } = definition;
     if (this.usesAggregate(filter ? [filter, ...given] : given))
       throw invalidQuery(`The argument of ${name} is itself an aggregate.`);
     const mayHaveNoRows = this.#mayHaveNoRows || filter !== undefined;
     const { args, type, nullable } = applySignature(definition, given, { isSql, mayHaveNoRows });
-    const key = [name, distinct, filter && this.#numbering.of(filter), this.#numbering.ofAll(args)].join(' ');
+    const key = [
+      this.#numbering.ofFunction(definition),
+      distinct,
+      filter && this.#numbering.of(filter),
+      this.#numbering.ofAll(args),
+    ].join(' ');
     const made = this.#functions.get(key) ?? {
       column: attribute({ name: label ?? name, type, nullable }),
       name,
       args,
       distinct,
       filter,
+      user,
     };
     this.#functions.set(key, made);
     return made.column;

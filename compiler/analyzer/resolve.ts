@@ -1,14 +1,15 @@
 import { FuseframeError } from '../../runtime/errors.ts';
 import { typeName } from '../../runtime/types.ts';
-import { findFunction, functionNames } from '../functions/catalog.ts';
+import { functionNames } from '../functions/catalog.ts';
 import type { AggregateFunction } from '../functions/definition.ts';
 import { columnsOf } from '../ir/expression-tools.ts';
 import { type Expr, type SortKey } from '../ir/expression.ts';
-import { scalarCall } from '../udf/scalar-call.ts';
+import { batchCall, scalarCall } from '../udf/scalar-call.ts';
 import { lowerAggregate, refuseClauses } from './aggregate-calls.ts';
 import { allOf, asPredicates, call } from './calls.ts';
 import { type HigherOrderFunction, resolveHigherOrder } from './lambdas.ts';
 import { literalOf } from './literals.ts';
+import { lookUp } from './look-up.ts';
 import { expandStar, findPath } from './paths.ts';
 import type { Place } from './place.ts';
 import { invalidQuery, placeError } from './span.ts';
@@ -80,8 +81,6 @@ export class Resolver {
         return literalOf(syntax.value);
       case 'literal':
         return syntax.literal;
-      case 'userCall':
-        return scalarCall(syntax.fn, syntax.args.map(this.resolve));
       case 'over':
         return this.#resolveWindow(syntax, syntax.call, syntax.window);
       case 'lambda':
@@ -124,14 +123,13 @@ export class Resolver {
   #resolveCall(syntax: Call): Expr {
     const { name, sql, target } = syntax;
     const { functions, onGrouping, onNot, step } = this.#place;
-    const own = syntax.spell ? undefined : functions?.get(name);
-    const definition = own ? undefined : findFunction(name);
+    const definition = lookUp(syntax, this.#place);
     if (definition?.kind === 'aggregate') return this.#resolveAggregate(syntax, definition);
-    if (definition?.kind === 'generator') return this.#generated(syntax);
+    if (definition?.kind === 'generator' || definition?.kind === 'tableFunction') return this.#generated(syntax);
     if (definition?.kind === 'ranking')
       throw invalidQuery(`${name} needs a window: add ${sql ? 'OVER (ORDER BY …)' : '.over(Window.orderBy(…))'}.`);
     const isSpecial = name === 'grouping' || name === 'grouping_id';
-    if (!own && !definition && !isSpecial) {
+    if (!definition && !isSpecial) {
       const known = [...(functions?.keys() ?? []), ...functionNames().filter((each) => /^\w+$/.test(each))];
       throw new FuseframeError(
         'UNKNOWN_FUNCTION',
@@ -141,7 +139,8 @@ export class Resolver {
     refuseClauses(syntax);
     if (syntax.distinct === true || syntax.filter)
       throw invalidQuery(`DISTINCT and FILTER apply to aggregates, and ${name} is none.`);
-    if (own) return scalarCall(own, this.#arguments(syntax));
+    if (definition?.kind === 'userFunction') return scalarCall(definition, this.#arguments(syntax));
+    if (definition?.kind === 'batchFunction') return batchCall(definition.fn, this.#arguments(syntax));
     if (definition?.kind === 'scalar' && definition.lambdas)
       return this.#resolveWithLambdas(syntax, { ...definition, lambdas: definition.lambdas });
     if (definition?.kind === 'scalar' && definition.namesFields) return this.#resolveWithLabels(syntax);
@@ -224,9 +223,9 @@ export class Resolver {
 
   #resolveWindow(whole: Syntax, syntax: Syntax, given: WindowSyntax | string): Expr {
     const { onWindow, windows, labels, step } = this.#place;
-    const definition = syntax.kind === 'call' ? findFunction(syntax.name) : undefined;
+    const definition = syntax.kind === 'call' ? lookUp(syntax, this.#place) : undefined;
     if (syntax.kind === 'call' && !definition) this.resolve(syntax);
-    if (syntax.kind !== 'call' || !definition || definition.kind === 'scalar' || definition.kind === 'generator') {
+    if (syntax.kind !== 'call' || (definition?.kind !== 'aggregate' && definition?.kind !== 'ranking')) {
       throw invalidQuery(
         `${whole.sql ? 'OVER' : '.over()'} applies to an aggregate or a window function, such as sum.`,
       );

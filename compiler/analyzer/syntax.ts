@@ -1,6 +1,6 @@
 import type { DataType } from '../../runtime/types.ts';
 import type { Frame, Literal } from '../ir/expression.ts';
-import type { UserFunction } from '../ir/user-function.ts';
+import type { UserDefined } from '../ir/user-function.ts';
 import type { Span } from './span.ts';
 
 /** An expression as a front end gives it, with names not yet looked up and types not yet checked. */
@@ -14,7 +14,6 @@ export type Syntax = {
   | { readonly kind: 'value'; readonly value: unknown }
   | { readonly kind: 'literal'; readonly literal: Literal }
   | CallSyntax
-  | { readonly kind: 'userCall'; readonly fn: UserFunction; readonly args: readonly Syntax[] }
   /** A string is the name of a window. */
   | { readonly kind: 'over'; readonly call: Syntax; readonly window: WindowSyntax | string }
   | { readonly kind: 'lambda'; readonly params: readonly ParameterSyntax[]; readonly body: Syntax }
@@ -27,11 +26,15 @@ export interface CallSyntax {
   readonly kind: 'call';
   readonly name: string;
   readonly args: readonly Syntax[];
+  /** The user's function that the DSL calls, which `name` then only labels. */
+  readonly own?: UserDefined | undefined;
   readonly target?: DataType | undefined;
   /** For a function that is given a schema as text. */
   readonly parseSchema?: ((text: string) => DataType) | undefined;
   readonly distinct?: boolean | undefined;
   readonly filter?: Syntax | undefined;
+  /** For a table function, whether it makes one row of nulls in place of none. */
+  readonly isOuter?: boolean | undefined;
   /** `IGNORE NULLS` or `RESPECT NULLS`. */
   readonly nulls?: 'ignore' | 'respect' | undefined;
   /** The keys of `WITHIN GROUP`. */

@@ -70,12 +70,14 @@ export class Windows {
     const spec = this.#specs.get(specKey) ?? { partitionBy, orderBy, functions: new Map<string, WindowColumn>() };
     this.#specs.set(specKey, spec);
     const { name } = definition;
-    const key = `${name} ${this.#numbering.ofAll(args)} ${frame.unit} ${frame.start} ${frame.end}`;
+    const user = definition.kind === 'aggregate' ? definition.user : undefined;
+    const key = `${this.#numbering.ofFunction({ name, user })} ${this.#numbering.ofAll(args)} ${frame.unit} ${frame.start} ${frame.end}`;
     const made = spec.functions.get(key) ?? {
       column: attribute({ name: label ?? name, type, nullable }),
       name,
       args,
       frame,
+      user,
     };
     spec.functions.set(key, made);
     return made.column;

@@ -264,6 +264,18 @@ export class Column<out T = unknown, out Names extends Reference = never> extend
     return new Column({ kind: 'call', name: 'try_cast', args: [operand(this)], target });
   }
 
+  /** Gives an aggregate only the rows where the condition is true, as SQL's FILTER does. */
+  where<A, N extends Reference, B extends Typed>(
+    this: Typed<A, N>,
+    condition: B & Booleans<boolean, B>,
+  ): Column<Windowed<A, true>, N | NamesOf<B>> {
+    const syntax = operand(this);
+    if (syntax.kind !== 'call')
+      throw new FuseframeError('INVALID_QUERY', 'where() on a column applies to an aggregate, before any over().');
+    const test = operand(condition);
+    return new Column({ ...syntax, filter: syntax.filter ? callOf('and', [syntax.filter, test]).syntax : test });
+  }
+
   /** Computes an aggregate or a window function for each row, over the row's window. */
   over<A, N extends Reference, W extends Reference, MayBeEmpty extends boolean>(
     this: Typed<A, N>,

@@ -2,8 +2,8 @@ import { compactColumn } from '../../runtime/columns/compact.ts';
 import { tableSource } from '../../runtime/columns/memory-sources.ts';
 import type { Source } from '../../runtime/columns/source.ts';
 import { guarded } from '../../runtime/memory/guard.ts';
-import { analyzeFilter, analyzeMap, analyzeOpaqueMap } from '../analyzer/callbacks.ts';
 import { analyzeJoin } from '../analyzer/join.ts';
+import { analyzeLateral } from '../analyzer/lateral.ts';
 import { analyzeDrop, analyzeRename, analyzeSelect, analyzeToDF, analyzeWithColumns } from '../analyzer/projection.ts';
 import { analyzeDistinct, analyzeLimit, analyzeSort, analyzeWhere } from '../analyzer/rows.ts';
 import { analyzeScan } from '../analyzer/scan.ts';
@@ -22,13 +22,14 @@ import {
   selection,
   sortKeys,
 } from './arguments.ts';
+import { CallbackSteps } from './callback-steps.ts';
 import type { SortKey, SortNames } from './column.ts';
 import { type JoinOptions, joinSyntax } from './join-options.ts';
-import type { Refuse } from './mistakes.ts';
 import type { IsCondition } from './operator-types.ts';
 import type { Compared, Joined, JoinHow, LinesUp, United, UnitedByName } from './pair-types.ts';
 import { derive, settle, type Step } from './recipe.ts';
 import type {
+  AsColumns,
   Computed,
   Extended,
   Flatten,
@@ -39,27 +40,14 @@ import type {
   Resolves,
   Selection,
   Selects,
-  Stored,
   Without,
 } from './row-types.ts';
 import { sampling } from './sample.ts';
-import { fieldsOf, type RowOf, type SchemaInput } from './schema.ts';
 import { planSelectExpr } from './sql-text.ts';
-import { SummarySteps } from './summary-steps.ts';
 import { checkedTimeZone, commonTimeZone } from './time-zone.ts';
-import { CALLBACK_OPTIONS, type CallbackOptions, rowCallback } from './udf.ts';
 import type { ArgumentNames, ArgumentNeeds, ColumnOrName, Flat, Typed } from './value-types.ts';
 
 type SortKeys<Row> = SortKey<NameIn<Row>> | readonly SortKey<NameIn<Row>>[];
-
-/** A column is an object, so as the result of `filter` it would keep every row. */
-type IsPlain<Result> = Refuse<
-  unknown extends Result
-    ? never
-    : Result extends Typed
-      ? 'filter() takes plain JavaScript over a row. For a column, use where().'
-      : never
->;
 
 export function checkedFrame(other: unknown, step: string): DataFrame<unknown> {
   if (other instanceof DataFrame) return other as DataFrame<unknown>;
@@ -70,7 +58,7 @@ export function checkedFrame(other: unknown, step: string): DataFrame<unknown> {
  * A lazy, immutable table whose rows have the type `Row`. The methods that arrays have take plain JavaScript over a
  * row; those from SQL take a callback over typed columns, or the names of columns.
  */
-export class DataFrame<out Row = Record<string, unknown>> extends SummarySteps<Row> {
+export class DataFrame<out Row = Record<string, unknown>> extends CallbackSteps<Row> {
   // Methods take the row type from `this`, as `R`. Were they to compute on `Row`, a frame of narrower rows could not
   // stand for one of wider rows.
 
@@ -164,30 +152,12 @@ export class DataFrame<out Row = Record<string, unknown>> extends SummarySteps<R
     return this.after((plan) => analyzeWhere(plan, oneColumn(evaluate(condition, plan), 'where()')));
   }
 
-  /** Keeps the rows that a type guard accepts, and narrows their type. */
-  filter<Kept extends Row>(test: (row: Row) => row is Kept, options?: CallbackOptions): DataFrame<Kept>;
-  /** Keeps the rows for which plain JavaScript gives a truthy value. */
-  filter<Result>(test: (row: Row) => Result & IsPlain<Result>, options?: CallbackOptions): DataFrame<Row>;
-  filter(test: unknown, options: CallbackOptions = {}): unknown {
-    checkOptions(options, CALLBACK_OPTIONS, 'filter()');
-    const fn = rowCallback(test, 'filter', options);
-    return this.after((plan) => analyzeFilter(plan, fn));
-  }
-
-  /** Makes a new row of each row with plain JavaScript, checked against a schema. */
-  map<const Returns extends SchemaInput>(
-    change: (row: Row) => object,
-    options: CallbackOptions & { readonly returns: Returns },
-  ): DataFrame<RowOf<Returns>>;
-  /** Makes a new row of each row with plain JavaScript. */
-  map<Next extends object>(change: (row: Row) => Next, options?: CallbackOptions): DataFrame<Stored<Next>>;
-  map(change: unknown, options: CallbackOptions & { readonly returns?: SchemaInput } = {}): unknown {
-    checkOptions(options, [...CALLBACK_OPTIONS, 'returns'], 'map()');
-    const fn = rowCallback(change, 'map', options);
-    const declared = options.returns === undefined ? undefined : fieldsOf(options.returns);
-    return this.after(
-      (plan) => analyzeMap(plan, fn, declared) ?? { kind: 'unshaped', plan: analyzeOpaqueMap(plan, fn) },
-    );
+  /** Repeats each row for each row that a `udtf` or a generator makes of it, and adds that one's columns. */
+  lateral<R, const Rows extends Given<R, Typed>>(
+    this: DataFrame<R>,
+    generator: Rows & Resolves<R, ArgumentNames<Made<Rows>>>,
+  ): DataFrame<Extended<R, AsColumns<Computed<R, { col: Made<Rows> }>['col']>>> {
+    return this.after((plan) => analyzeLateral(plan, oneColumn(evaluate(generator, plan), 'lateral()')));
   }
 
   /** Sorts the rows, ascending with nulls first unless a key says otherwise. Ties keep their order. */

@@ -1,6 +1,19 @@
 import type { DataFrame } from './frame.ts';
 import type { Refuse } from './mistakes.ts';
-import type { Computed, Extended, Flatten, Given, Made, NameIn, Resolves, Selection, Selects } from './row-types.ts';
+import type {
+  Computed,
+  Extended,
+  Flatten,
+  Given,
+  Made,
+  NameIn,
+  Resolves,
+  Selection,
+  Selects,
+  Stored,
+} from './row-types.ts';
+import type { RowOf, SchemaInput } from './schema.ts';
+import type { CallbackOptions } from './user-functions/describe.ts';
 import type { ArgumentNames, ArgumentOf, ColumnOrName, Common, Family, Fits, Scalar, Settle } from './value-types.ts';
 
 // What `groupBy` and its kin return, and the type of the rows that the reshaping steps make.
@@ -22,6 +35,16 @@ export interface GroupedFrame<Row, Keys> extends Groups<Row, Keys> {
     column: By & Resolves<Row, ArgumentNames<Made<By>>>,
     values?: Values & PivotsBy<Settle<ArgumentOf<Made<By>>, Row, null>, Values[number]>,
   ): PivotedFrame<Row, Keys, number extends Values['length'] ? string : PivotName<Values[number]>>;
+  /** Makes any number of rows of all the rows of each group, checked against a schema. */
+  flatMapGroups<const Returns extends SchemaInput>(
+    change: (rows: Row[], key: Keys) => Iterable<object>,
+    options: CallbackOptions & { readonly returns: Returns },
+  ): DataFrame<RowOf<Returns>>;
+  /** Makes any number of rows of all the rows of each group. */
+  flatMapGroups<Next extends object>(
+    change: (rows: Row[], key: Keys) => Iterable<Next>,
+    options?: CallbackOptions,
+  ): DataFrame<Stored<Next>>;
 }
 
 /** Groups whose aggregates are computed for each value of a column. One that a group lacks gives null. */

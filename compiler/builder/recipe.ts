@@ -1,5 +1,5 @@
 import { FuseframeError } from '../../runtime/errors.ts';
-import { types } from '../../runtime/types.ts';
+import { type Field, types } from '../../runtime/types.ts';
 import { passOn, projectTo } from '../analyzer/projection.ts';
 import { analyzeScan } from '../analyzer/scan.ts';
 import { scopeOf, UnknownColumn } from '../analyzer/scope.ts';
@@ -16,6 +16,8 @@ import { mappedSource } from './mapped-source.ts';
 interface Unshaped {
   readonly kind: 'unshaped';
   readonly plan: Plan;
+  /** The columns that the rows were made of, if not those of the plan's input. */
+  readonly madeOf?: readonly Field[];
   readonly shape?: (rows: readonly Record<string, unknown>[]) => Plan;
 }
 
@@ -81,7 +83,10 @@ function* settling(recipe: Recipe): Generator<Plan, Settled, Record<string, unkn
     if (recipe.shape) return { plan: recipe.shape(yield recipe.plan), isOpen: false };
     const { name } = recipe.plan.output[0];
     const rows = (yield recipe.plan).map((result) => result[name]);
-    return { plan: analyzeScan(mappedSource(rows, inputsOf(recipe.plan)[0].output)), isOpen: rows.length === 0 };
+    return {
+      plan: analyzeScan(mappedSource(rows, recipe.madeOf ?? inputsOf(recipe.plan)[0].output)),
+      isOpen: rows.length === 0,
+    };
   }
   const inputs: Settled[] = [];
   for (const input of recipe.inputs) inputs.push(yield* settling(input));

@@ -1,6 +1,6 @@
 import type { Column } from './column.ts';
 import type { MessageOf, Mistake, Refuse } from './mistakes.ts';
-import type { ArgumentNames, ArgumentOf, ColumnOrName, Common, Needs, Settle } from './value-types.ts';
+import type { ArgumentNames, ArgumentOf, ColumnOrName, Common, Needs, Scalar, Settle } from './value-types.ts';
 
 // How each step on one frame changes the type of its rows.
 
@@ -106,3 +106,12 @@ type TypedArray<T> = unknown extends T
 
 /** A frame as columns. Numbers come as a typed array where the plan shows that none is null. */
 export type ColumnArrays<Row> = { [Name in keyof Row]: Row[Name][] | TypedArray<Row[Name]> };
+
+/** The columns that a generator's value stands for: a struct's fields, or one named `col`. */
+export type AsColumns<Value> = [Value] extends [
+  Scalar | readonly unknown[] | ReadonlyMap<unknown, unknown> | Uint8Array,
+]
+  ? { col: Value }
+  : unknown extends Value
+    ? { col: unknown }
+    : Value;

@@ -6,7 +6,7 @@ import { repeatedName } from '../analyzer/scope.ts';
 import { errorAt, type Span, unsupported } from '../analyzer/span.ts';
 import { quote } from '../analyzer/suggest.ts';
 import type { Plan } from '../ir/plan.ts';
-import type { UserFunction } from '../ir/user-function.ts';
+import type { UserDefined } from '../ir/user-function.ts';
 import { explain } from '../jit/explain.ts';
 import type { Cte } from '../sql/ast.ts';
 import { contextOf, type SqlView, unknownView, type View } from '../sql/catalog.ts';
@@ -16,7 +16,7 @@ import { checkOptions, invalidArgument } from './arguments.ts';
 import { checkedFrame, DataFrame } from './frame.ts';
 import { derive, type Recipe } from './recipe.ts';
 import { checkedTimeZone, commonTimeZone } from './time-zone.ts';
-import { describeUdf } from './udf.ts';
+import { registered } from './user-functions/defined.ts';
 
 type Views = ReadonlyMap<string, Recipe | SqlView>;
 
@@ -40,7 +40,7 @@ const NO_RESULT = analyzeScan(rowSource([], []));
 /** Temporary views and functions, and the SQL that uses them. Names are the same in any case. */
 export class Session {
   readonly #views = new Map<string, Recipe | SqlView>();
-  readonly #functions = new Map<string, UserFunction>();
+  readonly #functions = new Map<string, UserDefined>();
   readonly #memoryLimit: number | undefined;
   #timeZone: string | undefined;
 
@@ -66,7 +66,7 @@ export class Session {
 
   /** Lets SQL call a `udf`, or a bare function, by this name. It comes before a built-in of that name. */
   register(name: string, fn: (...args: never[]) => unknown): void {
-    this.#functions.set(keyOf(name, 'register()'), describeUdf(fn, name));
+    this.#functions.set(keyOf(name, 'register()'), registered(fn, name));
   }
 
   /** A lazy frame for a query. CREATE, DROP and SET take effect at once, and give an empty frame. `Row` is not checked. */

@@ -1,4 +1,5 @@
 import { cubeOf, type GroupingSets, rollupOf } from '../analyzer/grouping-sets.ts';
+import { analyzeGroupedMap } from '../analyzer/lateral.ts';
 import { analyzeAggregate } from '../analyzer/projection.ts';
 import type { NamedSyntax } from '../analyzer/syntax.ts';
 import type { Plan } from '../ir/plan.ts';
@@ -12,6 +13,7 @@ import { planPivot } from './pivot.ts';
 import type { Recipe } from './recipe.ts';
 import type { Computed, Flatten, Resolves, Selection, Selects } from './row-types.ts';
 import { planUnpivot } from './unpivot.ts';
+import { declaredColumns, type RowsOptions, userFunction } from './user-functions/describe.ts';
 
 /** The signatures of `rollup` and `cube`. */
 export interface Totals {
@@ -72,7 +74,15 @@ export abstract class SummarySteps<out Row> extends CleaningSteps<Row> {
       this.#groups(given, 'groupBy()', (plan, keys, aggregates) =>
         planPivot(plan, { keys, column: oneColumn(evaluate(by, plan), 'pivot()'), values, aggregates }),
       );
-    return { ...this.#groups(given, 'groupBy()', analyzeAggregate), pivot };
+    const flatMapGroups = (change: unknown, options: RowsOptions = {}): DataFrame<unknown> => {
+      const declared = declaredColumns(options, 'flatMapGroups');
+      const fn = userFunction(change, 'flatMapGroups', options);
+      return this.after((input) => {
+        const plan = analyzeGroupedMap(input, selection(given, input, 'groupBy()'), fn, declared);
+        return declared ? plan : { kind: 'unshaped', plan, madeOf: input.output };
+      });
+    };
+    return { ...this.#groups(given, 'groupBy()', analyzeAggregate), pivot, flatMapGroups };
   }
 
   /** One row of aggregates over the whole frame. */

@@ -2,9 +2,9 @@ import type { Expression } from 'estree';
 import type { Block } from '../emit/block.ts';
 import { joined } from '../emit/nodes.ts';
 import { anyNull, type Value } from '../emit/value.ts';
-import { definitionOf, findFunction } from '../functions/catalog.ts';
-import type { Accumulator, Headroom, Slot } from '../functions/definition.ts';
+import type { Accumulator, AggregateFunction, Headroom, Slot } from '../functions/definition.ts';
 import type { Expr, FunctionColumn } from '../ir/expression.ts';
+import { functionOf } from '../udf/aggregates/definition.ts';
 import type { Row } from './row.ts';
 
 /** An aggregate, and whether one of its arguments can be null. */
@@ -25,9 +25,9 @@ export interface AggregateInput {
 type State = readonly Expression[];
 
 /** The arguments that a function takes from each row, which are all but an aggregate's settings. */
-export function rowArguments({ name, args }: FunctionColumn): readonly Expr[] {
-  const definition = findFunction(name);
-  return args.filter((_, at) => definition?.kind !== 'aggregate' || !definition.settings?.includes(at));
+export function rowArguments(call: FunctionColumn): readonly Expr[] {
+  const definition = functionOf(call);
+  return call.args.filter((_, at) => definition?.kind !== 'aggregate' || !definition.settings?.includes(at));
 }
 
 /** Several aggregates over the same rows, with one state among them. */
@@ -38,7 +38,7 @@ export class Accumulators {
   /** `mayHaveNoRows` says that a value may be asked of a state that no row has reached. */
   constructor(uses: readonly AggregateUse[], mayHaveNoRows: boolean, row: Row) {
     this.#parts = uses.map(({ call, hasNulls }) => {
-      const definition = definitionOf(call.name, 'aggregate');
+      const definition = functionOf(call) as AggregateFunction;
       const settings = call.args.filter((_, at) => definition.settings?.includes(at));
       const accumulator = definition.accumulator(
         call,

@@ -2,9 +2,11 @@ import type { Module } from '../emit/program.ts';
 import type { Plan } from '../ir/plan.ts';
 import { Generator, type Operator } from './generator.ts';
 import { aggregate } from './operators/aggregate.ts';
+import { batch } from './operators/batch.ts';
 import { distinct } from './operators/distinct.ts';
 import { explode } from './operators/explode.ts';
 import { filter } from './operators/filter.ts';
+import { flatMap } from './operators/flat-map.ts';
 import { join } from './operators/join.ts';
 import { limit } from './operators/limit.ts';
 import { map } from './operators/map.ts';
@@ -19,9 +21,11 @@ import { type OutputKind, OUTPUTS } from './output.ts';
 
 const OPERATORS: { readonly [Node in Plan as Node['kind']]: Operator<Node> } = {
   aggregate,
+  batch,
   distinct,
   explode,
   filter,
+  flatMap,
   join,
   limit,
   map,

@@ -1,4 +1,4 @@
-import type { Identifier } from 'estree';
+import type { Expression, Identifier } from 'estree';
 import type { Block } from '../emit/block.ts';
 import { identifier } from '../emit/nodes.ts';
 import { js } from '../emit/template.ts';
@@ -30,6 +30,11 @@ export class Junction {
     this.#store.append(block, values);
     pauseWhenFull(block, this.#store);
     block.loop.feed(this.#pipeline);
+  }
+
+  /** The array of one shape's values, for the loop that takes the rows up. */
+  valuesAt(at: number): Expression {
+    return js`${this.#store.buffer}.lanes[${this.#store.lanePositions(at)[0]}]`;
   }
 
   /** Generates the loop that takes the rows up. Every `send` comes first. */

@@ -1,12 +1,14 @@
+import { containsKind } from '../../runtime/types.ts';
 import type { Block } from '../emit/block.ts';
+import { fieldsAtHand } from '../emit/nested.ts';
 import { constantValue, type Value } from '../emit/value.ts';
 import { definitionOf } from '../functions/catalog.ts';
 import { effectOf, nodesOf, sizeOf } from '../ir/expression-tools.ts';
 import { type Attribute, attribute, type Call, type Expr, type Lambda, type UserCall } from '../ir/expression.ts';
 import { bodyWith } from '../ir/lambdas.ts';
 import type { Numbering } from '../ir/numbering.ts';
+import { callUserFunction } from '../udf/invoke.ts';
 import { oncePerString } from './dictionary-memo.ts';
-import { callUserFunction } from './user-call.ts';
 
 /** Larger expressions are not searched for a sole column, since their parts are searched again. */
 const LARGEST_MEMOIZED = 200;
@@ -16,16 +18,29 @@ function hintFor(expr: Expr): string {
   return 'name' in expr && /\w/.test(expr.name) ? expr.name : 'value';
 }
 
+/** Whether a value is known by something cheaper than its code, which is then left to whoever needs it. */
+function isLazy(value: Value): boolean {
+  return value.dictionary !== undefined || fieldsAtHand(value) !== undefined;
+}
+
 /** The one string column of which an expression is a pure function, if that is all it is. */
 function soleString(expr: Call | UserCall): Attribute | undefined {
   const isNullTest = expr.kind === 'call' && /^is(not)?null$/.test(expr.name) && expr.args[0].kind === 'attribute';
   // Rows must not come to share an object.
-  if (isNullTest || expr.type.kind === 'unknown' || effectOf(expr) === 'volatile' || sizeOf(expr) > LARGEST_MEMOIZED)
+  if (
+    isNullTest ||
+    containsKind(expr.type, 'unknown') ||
+    effectOf(expr) === 'volatile' ||
+    sizeOf(expr) > LARGEST_MEMOIZED
+  )
     return undefined;
   const nodes = [...nodesOf([expr])];
   const [first, ...others] = nodes.filter((node) => node.kind === 'attribute') as (Attribute | undefined)[];
   const isSole = first?.type.kind === 'string' && others.every((other) => other?.id === first.id);
-  return isSole && nodes.every((node) => node.kind !== 'userCall' || node.callee.inlined) ? first : undefined;
+  // A call inside it is remembered by itself, so that all the expressions that use it share its results.
+  const mayHold = (node: Expr): boolean =>
+    node.kind !== 'userCall' || (node.callee.inlined && (node === expr || node.callee.effect === 'none'));
+  return isSole && nodes.every(mayHold) ? first : undefined;
 }
 
 /**
@@ -48,7 +63,7 @@ export class Row {
 
   /** Gives a column a value that is already computed. */
   set(block: Block, column: Attribute, value: Value): void {
-    const held = value.dictionary ? value : block.hold(column.name, value);
+    const held = isLazy(value) ? value : block.hold(column.name, value);
     this.define(column, () => held);
   }
 
@@ -70,10 +85,10 @@ export class Row {
     return this.#hold(block, expr, hint, this.value(block, expr, hint));
   }
 
-  /** The same, but a dictionary string stays a code. */
+  /** The same, but a dictionary string stays a code, and a struct its fields. */
   stored(block: Block, expr: Expr, hint = hintFor(expr)): Value {
     const value = this.value(block, expr, hint);
-    return value.dictionary ? value : this.#hold(block, expr, hint, value);
+    return isLazy(value) ? value : this.#hold(block, expr, hint, value);
   }
 
   #hold(block: Block, expr: Expr, hint: string, value: Value): Value {
@@ -104,7 +119,7 @@ export class Row {
       return callUserFunction(
         block,
         expr,
-        expr.args.map((_, at) => argument(at)),
+        expr.args.map((arg) => (arg.type.kind === 'struct' ? this.stored(block, arg) : this.held(block, arg))),
         hint,
       );
     const lazyArgument = (at: number, within = block): Value => this.value(within, expr.args[at]);

@@ -1,9 +1,9 @@
-import type { Expression } from 'estree';
-import { type DataType, type TypeKind, typeName } from '../../runtime/types.ts';
+import type { Expression, Node } from 'estree';
+import { type DataType, type StructType, type TypeKind, typeName } from '../../runtime/types.ts';
 import type { Block } from './block.ts';
 import { decimalAsDouble } from './decimal.ts';
-import { typeCode } from './nested.ts';
-import { constant, member } from './nodes.ts';
+import { asElement, fieldsAtHand, mapElements, structOf, typeCode, valueUnlessNull } from './nested.ts';
+import { constant, identifier, member, objectOf } from './nodes.ts';
 import { js } from './template.ts';
 import type { Value } from './value.ts';
 
@@ -41,11 +41,46 @@ const CONVERSIONS: Readonly<Partial<Record<TypeKind, Conversion>>> = {
   unknown: {},
 };
 
-function presentToJs({ type, code }: Value, isExact: boolean): Expression {
+/** Whether a struct's code is cheap enough to repeat for each field. */
+function isPath(code: Node, value: Value): boolean {
+  return code.type === 'MemberExpression'
+    ? isPath(code.object, value)
+    : code.type === 'Identifier' || fieldsAtHand(value) !== undefined;
+}
+
+function partToJs(code: Expression, type: DataType, nullable: boolean, isExact: boolean): Expression {
+  const present = presentToJs({ type, code }, isExact);
+  return nullable && present !== code ? js`${code} === null ? null : ${present}` : present;
+}
+
+function structToJs(value: Value, { fields }: StructType, isExact: boolean): Expression {
+  const known = fieldsAtHand(value);
+  return objectOf(
+    fields.map(({ name, type, nullable }, at) => [
+      name,
+      known
+        ? orJsNull(known[at], presentToJs(known[at], isExact))
+        : partToJs(js`${value.code}[${at}]`, type, nullable, isExact),
+    ]),
+  );
+}
+
+function presentToJs(value: Value, isExact: boolean): Expression {
+  const { type, code } = value;
   const conversion = CONVERSIONS[type.kind];
   if (conversion) return conversion.toJs?.(code) ?? code;
   if (type.kind === 'tinyint' || type.kind === 'smallint') return code;
   if (type.kind === 'decimal') return isExact ? js`decimalText(${code}, ${type.scale})` : decimalAsDouble(code, type);
+  if (type.kind === 'array') {
+    const part = identifier('part');
+    const converted = partToJs(part, type.element, type.containsNull, isExact);
+    return converted === part ? js`${code}.slice()` : js`${code}.map((part) => ${converted})`;
+  }
+  const isPlainStruct =
+    type.kind === 'struct' &&
+    isPath(code, value) &&
+    new Set(type.fields.map(({ name }) => name)).size === type.fields.length;
+  if (isPlainStruct) return structToJs(value, type, isExact);
   return js`heldToJs(${code}, ${typeCode(type)}, ${isExact})`;
 }
 
@@ -71,13 +106,56 @@ export interface Incoming {
   readonly place?: readonly (string | Expression)[] | undefined;
 }
 
+function placeOfPart(part: string, { hint, place }: Incoming): Incoming['place'] {
+  const [whose, ...row] = place ?? [hint];
+  return [`${part} of ${whose as string}`, ...row];
+}
+
+/** Takes in a struct, field by field. `read` generates their JavaScript values where the struct is not null. */
+export function structFromJs(
+  block: Block,
+  incoming: Incoming,
+  isNull: Expression | undefined,
+  read: (block: Block) => readonly Expression[],
+): Value {
+  const struct = incoming.type as StructType;
+  const take = (within: Block): Value[] =>
+    read(within).map((raw, at) => {
+      const { name, type, nullable } = struct.fields[at];
+      return fromJs(within, raw, { hint: name, type, nullable, place: placeOfPart(`field "${name}"`, incoming) });
+    });
+  return valueUnlessNull(block, incoming.hint, struct, isNull, (present) => structOf(struct, take(present)));
+}
+
+function readStruct(block: Block, raw: Expression, { hint, type, place = [hint] }: Incoming): Expression[] {
+  const { fields } = type as StructType;
+  const isList = block.const(
+    'is list',
+    js`${raw}?.constructor !== Object && isFieldList(${raw}, ${fields.length}, ${typeName(type)}, ${place})`,
+  );
+  return fields.map(({ name }, at) => js`${isList} ? ${raw}[${at}] : ${readField(raw, name)}`);
+}
+
 /** Takes in a value from a user's data or function. */
-export function fromJs(block: Block, code: Expression, { hint, type, nullable, place }: Incoming): Value {
+export function fromJs(block: Block, code: Expression, incoming: Incoming): Value {
+  const { hint, type, nullable, place } = incoming;
   const conversion = CONVERSIONS[type.kind];
   const { misfits, toHeld } = conversion ?? {};
   const raw = block.atom(!conversion || toHeld || nullable ? `raw ${hint}` : hint, code);
   const isNull = nullable ? js`${raw} == null` : undefined;
+  if (type.kind === 'struct')
+    return structFromJs(block, incoming, isNull, (present) => readStruct(present, raw, incoming));
   const value = block.unlessNull(hint, type, isNull, (present) => {
+    if (type.kind === 'array') {
+      present.add`if (!isList(${raw})) throw invalidValue(${raw}, ${typeName(type)}, ${place ?? [hint]});`;
+      const element = {
+        hint: 'element',
+        type: type.element,
+        nullable: type.containsNull,
+        place: placeOfPart('an element', incoming),
+      };
+      return { type, code: mapElements(present, raw, (inner, item) => asElement(fromJs(inner, item, element))) };
+    }
     if (!conversion) {
       const [whose, ...row] = place ?? [hint];
       const intake = block.program.state(`take ${hint}`, js`intakeOf(${typeCode(type)}, ${whose})`);

@@ -10,7 +10,7 @@ const GLOBALS = `undefined NaN Infinity Math Number BigInt String Object Array S
   Uint8Array Int32Array Float32Array Float64Array BigInt64Array`;
 
 /** Names that templates use as they are. */
-const FIXED = 'query sources bindings allocate clock batch start end last i progress';
+const FIXED = 'query sources bindings allocate clock batch start end last i part progress';
 
 const RESERVED = new Set([...`${KEYWORDS} ${GLOBALS} ${FIXED}`.split(/\s+/), ...Object.keys(runtime)]);
 

@@ -19,6 +19,43 @@ export function asElement({ code, isNull }: Value): Expression {
   return isNull ? js`${isNull} ? null : ${code}` : code;
 }
 
+const knownFields = new WeakMap<Expression, readonly Value[]>();
+
+/** A struct whose fields are at hand, and free to repeat. It is only built if something uses it as a whole. */
+export function structOf(type: DataType, fields: readonly Value[], isNull?: Expression): Value {
+  const code = js`[${fields.map(asElement)}]`;
+  knownFields.set(code, fields);
+  return { type, code, isNull };
+}
+
+/** The fields of a struct that is not built. */
+export function fieldsAtHand({ code }: Value): readonly Value[] | undefined {
+  return knownFields.get(code);
+}
+
+/** As `Block.unlessNull`. If it is a struct, `compute` must have its fields at hand, and they stay so. */
+export function valueUnlessNull(
+  block: Block,
+  hint: string,
+  type: DataType,
+  isNull: Expression | undefined,
+  compute: (block: Block) => Value,
+): Value {
+  if (!isNull || type.kind !== 'struct') return block.unlessNull(hint, type, isNull, compute);
+  const isMissing = block.let(`${hint} is null`, isNull);
+  const variables = type.fields.map((field) => block.variable(field.name, field.type));
+  block.unless(isMissing, (present) => {
+    const value = compute(present);
+    fieldsAtHand(value)?.forEach((field, at) => variables[at].set(present, field));
+    if (value.isNull) present.add`${isMissing} = ${value.isNull};`;
+  });
+  return structOf(
+    type,
+    variables.map((variable) => variable.get()),
+    isMissing,
+  );
+}
+
 /** A new array of what `convert` generates for each item of an iterable. */
 export function mapElements(
   block: Block,

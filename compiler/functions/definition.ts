@@ -71,6 +71,8 @@ export interface ScalarFunction extends Definition {
   readonly lambdas?: LambdaRules | undefined;
   /** Whether its result has fields that are named after its arguments. */
   readonly namesFields?: boolean | undefined;
+  /** Whether it chooses which arguments to compute after the first, and so guards them. */
+  readonly isConditional?: boolean | undefined;
   emit(site: Site): Value;
 }
 
@@ -91,8 +93,11 @@ export interface Accumulator {
   readonly seesNulls?: boolean | undefined;
   /** Takes in a row. `args` are free to repeat, and leave out the settings. */
   add(block: Block, state: readonly Expression[], args: readonly Value[], headroom?: Headroom): void;
+  /** Takes out the earliest row that the state still holds. Only one that can do so exactly has it. */
+  readonly remove?: ((block: Block, state: readonly Expression[], args: readonly Value[]) => void) | undefined;
   /** Takes in the state of some later rows. It changes no object of either state, and keeps none that can change. */
   merge(block: Block, state: readonly Expression[], later: readonly Expression[]): void;
+  /** It leaves the state fit for more rows. It may run a user's function over every row, so ask once for each frame. */
   value(block: Block, state: readonly Expression[]): Value;
 }
 
@@ -119,6 +124,8 @@ export type MakeCall = (name: string, args: readonly Expr[]) => Expr;
 
 export interface AggregateFunction extends Definition {
   readonly kind: 'aggregate';
+  /** For a user's aggregate. Its calls must carry it too. */
+  readonly user?: FunctionColumn['user'];
   /** Its value for no rows, where that is not null. */
   readonly ofNoRows?: ((type: DataType) => Expr) | undefined;
   /** The positions of the arguments that must be constant. They are not computed for each row. */

@@ -2,9 +2,11 @@ import type { Expression } from 'estree';
 import { FuseframeError } from '../../runtime/errors.ts';
 import { arrayType, type DataType, isHeldAsObject, type StructType, typeName, types } from '../../runtime/types.ts';
 import { toJs } from '../emit/javascript-values.ts';
-import { elementValue, mapElements } from '../emit/nested.ts';
+import { elementValue, fieldsAtHand, mapElements } from '../emit/nested.ts';
+import { joined } from '../emit/nodes.ts';
 import { js } from '../emit/template.ts';
 import { constantValue, type Value } from '../emit/value.ts';
+import { effectOf } from '../ir/expression-tools.ts';
 import type { Expr } from '../ir/expression.ts';
 import { didYouMean, quote } from '../ir/suggest.ts';
 import { castRule } from './casts/rules.ts';
@@ -72,11 +74,18 @@ const field: Overload = {
     const { type, nullable } = base.type.fields[at];
     return { params: [base.type, key.type], type, nullable: nullable || base.nullable };
   },
-  emit: nullPropagating(([base], { block, call }) => {
-    const struct = base.type as StructType;
+  emit({ block, call, hint, argument, lazyArgument }) {
+    const struct = call.args[0].type as StructType;
     const at = findField(struct, call.args[1]) ?? 0;
-    return elementValue(block, js`${base.code}[${at}]`, call.type, struct.fields[at].nullable);
-  }),
+    const lazy = lazyArgument(0);
+    const known = fieldsAtHand(lazy)?.[at];
+    if (known) return { ...known, isNull: joined('||', [lazy.isNull, known.isNull]) };
+    // A volatile argument is computed each time that it is asked for.
+    const base = effectOf(call.args[0]) === 'volatile' ? block.hold('struct', lazy) : argument(0);
+    return block.unlessNull(hint, call.type, base.isNull, (present) =>
+      elementValue(present, js`${base.code}[${at}]`, call.type, struct.fields[at].nullable),
+    );
+  },
 };
 
 function structsIn(type: DataType): StructType | undefined {

@@ -9,6 +9,7 @@ import { isCondition } from './type-rules.ts';
 const logical = {
   kind: 'scalar',
   takes: 'booleans',
+  isConditional: true,
   arity: [2, 2],
   resolve: (args: readonly Expr[]): Signature | undefined =>
     args.every((arg) => isCondition(arg.type))

@@ -22,6 +22,7 @@ function pickConstant({ call, block, hint }: Site, index: Value): Value | undefi
 const pick: ScalarFunction = {
   kind: 'scalar',
   name: 'pick one',
+  isConditional: true,
   takes: 'values of one kind',
   arity: [2, Infinity],
   resolve([index, ...values], { isSql }) {

@@ -1,5 +1,5 @@
 import type { DataType, Field } from '../../runtime/types.ts';
-import type { Callee } from './user-function.ts';
+import type { Callee, GroupFunction, UserAggregate } from './user-function.ts';
 
 /** A column of some plan. The id tells it from others of the same name. */
 export interface Attribute extends Field {
@@ -79,6 +79,10 @@ export interface FunctionColumn {
   readonly distinct?: boolean | undefined;
   /** The rows that an aggregate takes. It guards the arguments. */
   readonly filter?: Expr | undefined;
+  /** A user's aggregate, which `name` then only labels. */
+  readonly user?: UserAggregate | GroupFunction | undefined;
+  /** Whether the parts of a user's aggregate are pasted into the loop, where they can be. */
+  readonly inlined?: boolean | undefined;
 }
 
 /** Bounds are offsets from the current row or its sort key; the infinities are the partition's ends. */

@@ -1,6 +1,7 @@
 import { typeName } from '../../runtime/types.ts';
 import { effectOf } from './expression-tools.ts';
-import type { Constant, Expr } from './expression.ts';
+import type { Constant, Expr, FunctionColumn } from './expression.ts';
+import { isVolatileAggregate } from './user-function.ts';
 
 /** Text that tells any two constants apart. */
 export function constantKey(value: Constant): string {
@@ -27,6 +28,11 @@ export class Numbering {
     return exprs.map((expr) => this.of(expr)).join();
   }
 
+  /** What tells a function from all others. Two functions of a user's can have one name. */
+  ofFunction({ name, user }: Pick<FunctionColumn, 'name' | 'user'>): string {
+    return user ? `@${this.#intern(isVolatileAggregate(user) ? Symbol() : user)}` : name;
+  }
+
   #intern(key: unknown): number {
     if (!this.#byKey.has(key)) this.#byKey.set(key, this.#byKey.size);
     return this.#byKey.get(key) as number;
@@ -49,8 +55,8 @@ export class Numbering {
       }
       case 'userCall': {
         // The parts of one row callback share a function, and differ in their bodies.
-        const { fn, body } = expr.callee;
-        return `${type} @${this.#intern(fn)}.${body.kind === 'body' ? this.#intern(body) : ''}(${this.ofAll(expr.args)})`;
+        const { fn, body, fields } = expr.callee;
+        return `${type} @${this.#intern(fn)}.${fields && body.kind === 'body' ? this.#intern(body) : ''}(${this.ofAll(expr.args)})`;
       }
     }
   }

@@ -1,6 +1,7 @@
 import { effectOf, mapShared } from './expression-tools.ts';
 import type { Attribute, Expr, FunctionColumn } from './expression.ts';
 import type { Plan } from './plan.ts';
+import { isVolatileAggregate } from './user-function.ts';
 
 export function inputsOf(plan: Plan): readonly Plan[] {
   if (plan.kind === 'scan' || plan.kind === 'range') return [];
@@ -50,7 +51,10 @@ export function mapExpressions(plan: Plan, change: (expr: Expr) => Expr): Plan {
     case 'project':
       return withChanges(plan, { columns: holders(plan.columns) });
     case 'map':
+    case 'flatMap':
       return withChanges(plan, { args: exprs(plan.args) });
+    case 'batch':
+      return withChanges(plan, { args: exprs(plan.args), guard: plan.guard && change(plan.guard) });
     case 'aggregate':
       return withChanges(plan, { keys: holders(plan.keys), functions: calls(plan.functions) });
     case 'window':
@@ -94,6 +98,7 @@ export function madeBy(plan: Plan): readonly Attribute[] {
     case 'project':
       return plan.columns.map(({ column }) => column);
     case 'map':
+    case 'flatMap':
       return plan.columns;
     case 'aggregate':
       return [...plan.keys, ...plan.functions].map(({ column }) => column);
@@ -102,6 +107,7 @@ export function madeBy(plan: Plan): readonly Attribute[] {
     case 'union':
       return plan.output;
     case 'range':
+    case 'batch':
       return [plan.column];
     case 'explode':
       return [plan.position, plan.element];
@@ -112,6 +118,7 @@ export function madeBy(plan: Plan): readonly Attribute[] {
 
 /** Whether the node runs something that must see every row it sees as written. */
 export function isVolatile(plan: Plan): boolean {
-  if (plan.kind === 'map' && plan.callee.effect === 'volatile') return true;
+  if ('callee' in plan && plan.callee.effect === 'volatile') return true;
+  if ('functions' in plan && plan.functions.some(({ user }) => isVolatileAggregate(user))) return true;
   return expressionsOf(plan).some((expr) => effectOf(expr) === 'volatile');
 }

@@ -1,5 +1,5 @@
 import type { Source } from '../../runtime/columns/source.ts';
-import { types } from '../../runtime/types.ts';
+import { type Field, types } from '../../runtime/types.ts';
 import {
   type Attribute,
   attribute,
@@ -73,6 +73,26 @@ export interface MapRows extends Unary {
   readonly columns: readonly Attribute[];
 }
 
+/** Repeats each row for each item that a user's function gives. With `outer`, a row with none passes once, with nulls. */
+export interface FlatMap extends Unary {
+  readonly kind: 'flatMap';
+  readonly callee: Callee;
+  readonly args: readonly Expr[];
+  readonly item: Omit<Field, 'name'>;
+  /** One for each field of an item that is a struct, or else one for the item. */
+  readonly columns: readonly Attribute[];
+  readonly outer: boolean;
+}
+
+/** Computes a column with a `batchUdf`, for many rows at once. It is null where the guard is not true. */
+export interface Batch extends Unary {
+  readonly kind: 'batch';
+  readonly callee: Callee;
+  readonly args: readonly Expr[];
+  readonly guard: Expr | undefined;
+  readonly column: Attribute;
+}
+
 export interface Aggregate extends Unary {
   readonly kind: 'aggregate';
   readonly keys: readonly Binding[];
@@ -143,6 +163,8 @@ export type Plan =
   | Project
   | Filter
   | MapRows
+  | FlatMap
+  | Batch
   | Aggregate
   | Window
   | Sort

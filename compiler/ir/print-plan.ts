@@ -1,6 +1,6 @@
 import type { Attribute, Binding, Expr, Frame, FunctionColumn, SortKey } from './expression.ts';
 import { inputsOf } from './plan-tools.ts';
-import type { Plan } from './plan.ts';
+import type { MapRows, Plan } from './plan.ts';
 import { printExpr, printName } from './print-expression.ts';
 
 function printFrame({ unit, start, end }: Frame): string {
@@ -44,6 +44,10 @@ class PlanPrinter {
     return `${call}${filter ? ` where ${this.#expr(filter)}` : ''}${suffix} as ${this.#name(column)}`;
   }
 
+  #callee({ callee, args }: Pick<MapRows, 'callee' | 'args'>): string {
+    return `${callee.fn.name}(${args.map(this.#expr).join(', ')})`;
+  }
+
   #predicates(label: string, predicates: readonly Expr[]): string {
     return section(label, predicates.map(this.#expr));
   }
@@ -59,7 +63,11 @@ class PlanPrinter {
       case 'filter':
         return `Filter${this.#predicates('', plan.predicates)}`;
       case 'map':
-        return `Map ${plan.callee.fn.name}(${plan.args.map(this.#expr).join(', ')})${section('as ', plan.columns.map(this.#name))}`;
+        return `Map ${this.#callee(plan)}${section('as ', plan.columns.map(this.#name))}`;
+      case 'flatMap':
+        return `FlatMap${plan.outer ? ' outer' : ''} ${this.#callee(plan)}${section('as ', plan.columns.map(this.#name))}`;
+      case 'batch':
+        return `Batch ${this.#callee(plan)}${plan.guard ? ` where ${this.#expr(plan.guard)}` : ''} as ${this.#name(plan.column)}`;
       case 'aggregate': {
         const functions = plan.functions.map((call) => this.#call(call));
         return `Aggregate${section('by ', plan.keys.map(this.#binding))}${section('', functions)}`;

@@ -2,6 +2,7 @@ import type { Plan } from '../ir/plan.ts';
 import { findFault } from './check.ts';
 import { findJoinKeys } from './find-join-keys.ts';
 import { foldConstants } from './fold-constants.ts';
+import { gatherBatches } from './gather-batches.ts';
 import { inlineFunctions } from './inline-functions.ts';
 import { mergeProjections } from './merge-projections.ts';
 import { orderJoins } from './order-joins.ts';
@@ -20,7 +21,7 @@ interface Batch {
 const BATCHES: Readonly<Record<string, Batch>> = {
   expose: { rounds: 1, rules: [inlineFunctions] },
   simplify: { rounds: 5, rules: [mergeProjections, foldConstants, pushPredicates] },
-  choose: { rounds: 1, rules: [pushLimits, orderJoins, findJoinKeys] },
+  choose: { rounds: 1, rules: [pushLimits, orderJoins, findJoinKeys, gatherBatches] },
   // Last, because the rules above take a filter, a sort or a limit to pass on all of its input's columns.
   trim: { rounds: 1, rules: [pruneColumns, mergeProjections, removeIdleProjections] },
 };

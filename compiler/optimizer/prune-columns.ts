@@ -2,6 +2,7 @@ import { columnsOf, effectOf, idsOf } from '../ir/expression-tools.ts';
 import type { Binding, Expr, FunctionColumn } from '../ir/expression.ts';
 import { expressionsOf, isVolatile, mapInputs } from '../ir/plan-tools.ts';
 import { type Plan, withOutput } from '../ir/plan.ts';
+import { isVolatileAggregate } from '../ir/user-function.ts';
 
 function isKept(exprs: readonly Expr[]): boolean {
   return exprs.some((expr) => effectOf(expr) === 'volatile');
@@ -19,8 +20,8 @@ function liveBindings(columns: readonly Binding[], needed: ReadonlySet<number>):
 
 /** The node without what it makes for nobody, or undefined if that leaves it nothing to do. */
 function withoutUnused(plan: Plan, needed: ReadonlySet<number>): Plan | undefined {
-  const isUsed = ({ column, args, filter }: FunctionColumn): boolean =>
-    needed.has(column.id) || isKept(filter ? [filter, ...args] : args);
+  const isUsed = ({ column, args, filter, user }: FunctionColumn): boolean =>
+    needed.has(column.id) || isVolatileAggregate(user) || isKept(filter ? [filter, ...args] : args);
   switch (plan.kind) {
     case 'scan': {
       const tested = idsOf(columnsOf(plan.predicates));
@@ -32,6 +33,8 @@ function withoutUnused(plan: Plan, needed: ReadonlySet<number>): Plan | undefine
       const columns = plan.columns.filter(({ id }) => needed.has(id));
       return columns.length > 0 || isVolatile(plan) ? { ...plan, columns } : undefined;
     }
+    case 'batch':
+      return needed.has(plan.column.id) || isVolatile(plan) ? plan : undefined;
     case 'aggregate':
       return { ...plan, functions: plan.functions.filter(isUsed) };
     case 'window': {

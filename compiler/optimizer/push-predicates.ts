@@ -53,6 +53,7 @@ function passage(plan: Exclude<Plan, Join | Union>): { lower: Lower; sameRows: b
     case 'map':
       return { lower: over(plan.input), sameRows: true };
     case 'explode':
+    case 'flatMap':
       return { lower: over(plan.input), sameRows: false };
     case 'sort':
       return plan.limit === undefined ? { lower: over(plan.input), sameRows: true } : undefined;

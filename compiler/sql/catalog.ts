@@ -1,7 +1,7 @@
 import { errorAt } from '../analyzer/span.ts';
 import { didYouMean, listNames, quote } from '../analyzer/suggest.ts';
 import type { Plan } from '../ir/plan.ts';
-import type { UserFunction } from '../ir/user-function.ts';
+import type { UserDefined } from '../ir/user-function.ts';
 import type { Cte, Name } from './ast.ts';
 import type { Context } from './plan/context.ts';
 import { planNamedQuery, planQuery } from './plan/query.ts';
@@ -24,7 +24,7 @@ export function unknownView({ name, sql }: Name, known: readonly string[]): Erro
 /** What queries can refer to. `views` and `functions` go by lower-case name, and `known` is for suggestions. */
 export function contextOf(
   views: ReadonlyMap<string, View>,
-  functions: ReadonlyMap<string, UserFunction>,
+  functions: ReadonlyMap<string, UserDefined>,
   known: readonly string[],
 ): Context {
   const open = new Set<View>();

@@ -1,9 +1,10 @@
 import { namesIn } from '../emit/tree.ts';
 import type { Body, Callee, Effect, UserFunction } from '../ir/user-function.ts';
-import { callsUnknown, isTotal, mayMutate, usesRandom } from './effects.ts';
+import { callsUnknown, isTotal, usesRandom } from './effects.ts';
 import { BIGINT, HARMLESS, isWithin, type JsType, jsTypeOfValue } from './js-type.ts';
 import type { Reading } from './read.ts';
 import { Typing } from './typing.ts';
+import { mayMutate } from './writes.ts';
 
 /** What is known of some of a function's code, given the types of its arguments. */
 export interface Assessment {

@@ -2,7 +2,7 @@ import type { Node } from 'estree';
 import { contains, walk } from '../emit/tree.ts';
 import type { Body } from '../ir/user-function.ts';
 import { HARMLESS, isWithin, NULL, STRING } from './js-type.ts';
-import { callsMutator, findMethod, mathMember, memberName } from './methods.ts';
+import { findMethod, mathMember, memberName } from './methods.ts';
 import { isDeclared } from './read.ts';
 import type { Typing } from './typing.ts';
 
@@ -69,34 +69,6 @@ export function isTotal(body: Body, typing: Typing): boolean {
 
 export function usesRandom({ params, code }: Body): boolean {
   return [...params, code].some((root) => contains(root, (node) => mathMember(node) === 'random'));
-}
-
-function writtenTo(node: Node): Node | undefined {
-  if (node.type === 'AssignmentExpression' || node.type === 'ForInStatement' || node.type === 'ForOfStatement') {
-    return node.left.type === 'VariableDeclaration' ? undefined : node.left;
-  }
-  const changes = node.type === 'UpdateExpression' || (node.type === 'UnaryExpression' && node.operator === 'delete');
-  return changes ? node.argument : undefined;
-}
-
-/** The member expressions that the code assigns to or deletes. */
-export function writtenMembers(code: Node): Set<Node> {
-  const members = new Set<Node>();
-  walk(code, (node) => {
-    const target = writtenTo(node);
-    if (target) {
-      walk(target, (part) => {
-        if (part.type === 'MemberExpression') members.add(part);
-        return part.type !== 'MemberExpression';
-      });
-    }
-  });
-  return members;
-}
-
-/** Whether the code may change some object. */
-export function mayMutate({ code }: Body): boolean {
-  return writtenMembers(code).size > 0 || contains(code, callsMutator);
 }
 
 /** Whether the code calls anything but `Math` and the methods of built-in values. */

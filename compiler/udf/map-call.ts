@@ -7,8 +7,9 @@ import { ANY, columnTypeOf, type JsType, NULL } from './js-type.ts';
 import { callsMutator } from './methods.ts';
 import { type Reading, readFunction } from './read.ts';
 import { type ResultShape, resultShape } from './result-shape.ts';
-import { callByFields, callWithRow, type RowCall, type RowColumns, usesRow } from './row-callback.ts';
+import { callByFields, callOnRow, callWithRow, type RowCall, type RowColumns, usesRow } from './row-callback.ts';
 import { fieldOf, fieldwiseCode, wholeRowCode } from './row-fields.ts';
+import { returnedItems, yieldedValues } from './table-call.ts';
 import { Typing } from './typing.ts';
 
 /** A column of `map`'s result: a copy of an input column, or a field of what the callback returns. */
@@ -61,9 +62,10 @@ function mapByFields(
   reading: Reading,
   columns: RowColumns,
   declared: readonly Field[] | undefined,
+  rowsIn?: (code: Code) => Expression[],
 ): MapCall | undefined {
   const fieldwise = fieldwiseCode(reading, columns.names);
-  const shape = fieldwise && resultShape(fieldwise);
+  const shape = fieldwise && resultShape(fieldwise, rowsIn?.(fieldwise.code));
   if (!shape) return undefined;
   const copies = copiesIn(shape, fieldwise.code, columns, declared);
   const names = declared?.map(({ name }) => name) ?? shape.names;
@@ -86,6 +88,10 @@ function mapWithRow(fn: UserFunction, reading: Reading, columns: RowColumns): Ma
   return { ...callWithRow(fn, reading, columns), results };
 }
 
+function computed(field: Field): MappedField {
+  return { field, copyOf: undefined };
+}
+
 /** The call behind `map`, or undefined where only running it can tell which columns it makes. */
 export function mapCall(
   fn: UserFunction,
@@ -96,5 +102,17 @@ export function mapCall(
   const byFields = typeof reading === 'string' ? undefined : mapByFields(fn, reading, columns, declared);
   if (byFields) return byFields;
   if (!declared) return typeof reading === 'string' ? undefined : mapWithRow(fn, reading, columns);
-  return { ...callWithRow(fn, reading, columns), results: declared.map((field) => ({ field, copyOf: undefined })) };
+  return { ...callWithRow(fn, reading, columns), results: declared.map(computed) };
+}
+
+/** The same for `flatMap`. */
+export function flatMapCall(
+  fn: UserFunction,
+  columns: RowColumns,
+  declared: readonly Field[] | undefined,
+): MapCall | undefined {
+  const reading = readFunction(fn.source);
+  const rowsIn = fn.isGenerator ? yieldedValues : returnedItems;
+  const byFields = typeof reading === 'string' ? undefined : mapByFields(fn, reading, columns, declared, rowsIn);
+  return byFields ?? (declared && { ...callOnRow(fn, columns), results: declared.map(computed) });
 }

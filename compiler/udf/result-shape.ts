@@ -2,11 +2,8 @@ import type { Expression, Node } from 'estree';
 import { objectOf } from '../emit/nodes.ts';
 import { rewrite } from '../emit/tree.ts';
 import type { Code } from '../ir/user-function.ts';
-import { staticName } from './methods.ts';
-import { outcomes, returnedExpressions } from './returns.ts';
+import { type Entry, literalEntries, outcomes, returnedExpressions } from './returns.ts';
 import { fieldOf, fieldVariable, type RowCode } from './row-fields.ts';
-
-type Entry = readonly [name: string, value: Expression];
 
 /** The objects that a `map` callback returns, where its source spells them all out. */
 export interface ResultShape {
@@ -19,21 +16,18 @@ export interface ResultShape {
   computing(names: ReadonlySet<string>): Code;
 }
 
-function entriesOf(node: Expression, rows: RowCode['rows']): Entry[] | undefined {
+function entriesOf(node: Node, rows: RowCode['rows']): Entry[] | undefined {
   if (node.type === 'Identifier') return rows.get(node.name)?.map((field) => [field, fieldVariable(field)]);
-  if (node.type !== 'ObjectExpression') return undefined;
-  const parts = node.properties.map((part): Entry[] | undefined => {
-    if (part.type === 'SpreadElement') return entriesOf(part.argument, rows);
-    const name = staticName(part.key, part.computed);
-    const isData = part.kind === 'init' && !part.method && (part.computed || name !== '__proto__');
-    return name !== undefined && isData ? [[name, part.value as Expression]] : undefined;
-  });
-  return parts.includes(undefined) ? undefined : (parts as Entry[][]).flat();
+  return node.type === 'ObjectExpression' ? literalEntries(node, (spread) => entriesOf(spread, rows)) : undefined;
 }
 
-export function resultShape({ code, rows }: RowCode): ResultShape | undefined {
+/** `made` are the expressions that give the objects, if not all that the code returns. */
+export function resultShape(
+  { code, rows }: RowCode,
+  made: readonly Expression[] = returnedExpressions(code).flatMap(outcomes),
+): ResultShape | undefined {
   const objects = new Map<Node, Entry[]>();
-  for (const outcome of returnedExpressions(code).flatMap(outcomes)) {
+  for (const outcome of made) {
     const entries = entriesOf(outcome, rows);
     if (!entries) return undefined;
     objects.set(outcome, entries);

@@ -1,7 +1,8 @@
-import type { Expression, Statement } from 'estree';
+import type { Expression, Node, Statement } from 'estree';
 import { identifier } from '../emit/nodes.ts';
-import { isFunction, walk } from '../emit/tree.ts';
+import { contains, isFunction, walk } from '../emit/tree.ts';
 import type { Code } from '../ir/user-function.ts';
+import { staticName } from './methods.ts';
 
 /** Whether running the statement surely ends in a return or a throw. False where it is hard to tell. */
 export function alwaysLeaves(statement: Statement | null | undefined): boolean {
@@ -13,6 +14,17 @@ export function alwaysLeaves(statement: Statement | null | undefined): boolean {
       return statement.body.some(alwaysLeaves);
     case 'IfStatement':
       return alwaysLeaves(statement.consequent) && alwaysLeaves(statement.alternate);
+    case 'TryStatement':
+      return (
+        alwaysLeaves(statement.finalizer) ||
+        (alwaysLeaves(statement.block) && (!statement.handler || alwaysLeaves(statement.handler.body)))
+      );
+    case 'SwitchStatement':
+      return (
+        statement.cases.some(({ test }) => !test) &&
+        statement.cases[statement.cases.length - 1].consequent.some(alwaysLeaves) &&
+        !contains(statement, ({ type }) => type === 'BreakStatement')
+      );
     default:
       return false;
   }
@@ -34,6 +46,39 @@ export function outcomes(expression: Expression): Expression[] {
   if (expression.type === 'ConditionalExpression')
     return [expression.consequent, expression.alternate].flatMap(outcomes);
   return expression.type === 'SequenceExpression' ? expression.expressions.slice(-1).flatMap(outcomes) : [expression];
+}
+
+export type Entry = readonly [name: string, value: Expression];
+
+/** The fields of an object literal, or the items of an array literal by index, where the source spells them all out. */
+export function literalEntries(
+  node: Node,
+  ofSpread?: (node: Node) => readonly Entry[] | undefined,
+): Entry[] | undefined {
+  const entriesOf = (part: Node | null, at: number): readonly Entry[] | undefined => {
+    if (!part || part.type === 'SpreadElement') return part ? ofSpread?.(part.argument) : undefined;
+    if (part.type !== 'Property') return [[String(at), part as Expression]];
+    const name = staticName(part.key, part.computed);
+    const isData = part.kind === 'init' && !part.method && (part.computed || name !== '__proto__');
+    return name !== undefined && isData ? [[name, part.value as Expression]] : undefined;
+  };
+  if (node.type !== 'ObjectExpression' && node.type !== 'ArrayExpression') return undefined;
+  const parts = (node.type === 'ObjectExpression' ? node.properties : node.elements).map(entriesOf);
+  return parts.includes(undefined) ? undefined : (parts as Entry[][]).flat();
+}
+
+/** Whether the expression is plainly null or undefined, and does nothing. */
+export function isNullish(node: Expression): boolean {
+  if (node.type === 'UnaryExpression') return node.operator === 'void' && node.argument.type === 'Literal';
+  return node.type === 'Identifier'
+    ? node.name === 'undefined'
+    : node.type === 'Literal' && node.value === null && !('regex' in node);
+}
+
+/** Every expression whose value the code may return, with `undefined` where it may end without a return. */
+export function returnedValues(code: Code): Expression[] {
+  const fallsOffEnd = code.type === 'BlockStatement' && !alwaysLeaves(code);
+  return [...returnedExpressions(code).flatMap(outcomes), ...(fallsOffEnd ? [identifier('undefined')] : [])];
 }
 
 /** A block that only returns an expression, as that expression. */

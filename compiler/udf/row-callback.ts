@@ -68,14 +68,20 @@ export function callWithRow(fn: UserFunction, reading: Reading | string, columns
   };
 }
 
-/** The predicate of `filter`. */
-export function filterCall(fn: UserFunction, columns: RowColumns): UserCall {
+/** A call with just the fields that the callback reads, where its source shows them. */
+export function callOnRow(fn: UserFunction, columns: RowColumns): RowCall {
   const reading = readFunction(fn.source);
   const fieldwise = typeof reading === 'string' ? undefined : fieldwiseCode(reading, columns.names);
   const { callee, args } =
     typeof reading !== 'string' && fieldwise && !usesRow(fieldwise.code, fieldwise)
       ? callByFields(fn, reading, fieldwise.code, columns)
       : callWithRow(fn, reading, columns);
+  return { callee, args };
+}
+
+/** The predicate of `filter`. */
+export function filterCall(fn: UserFunction, columns: RowColumns): UserCall {
+  const { callee, args } = callOnRow(fn, columns);
   return { kind: 'userCall', callee: { ...callee, result: 'truthy' }, args, type: types.boolean, nullable: false };
 }
 

@@ -1,11 +1,11 @@
 import type { BlockStatement, Identifier, Node, ObjectPattern, Statement, VariableDeclarator } from 'estree';
 import { identifier } from '../emit/nodes.ts';
-import { rewrite, walk } from '../emit/tree.ts';
+import { rewrite } from '../emit/tree.ts';
 import type { Code } from '../ir/user-function.ts';
-import { writtenMembers } from './effects.ts';
 import { memberName, staticName } from './methods.ts';
 import type { Reading } from './read.ts';
 import { simplified } from './returns.ts';
+import { boundMembers, writtenMembers } from './writes.ts';
 
 const ROW = 'row#whole';
 
@@ -42,11 +42,7 @@ class FieldRewriter {
 
   constructor({ body, reassigned }: Reading) {
     this.#reassigned = reassigned;
-    this.#pinned = writtenMembers(body.code);
-    walk(body.code, (node) => {
-      if (node.type === 'CallExpression') this.#pinned.add(node.callee);
-      if (node.type === 'TaggedTemplateExpression') this.#pinned.add(node.tag);
-    });
+    this.#pinned = new Set([...writtenMembers(body.code), ...boundMembers(body.code)]);
   }
 
   /** The field that `name` means on a row. An inherited name such as `toString` is none, unless a column has it. */

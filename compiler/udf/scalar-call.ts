@@ -1,34 +1,25 @@
-import { worstEffect } from '../ir/expression-tools.ts';
+import { types } from '../../runtime/types.ts';
 import type { Expr, UserCall } from '../ir/expression.ts';
 import type { UserFunction } from '../ir/user-function.ts';
-import { assess, opaque, unknownEffect } from './assess.ts';
-import { alwaysFits, ANY, columnTypeOf, jsTypeOfColumn, NULL } from './js-type.ts';
-import { readFunction } from './read.ts';
+import { columnCallee } from './column-functions.ts';
+import { argumentsFor, examine, typedCallee, withFieldsRead } from './examine.ts';
 
 /** Types one use of a scalar `udf`. */
-export function scalarCall(fn: UserFunction, args: readonly Expr[]): UserCall {
-  const reading = readFunction(fn.source);
-  const argTypes = args.map(({ type, nullable }) => jsTypeOfColumn({ type, nullable: nullable && fn.acceptsNull }));
-  const { typing, effect, body } =
-    typeof reading === 'string'
-      ? { typing: undefined, effect: unknownEffect(fn, false), body: opaque(reading) }
-      : assess(fn, reading, reading.body, argTypes, false);
-  const returned = typing?.result() ?? ANY;
-  const type = fn.returns ?? columnTypeOf(returned);
-  const fits = alwaysFits(returned, type);
+export function scalarCall(fn: UserFunction, given: readonly Expr[]): UserCall {
+  const examined = examine(fn, argumentsFor(fn, given));
+  const { callee, type } = typedCallee(examined);
+  const args = given.map((arg, at) => withFieldsRead(arg, [[examined, at]]));
+  const nullable = callee.mayReturnNull || (!fn.acceptsNull && args.some((arg) => arg.nullable));
+  return { kind: 'userCall', callee, args, type, nullable };
+}
+
+/** Types one use of a `batchUdf`. */
+export function batchCall(fn: UserFunction, args: readonly Expr[]): UserCall {
   return {
     kind: 'userCall',
+    callee: columnCallee(fn, args.length),
     args,
-    type,
-    nullable: (returned & NULL) !== 0 || (!fn.acceptsNull && args.some((arg) => arg.nullable)),
-    callee: {
-      fn,
-      fields: undefined,
-      result: fits ? 'trusted' : 'checked',
-      mayReturnNull: (returned & NULL) !== 0,
-      effect: worstEffect([effect, fits ? 'none' : 'throws']),
-      body,
-      inlined: false,
-    },
+    type: fn.returns ?? types.double,
+    nullable: true,
   };
 }

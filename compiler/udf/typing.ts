@@ -1,10 +1,23 @@
 import type { CallExpression, MemberExpression, Node } from 'estree';
 import { isFunction, namesIn, walk } from '../emit/tree.ts';
 import type { Body } from '../ir/user-function.ts';
-import { ANY, BIGINT, BOOLEAN, DATE, type JsType, jsTypeOfValue, NULL, NUMBER, OTHER, STRING } from './js-type.ts';
+import {
+  ANY,
+  BIGINT,
+  BOOLEAN,
+  DATE,
+  isWithin,
+  type JsType,
+  jsTypeOfValue,
+  NULL,
+  NUMBER,
+  OTHER,
+  STRING,
+} from './js-type.ts';
 import { findMethod, mathMember, memberName } from './methods.ts';
 import { isDeclared } from './read.ts';
-import { alwaysLeaves, returnedExpressions } from './returns.ts';
+import { literalEntries, returnedValues } from './returns.ts';
+import { unchangedLists } from './unchanged-lists.ts';
 
 function numeric(a: JsType, b: JsType): JsType {
   const mayBeBig = BIGINT | OTHER;
@@ -34,9 +47,12 @@ const UNARY: Partial<Record<string, JsType>> = {
 export class Typing {
   readonly #body: Body;
   readonly #variables = new Map<string, JsType>();
+  readonly #isLoopVariable = new Set<Node>();
+  readonly #lists: Map<string, Node>;
 
   constructor(body: Body, args: readonly JsType[], capture: ReadonlyMap<string, JsType>) {
     this.#body = body;
+    this.#lists = unchangedLists(body.code);
     for (const [name, type] of capture) this.#variables.set(name, type);
     body.params.forEach((param, at) => this.#assign(param, args.at(at) ?? NULL));
     for (let settled = false; !settled;) {
@@ -48,9 +64,38 @@ export class Typing {
 
   /** The type of what the function returns. */
   result(): JsType {
-    const { code } = this.#body;
-    const fallsOffEnd = code.type === 'BlockStatement' && !alwaysLeaves(code);
-    return returnedExpressions(code).reduce((type, returned) => type | this.of(returned), fallsOffEnd ? NULL : 0);
+    return this.ofAll(returnedValues(this.#body.code));
+  }
+
+  ofAll(nodes: readonly Node[]): JsType {
+    return nodes.reduce((type, node) => type | this.of(node), 0);
+  }
+
+  /** The type of an array's items, where the node makes that array or names one that nothing changes. */
+  itemsOf(node: Node): JsType | undefined {
+    if (node.type === 'Identifier') {
+      const made = this.#lists.get(node.name);
+      if (!made) return undefined;
+      // An array may name itself among its items.
+      this.#lists.delete(node.name);
+      const items = this.itemsOf(made);
+      this.#lists.set(node.name, made);
+      return items;
+    }
+    if (node.type === 'ArrayExpression') {
+      const entries = literalEntries(node);
+      return entries && this.ofAll(entries.map(([, value]) => value));
+    }
+    if (node.type !== 'CallExpression' || node.callee.type !== 'MemberExpression') return undefined;
+    const [receiver, first] = [node.callee.object, node.arguments.at(0)];
+    const isText = (text: Node | undefined): boolean => text !== undefined && isWithin(this.of(text), STRING | NULL);
+    const pattern = first && 'regex' in first ? first.regex.pattern : undefined;
+    const method = memberName(node.callee);
+    if (method === 'exec' && 'regex' in receiver) return STRING | NULL;
+    if (!isText(receiver) || !(pattern !== undefined || isText(first))) return undefined;
+    // A group that takes no part in a match gives undefined.
+    if (method === 'split') return STRING | (pattern?.includes('(') ? NULL : 0);
+    return method === 'match' ? STRING | NULL : undefined;
   }
 
   of(node: Node): JsType {
@@ -93,22 +138,31 @@ export class Typing {
   #ofMember(node: MemberExpression): JsType {
     const math = mathMember(node);
     if (math !== undefined) return jsTypeOfValue(Reflect.get(Math, math));
+    const items = this.itemsOf(node.object);
+    if (items !== undefined && memberName(node) === 'length') return NUMBER;
+    if (items !== undefined && node.computed && isWithin(this.of(node.property), NUMBER)) return items | NULL;
     const object = this.of(node.object) & ~NULL;
     if (object !== STRING) return object && ANY;
     if (memberName(node) === 'length') return NUMBER;
     return node.computed && (this.of(node.property) & ~NUMBER) === 0 ? STRING | NULL : ANY;
   }
 
-  #ofCall({ callee }: CallExpression): JsType {
+  #ofCall(node: CallExpression): JsType {
+    const { callee } = node;
     if (mathMember(callee) !== undefined) return NUMBER;
     if (callee.type !== 'MemberExpression') return ANY;
+    if (this.itemsOf(node) !== undefined) return memberName(callee) === 'split' ? OTHER : OTHER | NULL;
     const receiver = this.of(callee.object) & ~NULL;
     return receiver && (findMethod(callee, receiver)?.result ?? ANY);
   }
 
-  /** What destructuring takes out of a value is not followed. */
-  #assign(target: Node, type: JsType): void {
+  /** What destructuring takes out of a value is followed only for the `items` of an array. */
+  #assign(target: Node, type: JsType, items?: JsType): void {
     if (target.type === 'MemberExpression') return;
+    if (target.type === 'ArrayPattern' && items !== undefined) {
+      for (const part of target.elements) if (part) this.#assign(part, items | NULL);
+      return;
+    }
     for (const name of namesIn([target])) {
       const assigned = target.type === 'Identifier' ? type : ANY;
       this.#variables.set(name, this.of({ type: 'Identifier', name }) | assigned);
@@ -119,13 +173,26 @@ export class Typing {
     if (node.type === 'VariableDeclarator') {
       // A `var` can be read before its declaration has run.
       const isVar = parent?.type === 'VariableDeclaration' && parent.kind === 'var';
-      this.#assign(node.id, (node.init ? this.of(node.init) : NULL) | (isVar ? NULL : 0));
+      const isInLoop = !node.init && this.#isLoopVariable.has(node);
+      if (!isInLoop)
+        this.#assign(
+          node.id,
+          (node.init ? this.of(node.init) : NULL) | (isVar ? NULL : 0),
+          node.init ? this.itemsOf(node.init) : undefined,
+        );
     } else if (node.type === 'AssignmentExpression') {
       this.#assign(node.left, this.of(node));
     } else if (node.type === 'UpdateExpression') {
       this.#assign(node.argument, this.of(node));
     } else if (node.type === 'ForInStatement' || node.type === 'ForOfStatement') {
-      this.#assign(node.left, ANY);
+      const declared =
+        node.left.type === 'VariableDeclaration' && node.left.kind !== 'var' ? node.left.declarations[0] : undefined;
+      const text = isWithin(this.of(node.right), STRING | NULL) ? STRING : undefined;
+      if (declared) this.#isLoopVariable.add(declared);
+      this.#assign(
+        declared?.id ?? node.left,
+        node.type === 'ForInStatement' ? STRING : (this.itemsOf(node.right) ?? text ?? ANY),
+      );
     } else if (node.type === 'CatchClause' && node.param) {
       this.#assign(node.param, ANY);
     } else if (isFunction(node) && 'params' in node) {

@@ -19,8 +19,24 @@ export function isTimestamp(value: unknown): value is Date {
   return value instanceof Date && !Number.isNaN(value.getTime());
 }
 
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  return Object.prototype.toString.call(value) === '[object Object]';
+}
+
+export function isList(value: unknown): value is ArrayLike<unknown> {
+  return Array.isArray(value) || (ArrayBuffer.isView(value) && 'length' in value);
+}
+
+/** Whether a struct comes as a list in the order of its fields, and not as an object. It throws if it is neither. */
+export function isFieldList(value: unknown, count: number, type: string, place: string, row?: number): boolean {
+  if (Array.isArray(value) ? value.length !== count : !isRecord(value)) throw invalidValue(value, type, place, row);
+  return Array.isArray(value);
+}
+
 function advice(value: unknown, type: string): string {
   if (value === null || value === undefined) return ` Declare it as '${type}?' to allow nulls.`;
+  if (Array.isArray(value) && type.startsWith('struct'))
+    return ` As a list it needs a value for each field, and has ${value.length}.`;
   if (type === 'date') return " A date is written as '2026-01-31'; a Date is a timestamp.";
   if (type === 'double' && typeof value === 'bigint') return " Use 'int64' for bigints, by cast() or returns.";
   if (type === 'string' && value instanceof Date) return " Use 'timestamp' for Dates, by cast() or returns.";

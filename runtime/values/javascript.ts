@@ -9,7 +9,7 @@ import {
   type TypeKind,
   typeName,
 } from '../types.ts';
-import { invalidValue, isInt, isInt64, isTimestamp, ownField } from './accept.ts';
+import { invalidValue, isInt, isInt64, isList, isRecord, isTimestamp, ownField } from './accept.ts';
 import { binaryFromJs, binaryToJs } from './binary.ts';
 import { dateFromText, dateText, timestampFromJs, timestampToJs } from './datetime.ts';
 import { decimalText, decimalToDouble, doubleToDecimal, parseDecimal, type Unscaled } from './decimal.ts';
@@ -36,10 +36,6 @@ function unlessNaN(value: number): number | null {
   return Number.isNaN(value) ? null : value;
 }
 
-function isRecord(value: unknown): value is Record<string, unknown> {
-  return Object.prototype.toString.call(value) === '[object Object]';
-}
-
 const decimal: Conversion = {
   toHeld(value, type: DecimalType) {
     if (typeof value === 'number') return doubleToDecimal(value, type);
@@ -55,8 +51,8 @@ const interval: Conversion = {
 
 const array: Conversion = {
   toHeld(value, { element, containsNull }: ArrayType, takePart) {
-    if (!Array.isArray(value) && !(ArrayBuffer.isView(value) && 'length' in value)) return null;
-    return Array.from(value as ArrayLike<unknown>, (item) => takePart(item, element, containsNull, 'an element'));
+    if (!isList(value)) return null;
+    return Array.from(value, (item) => takePart(item, element, containsNull, 'an element'));
   },
   toJs: (held: unknown[], { element }: ArrayType, isExact) => held.map((item) => heldToJs(item, element, isExact)),
 };
@@ -79,10 +75,11 @@ const map: Conversion = {
 
 const struct: Conversion = {
   toHeld(value, { fields }: StructType, takePart) {
-    if (!isRecord(value)) return null;
-    return fields.map(({ name, type, nullable }) =>
-      takePart(name in Object.prototype ? ownField(value, name) : value[name], type, nullable, `field "${name}"`),
-    );
+    const parts = isRecord(value)
+      ? fields.map(({ name }) => (name in Object.prototype ? ownField(value, name) : value[name]))
+      : value;
+    if (!Array.isArray(parts) || parts.length !== fields.length) return null;
+    return fields.map(({ name, type, nullable }, at) => takePart(parts[at], type, nullable, `field "${name}"`));
   },
   toJs(held: unknown[], type: StructType, isExact) {
     const entries = type.fields.map((field, at) => [field.name, heldToJs(held[at], field.type, isExact)] as const);

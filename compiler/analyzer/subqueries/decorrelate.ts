@@ -1,5 +1,6 @@
 import { types } from '../../../runtime/types.ts';
-import { definitionOf } from '../../functions/catalog.ts';
+import type { AggregateFunction } from '../../functions/definition.ts';
+import { functionOf } from '../../udf/aggregates/definition.ts';
 import { columnsOf, effectOf, idsOf, readsOnly, substituter } from '../../ir/expression-tools.ts';
 import { type Attribute, attribute, bind, type Binding, type Expr, literal } from '../../ir/expression.ts';
 import { expressionsOf, mapExpressions, nodesIn } from '../../ir/plan-tools.ts';
@@ -171,13 +172,19 @@ export class Decorrelation {
 
   /** An aggregate has a row even where it has no input, which a group does not. */
   #fill(left: Keyed, grouped: Keyed, { functions }: Aggregate): Plan {
-    const joined = join('left', left.plan, grouped.plan, sameKeys(left.keys, grouped.keys));
+    // A user's aggregate may give null for some rows and a value for none, so only this tells the two apart.
+    const marks = functions.some(({ user }) => user) ? [bind('has rows', literal(true, types.boolean))] : [];
+    const joined = join('left', left.plan, extend(grouped.plan, marks), sameKeys(left.keys, grouped.keys));
     const values = joined.output.slice(left.plan.output.length);
-    const bindings = functions.map(({ column, name }, at) => {
-      const empty = definitionOf(name, 'aggregate').ofNoRows?.(column.type);
+    const bindings = functions.map((each, at) => {
+      const { column, user } = each;
+      const empty = (functionOf(each) as AggregateFunction).ofNoRows?.(column.type);
+      if (!empty) return { column, expr: values[at] };
       return {
         column,
-        expr: empty === undefined ? values[at] : call('coalesce', [values[at], empty]),
+        expr: user
+          ? call('when', [values[values.length - 1], values[at], empty])
+          : call('coalesce', [values[at], empty]),
       };
     });
     return project(joined, bindings, [...left.plan.output, ...columns(bindings)]);

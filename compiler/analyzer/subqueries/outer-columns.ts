@@ -20,7 +20,8 @@ export function outerColumns(plan: Plan): readonly Attribute[] {
 /** Whether a user could tell if the plan ran twice, or on more rows. */
 export function isObservable(plan: Plan): boolean {
   const runsUserCode = (node: Plan): boolean =>
-    node.kind === 'map' ||
+    'callee' in node ||
+    ('functions' in node && node.functions.some(({ user }) => user)) ||
     [...nodesOf(expressionsOf(node))].some((expr) => expr.kind === 'userCall' && effectOf(expr) !== 'none');
   return [...nodesIn(plan)].some((node) => isVolatile(node) || runsUserCode(node));
 }

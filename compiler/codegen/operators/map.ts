@@ -1,52 +1,22 @@
-import type { Expression, Statement } from 'estree';
+import type { Expression } from 'estree';
 import type { Block } from '../../emit/block.ts';
-import { checkRow, fromJs, readField } from '../../emit/javascript-values.ts';
-import { constant } from '../../emit/nodes.ts';
-import { statements } from '../../emit/template.ts';
-import type { Value } from '../../emit/value.ts';
+import { checkRow, fromJs, readField, toJs } from '../../emit/javascript-values.ts';
 import type { MapRows } from '../../ir/plan.ts';
-import { staticName } from '../../udf/methods.ts';
+import { Invocation } from '../../udf/invoke.ts';
 import type { Operator } from '../generator.ts';
-import { called, pasted } from '../user-call.ts';
-
-function evaluate(expression: Expression): Statement {
-  return { type: 'ExpressionStatement', expression };
-}
-
-/** Sets a variable for each field in place of building the object that a callback returns. */
-function assignFields(result: Expression, targets: ReadonlyMap<string, Expression>, place: string): Statement[] {
-  const assign = (inner: Expression): Statement[] => assignFields(inner, targets, place);
-  if (result.type === 'ConditionalExpression') {
-    return statements`if (${result.test}) { ${assign(result.consequent)} } else { ${assign(result.alternate)} }`;
-  }
-  if (result.type === 'SequenceExpression') {
-    return result.expressions.flatMap((part, at) =>
-      at === result.expressions.length - 1 ? assign(part) : [evaluate(part)],
-    );
-  }
-  if (result.type !== 'ObjectExpression') return statements`throw invalidRow(${result}, ${place});`;
-  const missing = new Map(targets);
-  const given = result.properties.flatMap((property) => {
-    if (property.type !== 'Property') return [];
-    const name = staticName(property.key, property.computed) ?? '';
-    const target = targets.get(name);
-    missing.delete(name);
-    return target ? statements`${target} = ${property.value};` : [evaluate(property.value as Expression)];
-  });
-  return [...given, ...[...missing.values()].flatMap((target) => statements`${target} = null;`)];
-}
 
 /** Runs the callback, and returns what it gives for each column. */
-function results({ callee, columns }: MapRows, block: Block, args: readonly Value[], place: string): Expression[] {
-  const code = pasted(block, callee, args);
-  if (code) {
-    const targets = new Map(columns.map(({ name }) => [name, block.let(`raw ${name}`, constant(null))]));
-    code.run((result) => assignFields(result, targets, place));
-    return [...targets.values()];
+function results({ callee, columns }: MapRows, block: Block, args: readonly Expression[], place: string): Expression[] {
+  const invocation = new Invocation(callee, args);
+  const names = columns.map(({ name }) => name);
+  if (callee.inlined) {
+    const { values, isPresent } = invocation.fields(block, names);
+    block.add`if (!${isPresent}) throw invalidRow(undefined, ${place});`;
+    return values;
   }
-  const object = called(block, callee, args, 'mapped');
+  const object = invocation.result(block, 'mapped');
   checkRow(block, object, [place]);
-  return columns.map(({ name }) => readField(object, name));
+  return names.map((name) => readField(object, name));
 }
 
 export const map: Operator<MapRows> = (plan, generator, consume) => {
@@ -55,7 +25,7 @@ export const map: Operator<MapRows> = (plan, generator, consume) => {
     const raw = results(
       plan,
       block,
-      plan.args.map((arg) => row.held(block, arg)),
+      plan.args.map((arg) => toJs(row.held(block, arg))),
       place,
     );
     plan.columns.forEach((column, at) => {

@@ -1,8 +1,8 @@
 import { identifier } from '../../emit/nodes.ts';
 import { js } from '../../emit/template.ts';
-import { findFunction } from '../../functions/catalog.ts';
 import { idsOf } from '../../ir/expression-tools.ts';
 import { frameMayBeEmpty, type Window, type WindowColumn } from '../../ir/plan.ts';
+import { functionOf } from '../../udf/aggregates/definition.ts';
 import { Accumulators, rowArguments } from '../accumulators.ts';
 import { Cursor } from '../frames/cursor.ts';
 import type { FrameSite } from '../frames/frame-site.ts';
@@ -18,7 +18,7 @@ function byFrame(functions: readonly WindowColumn[]): WindowColumn[][] {
   const lists = new Map<string, WindowColumn[]>();
   for (const call of functions) {
     const key = `${call.frame.unit} ${call.frame.start} ${call.frame.end}`;
-    if (findFunction(call.name)?.kind === 'aggregate') lists.set(key, [...(lists.get(key) ?? []), call]);
+    if (functionOf(call)?.kind === 'aggregate') lists.set(key, [...(lists.get(key) ?? []), call]);
   }
   return [...lists.values()];
 }
@@ -45,8 +45,9 @@ export const window: Operator<Window> = (plan, generator, consume) => {
       store.read(within, orderAt[0], index),
     );
     store.define(row, passed, i);
-    for (const { name, column } of plan.functions) {
-      const definition = findFunction(name);
+    for (const call of plan.functions) {
+      const { column } = call;
+      const definition = functionOf(call);
       if (definition?.kind !== 'ranking') continue;
       row.set(block, column, {
         type: column.type,

@@ -9,7 +9,7 @@ import {
   sameType,
   structType,
 } from '../../../runtime/types.ts';
-import { asElement } from '../../emit/nested.ts';
+import { asElement, structOf } from '../../emit/nested.ts';
 import { js } from '../../emit/template.ts';
 import type { Expr } from '../../ir/expression.ts';
 import type { Site } from '../definition.ts';
@@ -101,7 +101,11 @@ const struct = collectionFunction({
     params: args.map((arg) => arg.type),
     type: structType(args.map(({ type, nullable }, at) => ({ name: labels?.[at] ?? `col${at + 1}`, type, nullable }))),
   }),
-  emit: (_, site) => js`[${elementsOf(site)}]`,
+  emit: (_, { call, argument }) =>
+    structOf(
+      call.type,
+      call.args.map((_, at) => argument(at)),
+    ),
 });
 
 const namedStruct = collectionFunction({

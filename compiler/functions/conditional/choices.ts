@@ -36,6 +36,7 @@ export function spellCase(texts: readonly string[]): string {
 export const when: ScalarFunction = {
   kind: 'scalar',
   name: 'when',
+  isConditional: true,
   arity: [2, Infinity],
   takes: 'boolean conditions, and values of one kind',
   spell: spellCase,
@@ -68,6 +69,7 @@ export const when: ScalarFunction = {
 export const coalesce: ScalarFunction = {
   kind: 'scalar',
   name: 'coalesce',
+  isConditional: true,
   arity: [1, Infinity],
   takes: 'one or more values of one kind',
   resolve(args, { isSql }) {

@@ -32,6 +32,7 @@ export const isnan: ScalarFunction = {
 export const nanvl: ScalarFunction = {
   kind: 'scalar',
   name: 'nanvl',
+  isConditional: true,
   takes: 'two numbers',
   arity: [2, 2],
   resolve(args, use) {

@@ -84,6 +84,7 @@ export const zeroifnull: ScalarFunction = {
 export const nvl2: ScalarFunction = {
   kind: 'scalar',
   name: 'nvl2',
+  isConditional: true,
   takes: 'any value, and two values of one kind',
   arity: [3, 3],
   resolve([test, present, absent], { isSql }) {

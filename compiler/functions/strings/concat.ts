@@ -85,6 +85,7 @@ const elt = described<ScalarFunction>(
   {
     kind: 'scalar',
     name: 'elt',
+    isConditional: true,
     takes: 'a position, and then strings or binary',
     arity: [2, Infinity],
     resolve([position, ...choices], use) {

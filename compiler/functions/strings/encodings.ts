@@ -26,6 +26,7 @@ const decode: Described<ScalarFunction> = {
   ...decodeBytes,
   takes: 'binary and a character set, or a value and then keys and results in turn',
   arity: [2, Infinity],
+  isConditional: true,
   resolve: (args, use) => (args.length === 2 ? decodeBytes : decodeCases).resolve(args, use),
   emit: (site) => (site.call.args.length === 2 ? decodeBytes : decodeCases).emit(site),
 };

@@ -9,13 +9,13 @@ import { columnsOf, effectOf, idsOf } from '../../ir/expression-tools.ts';
 import { argsOf, type Expr } from '../../ir/expression.ts';
 import { expressionsOf, inputsOf } from '../../ir/plan-tools.ts';
 import type { Plan } from '../../ir/plan.ts';
-import type { UserFunction } from '../../ir/user-function.ts';
+import type { UserDefined } from '../../ir/user-function.ts';
 import type { Name, Query } from '../ast.ts';
 
 /** What a query can refer to. */
 export interface Context {
   readonly findTable: (name: Name) => Plan;
-  readonly functions: ReadonlyMap<string, UserFunction>;
+  readonly functions: ReadonlyMap<string, UserDefined>;
   /** The place of the subquery that this query is, or is in. */
   readonly outer: Place | undefined;
   /** Gathers the CTEs of a subquery that it has not read, which count towards its default name. */

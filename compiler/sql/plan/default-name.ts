@@ -107,7 +107,7 @@ function speller(windows: Windows): (syntax: Syntax) => string {
       case 'star':
         return resolvedParts.get(syntax)?.join(', ') ?? '*';
       default:
-        return syntax.kind === 'name' ? syntax.name : syntax.fn.name;
+        return syntax.name;
     }
   };
   return spell;

@@ -62,7 +62,7 @@ export function planGenerator(
   isOuter: boolean,
   context: Context,
 ): { plan: Plan; columns: Attribute[] } {
-  const generator = asGenerator({ kind: 'call', name, args, sql });
+  const generator = asGenerator({ kind: 'call', name, args, sql }, context);
   if (!generator) {
     const known = ['range', ...generators.map((each) => each.name)];
     throw new FuseframeError(

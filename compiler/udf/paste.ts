@@ -1,13 +1,19 @@
 import type { Expression, Identifier, Node, Pattern, Statement } from 'estree';
 import type { Block } from '../emit/block.ts';
-import { breakTo, identifier, labelled } from '../emit/nodes.ts';
+import { breakTo, identifier, labelled, member } from '../emit/nodes.ts';
 import { js, statements } from '../emit/template.ts';
 import { contains, isFunction, rewrite, walk } from '../emit/tree.ts';
 import type { Body, UserFunction } from '../ir/user-function.ts';
-import { isDeclared, originalName } from '../udf/read.ts';
+import { isDeclared, originalName } from './read.ts';
+import { byParam } from './records.ts';
+import { literalEntries } from './returns.ts';
 
-/** The statements that take the place of `return value`. */
-export type OnReturn = (value: Expression) => Statement[];
+/** The statements that take the place of `return value`, or of `yield value`. */
+export type OnValue = (value: Expression) => Statement[];
+
+function fieldOfRecord(record: Expression, field: string): Expression {
+  return literalEntries(record)?.find(([name]) => name === field)?.[1] ?? member(record, field);
+}
 
 /** A user function's code, ready to stand in a loop: its names are the program's, and its arguments are bound. */
 export class Pasted {
@@ -21,7 +27,7 @@ export class Pasted {
     this.#block = block;
     this.#fn = fn;
     this.#body = body;
-    this.#args = args;
+    this.#args = byParam(body, args, fieldOfRecord);
   }
 
   /** Generates the call, and returns its result. */
@@ -37,8 +43,8 @@ export class Pasted {
     return result;
   }
 
-  /** Generates the call, with `onReturn` deciding what becomes of its result. */
-  run(onReturn: OnReturn): void {
+  /** Generates the call, with `onReturn` deciding what becomes of its result, and `onYield` of a generator's items. */
+  run(onReturn: OnValue, onYield?: OnValue): void {
     const block = this.#block;
     this.#bindParams();
     const code = this.#renamed(this.#body.code);
@@ -48,6 +54,8 @@ export class Pasted {
     }
     const label = block.program.names.fresh(this.#fn.name);
     const returning = (node: Node): Node | undefined => {
+      if (onYield && node.type === 'ExpressionStatement' && node.expression.type === 'YieldExpression')
+        return { type: 'BlockStatement', body: onYield(node.expression.argument ?? identifier('undefined')) };
       if (node.type !== 'ReturnStatement') return isFunction(node) ? node : undefined;
       return { type: 'BlockStatement', body: [...onReturn(node.argument ?? identifier('undefined')), breakTo(label)] };
     };

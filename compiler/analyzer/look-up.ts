@@ -1,0 +1,19 @@
+import { findFunction } from '../functions/catalog.ts';
+import type { FunctionDefinition } from '../functions/definition.ts';
+import type { BatchFunction, TableFunction, UserFunction } from '../ir/user-function.ts';
+import { aggregateDefinition } from '../udf/aggregates/definition.ts';
+import type { Place } from './place.ts';
+import type { CallSyntax } from './syntax.ts';
+
+export type Callable = FunctionDefinition | UserFunction | BatchFunction | TableFunction;
+
+/** What a call calls: the user's function that it carries, one that is registered under its name, or a built-in. */
+export function lookUp(
+  { name, own, spell }: CallSyntax,
+  { functions }: Pick<Place, 'functions'>,
+): Callable | undefined {
+  // An operator, or a call with keywords, is always the built-in.
+  const user = own ?? (spell ? undefined : functions?.get(name));
+  if (!user) return findFunction(name);
+  return user.kind === 'userAggregate' || user.kind === 'groupFunction' ? aggregateDefinition(user) : user;
+}

@@ -1,0 +1,76 @@
+import type { Identifier, Node } from 'estree';
+import type { DataType } from '../../runtime/types.ts';
+import { identifier } from '../emit/nodes.ts';
+import { contains, walk } from '../emit/tree.ts';
+import type { Callee, UserFunction } from '../ir/user-function.ts';
+import { opaque, unknownEffect } from './assess.ts';
+import { usesRandom } from './effects.ts';
+import { BIGINT, jsTypeOfColumn, NUMBER } from './js-type.ts';
+import { callsMutator, memberName } from './methods.ts';
+import { isDeclared, type Reading, readFunction } from './read.ts';
+import { writtenMembers } from './writes.ts';
+
+// The functions that take whole columns.
+
+/** The kind of array in which a function gets a column. Whole numbers are doubles too, so that `map` cannot truncate. */
+export function columnTypeFor(type: DataType, { acceptsNull }: UserFunction): Identifier {
+  const values = jsTypeOfColumn({ type, nullable: acceptsNull });
+  return identifier(values === NUMBER ? 'Float64Array' : values === BIGINT ? 'BigInt64Array' : 'Array');
+}
+
+/** Whether the code may write to an array, itself or by handing it to other code. */
+function mayChange({ body }: Reading, name: string): boolean {
+  const written = writtenMembers(body.code);
+  const isArray = (node: Node): boolean => node.type === 'Identifier' && node.name === name;
+  const isHarmless = (node: Node, parent: Node): boolean => {
+    switch (parent.type) {
+      case 'MemberExpression':
+        return !written.has(parent) && memberName(parent) !== 'subarray';
+      case 'AssignmentExpression':
+        return parent.left.type === 'Identifier' && !isDeclared(parent.left.name);
+      case 'CallExpression':
+        return parent.callee.type === 'MemberExpression' && /^(from|push|set)$/.test(memberName(parent.callee) ?? '');
+      case 'NewExpression':
+        return parent.callee.type === 'Identifier' && /^(\w+Array|Set)$/.test(parent.callee.name);
+      default:
+        return (
+          /^(ForOf|Return)Statement$|^SpreadElement$|^(Binary|Unary)Expression$/.test(parent.type) && node !== parent
+        );
+    }
+  };
+  let isHandedOn = false;
+  walk(
+    body.code,
+    (node, parent) => (isHandedOn ||= isArray(node) && parent !== undefined && !isHarmless(node, parent)) || true,
+  );
+  return (
+    isHandedOn ||
+    contains(body.code, (node) => {
+      if (node.type !== 'CallExpression' || node.callee.type !== 'MemberExpression' || !isArray(node.callee.object))
+        return false;
+      // The third parameter of a method's callback is the array.
+      const callback = node.arguments.at(0);
+      return callsMutator(node) || (callback !== undefined && 'params' in callback && callback.params.length > 2);
+    })
+  );
+}
+
+export function columnCallee(fn: UserFunction, count: number): Callee {
+  const reading = readFunction(fn.source);
+  const isRead = typeof reading !== 'string';
+  const changes = (at: number): boolean => {
+    const param = isRead ? reading.body.params.at(at) : undefined;
+    return !isRead || param?.type !== 'Identifier' || mayChange(reading, param.name);
+  };
+  return {
+    fn,
+    fields: undefined,
+    result: 'checked',
+    mayReturnNull: true,
+    effect:
+      fn.deterministic === undefined && isRead && usesRandom(reading.body) ? 'volatile' : unknownEffect(fn, false),
+    body: opaque('it takes whole columns'),
+    inlined: false,
+    changesColumns: Array.from({ length: count }, (_, at) => changes(at)),
+  };
+}

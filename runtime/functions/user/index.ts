@@ -1,0 +1,4 @@
+export { countTaken, GroupColumns, numbersIn, resultColumn, rowsTaken } from './columns.ts';
+export { functionFailed } from './failure.ts';
+export { rowsOf } from './rows.ts';
+export { copyOfState, sameState } from './state.ts';
