@@ -5,6 +5,7 @@ export { RowBuffer } from './columns/row-buffer.ts';
 export { ranges } from './columns/source.ts';
 export { FuseframeError } from './errors.ts';
 export { execute, executeInBatches, executeSync } from './execute.ts';
+export { noteHeld } from './memory/checks.ts';
 export { Partitions } from './sort/partitions.ts';
 export { sortRows } from './sort/sort-rows.ts';
 export { dictionaryWords, doubleWords, int64Words, intWords, stringWords, unknownWords } from './sort/words.ts';

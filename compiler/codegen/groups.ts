@@ -117,6 +117,8 @@ export class Groups {
       ${group} = ${probeFunction(block.program, 'group', this.#width)}(${table}, ${words});
       if (${seen} !== ${table}.seen) { ${mirrors.flatMap(({ reload }) => reload)} }
     }`;
+    // Strings and objects in the state of a batch's new groups could fill the heap before the batch ends.
+    if (this.#layout.firsts('object').length > 0) block.add`if (${seen}[${group}] === 0) noteHeld(0);`;
     return { seen: js`${seen}[${group}]`, state: this.#layout.at(block, arrays, group) };
   }
 

@@ -18,7 +18,7 @@ function rowsOf(convert: typeof toJs, isStreamed = false): Output {
     const result = generator.program.state('result', js`[]`);
     generator.produce(plan, (block, row) => {
       const fields = plan.output.map((column) => [column.name, convert(row.value(block, column))] as const);
-      block.add`${result}.push(${objectOf(fields)});`;
+      block.add`noteHeld(${result}.push(${objectOf(fields)}));`;
       pauseWhenFull(block, js`${result}.length`);
     });
     return isStreamed ? js`${result}.splice(0)` : result;
