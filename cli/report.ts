@@ -1,5 +1,7 @@
 import { fileURLToPath } from 'node:url';
 import { FuseframeError } from '../compiler/index.ts';
+import { progress } from './progress.ts';
+import { inFlags } from './wording.ts';
 
 const OWN_FOLDERS = ['../compiler/', '../runtime/', '../cli/'].map((folder) =>
   fileURLToPath(new URL(folder, import.meta.url)),
@@ -16,6 +18,17 @@ function userPlace({ stack = '' }: Error): string | undefined {
     .find((place) => !OWN_FOLDERS.some((folder) => place.startsWith(folder)));
 }
 
+/** A reader that has seen enough, such as `head`, is no failure. */
+function isClosedPipe(error: unknown): boolean {
+  const isOurs = error instanceof FuseframeError && error.code === 'UNWRITABLE_FILE';
+  return isOurs && (error.cause as NodeJS.ErrnoException | undefined)?.code === 'EPIPE';
+}
+
+export function reportWarning(message: string): void {
+  progress.clear();
+  console.error(`fuseframe: warning: ${inFlags(message)}`);
+}
+
 /** One cause can fail several promises. */
 let hasFailed = false;
 
@@ -23,6 +36,8 @@ let hasFailed = false;
 export function reportFailure(error: unknown): void {
   if (hasFailed) return;
   hasFailed = true;
+  progress.stop();
+  if (isClosedPipe(error)) return;
   process.exitCode = 1;
   if (!(error instanceof Error)) {
     console.error(`fuseframe: ${String(error)}`);

@@ -1,12 +1,15 @@
 import { createSession, FuseframeError, type Session } from '../compiler/index.ts';
-import { type Format, printExplanations, printFrame } from './print.ts';
-import { openTable, tablePaths } from './tables.ts';
+import { parseStatement } from '../compiler/sql/parse/statements.ts';
+import { type OutputFlags, printerOf, printExplanations } from './print.ts';
+import { progress } from './progress.ts';
+import { openTable, tableFlags, tablePaths } from './tables.ts';
 
-export interface SqlOptions {
+export interface SqlOptions extends OutputFlags {
   readonly table?: readonly string[];
   readonly udf?: readonly string[];
-  readonly format: Format;
-  readonly out?: string;
+  readonly for?: readonly string[];
+  readonly memoryLimit?: string;
+  readonly progress?: boolean;
   readonly timeZone?: string;
   readonly explain?: boolean;
 }
@@ -28,21 +31,20 @@ async function registerFunctions(session: Session, file: string): Promise<void> 
   for (const [name, fn] of functions) session.register(name, fn);
 }
 
-/** Runs one statement over files, and prints its result. */
-export async function runSql(
-  text: string,
-  { table = [], udf = [], format, out, timeZone, explain }: SqlOptions,
-): Promise<void> {
-  if (out !== undefined) {
-    throw new FuseframeError(
-      'UNSUPPORTED',
-      '-o is not supported yet. Choose a --format, and redirect standard output.',
-    );
-  }
-  const session = createSession({ timeZone });
+/** Runs one statement over files, and prints or writes its result. */
+export async function runSql(text: string, given: SqlOptions): Promise<void> {
+  const { table = [], udf = [], timeZone, memoryLimit, explain } = given;
+  // Inferring a table's types reads all of it, so every mistake that can show before that does.
+  const print = printerOf(given);
+  const session = createSession({ timeZone, memoryLimit });
   const paths = tablePaths(table);
+  const own = tableFlags(given.for ?? [], paths);
+  parseStatement(text, {});
   for (const file of udf) await registerFunctions(session, file);
-  for (const [name, path] of paths) session.createTempView(name, await openTable(path));
+  if (given.progress) progress.start();
+  for (const [name, path] of paths) {
+    session.createTempView(name, await openTable([path], { ...given, ...own.get(name) }));
+  }
   if (explain) printExplanations();
-  await printFrame(session.sql(text), format);
+  await print(session.sql(text));
 }

@@ -4,9 +4,9 @@ import type { DataType } from '../../runtime/types.ts';
 import { valueText } from '../../runtime/values/text.ts';
 import { type TimeZone, timeZoneNamed } from '../../runtime/values/time-zone.ts';
 
-const NARROWEST_COLUMN = 3;
+export const NARROWEST_COLUMN = 3;
 
-function cellsOf({ values, nulls, dictionary }: StoredColumn, type: DataType, zone: TimeZone): string[] {
+export function cellsOf({ values, nulls, dictionary }: StoredColumn, type: DataType, zone: TimeZone): string[] {
   return Array.from(values as ArrayLike<unknown>, (stored, row) => {
     const held = dictionary ? dictionary[stored as number] : type.kind === 'boolean' ? stored === 1 : stored;
     return valueText(nulls?.[row] === 1 ? null : held, type, true, zone);
@@ -24,7 +24,7 @@ const ESCAPES: Partial<Record<string, string>> = {
 };
 
 /** Control characters would break the table's lines, or be obeyed by the terminal. */
-function escaped(text: string): string {
+export function escaped(text: string): string {
   return text.replace(
     /\p{Cc}/gu,
     (char) => `\\${ESCAPES[char] ?? `x${char.charCodeAt(0).toString(16).padStart(2, '0')}`}`,

@@ -3,6 +3,8 @@
 
 /** What is about to be added to the data held. */
 export interface Growth {
+  /** The table or buffer that grows, where it is one of an operator's own. */
+  readonly owner?: object | undefined;
   /** Bytes of the JavaScript heap that may be needed in one piece. */
   readonly heap?: number;
   /** Bytes of typed arrays. */
@@ -55,11 +57,11 @@ export function checkMemory(growth: Growth): void {
 }
 
 /** Called for each item that is added to an array or a `Map` of `count` items. It checks now and then. */
-export function noteHeld(count: number, growthEach = ARRAY_GROWTH): void {
+export function noteHeld(count: number, growthEach = ARRAY_GROWTH, owner?: object): void {
   if (--untilCheck > 0 && (count & 0x3fff) !== 0x3fff) return;
   untilCheck = strideAfter(noted);
   noted = Math.min(noted + untilCheck, 2 ** 20);
-  checkMemory({ heap: count * growthEach, isTooMany: count > MOST_ITEMS });
+  checkMemory({ owner, heap: count * growthEach, isTooMany: count > MOST_ITEMS });
 }
 
 export function affordableBytes(): number {

@@ -43,6 +43,7 @@ export class MemoryGuard implements Watcher {
   readonly #isStreamed: boolean;
   /** The objects of the loop that is running, or that ran last. */
   #active: object = {};
+  #growing: object | undefined;
   #nextEstimate = 0;
   #leastHeap = Infinity;
   #heapAtCollection = 0;
@@ -65,7 +66,8 @@ export class MemoryGuard implements Watcher {
     }
   }
 
-  check({ heap = 0, arrays = 0, isTooMany }: Growth): void {
+  check({ owner, heap = 0, arrays = 0, isTooMany }: Growth): void {
+    this.#growing = owner;
     if (isTooMany) throw this.#refusal(heap, `has more items than one JavaScript array can hold. ${ADVICE}.`);
     const process = processHeap();
     const used = process?.used() ?? { heap: Infinity, arrays: 0 };
@@ -131,11 +133,13 @@ export class MemoryGuard implements Watcher {
     });
   }
 
-  /** Names the operator that holds most. `added` goes to the last that the running loop fills. */
+  /** Names the operator that holds most. `added` goes to the owner of what grows, or else to the running loop's last. */
   #refusal(added: number, complaint: string): FuseframeError {
     const sizes = this.#sizes(FEW_SAMPLES ** 2);
-    const active = new Set<unknown>(Object.values(this.#active));
-    const growing = this.#holders.findLastIndex(([, ...objects]) => objects.some((held) => active.has(held)));
+    const lastWith = (some: readonly unknown[]): number =>
+      this.#holders.findLastIndex(([, ...objects]) => objects.some((held) => some.includes(held)));
+    const owner = lastWith([this.#growing]);
+    const growing = owner >= 0 ? owner : lastWith(Object.values(this.#active));
     if (growing >= 0) sizes[growing] += added + 1;
     const name = this.#holders[sizes.indexOf(Math.max(...sizes))]?.[0] ?? 'result';
     const subject = name === 'result' ? (this.#options.resultName ?? name) : name;

@@ -137,7 +137,7 @@ export class GroupTable {
     const stride = this.#firstNumbers.length;
     const objects = groups * this.#firstObjects.length;
     const arrays = groups * (stride * 8 + this.#width * 4);
-    if (groups > DENSE_CELLS) checkMemory({ heap: objects * 8, arrays, isTooMany: objects > MOST_ITEMS });
+    if (groups > DENSE_CELLS) checkMemory({ owner: this, heap: objects * 8, arrays, isTooMany: objects > MOST_ITEMS });
     const numbers = this.#allocate(Float64Array, groups * stride);
     this.#firstNumbers.forEach((first, offset) => {
       if (first !== 0) for (let at = offset; at < numbers.length; at += stride) numbers[at] = first;

@@ -17,7 +17,7 @@ export class Interner<Value> {
     const identity = this.#identity ? this.#identity(value) : value;
     let id = this.#ids.get(identity);
     if (id === undefined) {
-      noteHeld(this.values.length, MAP_GROWTH);
+      noteHeld(this.values.length, MAP_GROWTH, this);
       this.#ids.set(identity, (id = this.values.push(value) - 1));
     }
     return id;

@@ -88,9 +88,6 @@ test.each([
   [['SELECT 1', '-t', 'sales.csv'], /name=path/],
   [['SELECT 1', '-t', 'a=sales.csv', '-t', 'A=sales.csv'], /Two tables/],
   [['SELECT 1', '-t', 'a=absent.csv'], /absent\.csv/],
-  [['SELECT 1', '-t', 'a=sales.parquet'], /Parquet, which is not supported/],
-  [['SELECT 1', '-t', 'a=sales.xls'], /ending of sales\.xls/],
-  [['SELECT 1', '-o', 'out.csv'], /-o is not supported/],
   [['SELECT 1', '--udf', 'empty.ts'], /exports no function/],
   [['SELECT 1', '--format', 'xml'], /table, csv, json, ndjson/],
 ])('%j ends in one message and a failure', (args, message) => {

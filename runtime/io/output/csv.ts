@@ -88,6 +88,7 @@ class CsvFormat implements OutputFormat {
     const rows = new RowWriter(
       {
         head: (isWhole) => (bom ? '\ufeff' : '') + (header ? names(isWhole) : ''),
+        headWaits: () => mayBeEmpty && !wasEmpty,
         labels: fields.map((_, at) => (at === 0 ? '' : delimiter)),
         rowEnd: newline,
         nullText: nullValue,

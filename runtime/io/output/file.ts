@@ -8,6 +8,7 @@ function inPlace({ fs, name, path }: Place): Output {
   const close = async (): Promise<void> => (await open()).close();
   return {
     name,
+    isLive: true,
     write: (bytes) =>
       open()
         .then((file) => file.writeFile(bytes))

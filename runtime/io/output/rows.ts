@@ -12,6 +12,8 @@ const PIECE_SIZE = 256 * 1024;
 export interface RowLayout {
   /** What comes before the rows. It is asked for once the first piece is made, which may be all of them. */
   readonly head: (isWhole: boolean) => string;
+  /** Whether later rows may still change the head. */
+  readonly headWaits?: () => boolean;
   /** What comes before each column's value, and after the last. */
   readonly labels: readonly string[];
   readonly rowEnd: string;
@@ -49,6 +51,7 @@ export class RowWriter implements FileWriter {
       row = this.#fill(cells, nulls, row, length);
       if (this.#out.length >= PIECE_SIZE) await this.#flush(false);
     }
+    if (this.#sink.isLive && (this.#hasHead || !this.#layout.headWaits?.())) await this.#flush(false);
   }
 
   end(): Promise<void> {

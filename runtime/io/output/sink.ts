@@ -2,6 +2,8 @@ import { FuseframeError } from '../../errors.ts';
 
 /** Takes the bytes of one file, in order. */
 export interface ByteSink {
+  /** Whether something reads the bytes as they come, so that rows should not wait for more. */
+  readonly isLive?: boolean | undefined;
   /** It may keep the bytes, so they must not change afterwards. Each write is awaited before the next. */
   write(bytes: Uint8Array): Promise<void>;
 }

@@ -8,6 +8,7 @@ export function streamOutput(stream: WritableStream<Uint8Array>): Output {
   const name = 'the stream';
   return {
     name,
+    isLive: true,
     write: (bytes) => writer.write(bytes).catch(failing(name)),
     close: () => writer.close().catch(failing(name)),
     abort: (reason) => writer.abort(reason).catch(ignore),
@@ -27,7 +28,7 @@ export function standardOutput(): Output {
         else resolve();
       });
     }).catch(failing(name));
-  return { name, write, close: () => Promise.resolve(), abort: () => Promise.resolve() };
+  return { name, isLive: true, write, close: () => Promise.resolve(), abort: () => Promise.resolve() };
 }
 
 /** Adds what is written to `pieces`. */
@@ -74,6 +75,7 @@ export function writingBehind(output: Output): Output {
   let last = Promise.resolve();
   return {
     name: output.name,
+    isLive: output.isLive,
     async write(bytes) {
       await last;
       last = output.write(bytes);

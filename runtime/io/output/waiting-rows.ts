@@ -1,7 +1,7 @@
 import type { Table } from '../../columns/memory-sources.ts';
 import { RowBuffer } from '../../columns/row-buffer.ts';
 import { BATCH_SIZE } from '../../columns/source.ts';
-import type { Lane, LaneType, StoredColumn } from '../../columns/vector.ts';
+import { type Lane, type LaneType, sliceLane, type StoredColumn } from '../../columns/vector.ts';
 import type { Partition } from './partitions.ts';
 
 /** About how many bytes a value takes beside its characters, and how many to count for what is nested. */
@@ -64,9 +64,7 @@ export class WaitingRows {
   }
 
   #slice(start: number, end: number): Table {
-    const lanes = this.#buffer.lanes.map((lane) =>
-      Array.isArray(lane) ? lane.slice(start, end) : lane.subarray(start, end),
-    );
+    const lanes = this.#buffer.lanes.map((lane) => sliceLane(lane, start, end));
     let at = 0;
     const columns = this.#first.columns.map((column) => ({
       ...column,

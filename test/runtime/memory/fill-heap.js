@@ -10,12 +10,12 @@ const count = (query) => (session) => session.sql(query).count();
 const collect = (query) => (session) => session.sql(query).collect();
 
 const CASES = {
-  'sort': collect(`SELECT ${TEXT} AS s FROM ${ENDLESS} ORDER BY s`),
+  sort: collect(`SELECT ${TEXT} AS s FROM ${ENDLESS} ORDER BY s`),
   'sort, in its last step': collect(`SELECT ${TEXT} AS s FROM range(450000) ORDER BY s`),
   'sort of long text': collect(`SELECT ${FAT} AS s FROM ${ENDLESS} ORDER BY id DESC`),
   'sort of a product': collect(`SELECT array(a.id, b.id) FROM ${PAIRS} ORDER BY b.id`),
-  'window': collect(`SELECT ${TEXT}, row_number() OVER (PARTITION BY ${TEXT} ORDER BY id) FROM ${ENDLESS}`),
-  'join': count(`SELECT * FROM range(9) a JOIN (SELECT ${TEXT} AS s FROM ${ENDLESS}) b ON string(a.id) = s`),
+  window: collect(`SELECT ${TEXT}, row_number() OVER (PARTITION BY ${TEXT} ORDER BY id) FROM ${ENDLESS}`),
+  join: count(`SELECT * FROM range(9) a JOIN (SELECT ${TEXT} AS s FROM ${ENDLESS}) b ON string(a.id) = s`),
   'aggregate of text keys': count(`SELECT ${TEXT} FROM ${ENDLESS} GROUP BY 1`),
   'aggregate of long text': collect(`SELECT id, max(${FAT}) FROM ${ENDLESS} GROUP BY 1`),
   'aggregate of many lists': collect(`SELECT id, collect_list(id) FROM ${ENDLESS} GROUP BY 1`),
@@ -23,12 +23,13 @@ const CASES = {
   'aggregate of a set': collect(`SELECT size(collect_set(id)) FROM ${ENDLESS}`),
   'aggregate of a median': collect(`SELECT median(id / 3) FROM ${ENDLESS}`),
   'aggregate of distinct text': collect(`SELECT count(DISTINCT ${TEXT}) FROM ${ENDLESS}`),
-  'distinct': (session) => session.sql(`SELECT array(id) FROM ${ENDLESS}`).distinct().count(),
-  'cache': (session) => session.sql(`SELECT ${TEXT} FROM ${ENDLESS}`).cache(),
+  distinct: (session) => session.sql(`SELECT array(id) FROM ${ENDLESS}`).distinct().count(),
+  cache: (session) => session.sql(`SELECT ${TEXT} FROM ${ENDLESS}`).cache(),
   'collected result': collect(`SELECT id FROM ${ENDLESS}`),
   'collected result of long text': collect(`SELECT ${FAT} FROM ${ENDLESS}`),
   'collected result of a product': collect(`SELECT a.id AS x, b.id AS y FROM ${PAIRS}`),
-  'collected result as columns': (session) => session.sql('SELECT timestamp_seconds(id) FROM range(2000000)').toColumns(),
+  'collected result as columns': (session) =>
+    session.sql('SELECT timestamp_seconds(id) FROM range(2000000)').toColumns(),
   'nothing but garbage': collect(`SELECT max(upper(${TEXT})) FROM range(1000000)`),
   'nothing but a batch': async (session) => {
     for await (const rows of session.sql('SELECT * FROM range(2) a(x), range(1000) b(y), range(1000) c(z)').batches()) {
