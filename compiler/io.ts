@@ -3,9 +3,11 @@
 import * as io from '../runtime/io/index.ts';
 import { type DataFrame, frameOf } from './builder/frame.ts';
 import type { Stored } from './builder/row-types.ts';
-import { fieldsOf, type RowOf, type SchemaInput } from './builder/schema.ts';
+import { withFields } from './builder/schema-option.ts';
+import type { RowOf, SchemaInput } from './builder/schema.ts';
 
 export type { FileInput, Input } from '../runtime/io/index.ts';
+export * from './columnar.ts';
 export * from './text-writers.ts';
 
 interface SchemaOption {
@@ -27,11 +29,6 @@ export interface Reader<Options> {
     options: Options & { readonly schema: S },
   ): Promise<DataFrame<{ [Name in keyof RowOf<S>]: RowOf<S>[Name] | null }>>;
   <R = Record<string, unknown>>(input: io.Input, options?: Options): Promise<DataFrame<Stored<R>>>;
-}
-
-/** Options with no schema pass as they are, so that the runtime can refuse what is not options at all. */
-function withFields(options: CsvOptions | undefined): io.CsvOptions {
-  return options?.schema === undefined ? (options as io.CsvOptions) : { ...options, schema: fieldsOf(options.schema) };
 }
 
 /** A lazy frame over CSV, TSV or other delimited text. */

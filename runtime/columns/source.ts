@@ -31,7 +31,7 @@ interface SourceBase {
 /** Data that arrives as columns. */
 export interface ColumnSource extends SourceBase {
   readonly kind: 'columns';
-  /** Whether `scan` is synchronous. */
+  /** Whether `scan` is synchronous, and its batches stay valid. */
   readonly inMemory: boolean;
   /** One for each field, and true of every batch. */
   readonly layouts: readonly Layout[];

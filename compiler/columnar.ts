@@ -1,0 +1,92 @@
+// Parquet and Arrow in the `fuseframe/io` entry. Each format and its library are loaded when they are first used.
+
+import type { Table } from '@uwdata/flechette';
+import { arrowSource } from '../runtime/io/arrow/from-table.ts';
+import type { ArrowTable } from '../runtime/io/arrow/tables.ts';
+import * as columnar from '../runtime/io/columnar/options.ts';
+import { checkFields } from '../runtime/io/columnar/row-groups.ts';
+import type { Input } from '../runtime/io/parts/find.ts';
+import { endingOf } from '../runtime/io/parts/open.ts';
+import { fieldsIn, runToTable } from './builder/actions.ts';
+import { checkedFrame, type DataFrame, frameOf } from './builder/frame.ts';
+import { heldChunks } from './builder/held-chunks.ts';
+import { settle } from './builder/recipe.ts';
+import type { Stored } from './builder/row-types.ts';
+import { type RowOf, type SchemaInput } from './builder/schema.ts';
+import { withFields } from './builder/schema-option.ts';
+import { defineWriter } from './builder/write.ts';
+import type { RunOptions } from './jit/run.ts';
+
+export type { ArrowWriteOptions, ParquetWriteOptions } from '../runtime/io/columnar/options.ts';
+export type { ArrowTable };
+
+/** What `readParquet`, `readArrow` and `fromArrow` take. */
+export interface ColumnarOptions {
+  /** The columns to read, and their types. Each value must fit its type exactly. */
+  readonly schema?: SchemaInput | undefined;
+  /** Hears of values that could not be kept as they are. `console.warn` by default. */
+  readonly onWarning?: ((message: string) => void) | undefined;
+}
+
+/** A reader of Parquet or Arrow, whose row type follows its schema. */
+export interface ColumnarReader {
+  <const S extends SchemaInput>(
+    input: Input,
+    options: ColumnarOptions & { readonly schema: S },
+  ): Promise<DataFrame<RowOf<S>>>;
+  <R = Record<string, unknown>>(input: Input, options?: ColumnarOptions): Promise<DataFrame<Stored<R>>>;
+}
+
+/** A lazy frame over Parquet. A query reads only the columns that it uses, of the row groups that may match. */
+export const readParquet: ColumnarReader = async <R>(input: Input, options?: ColumnarOptions) => {
+  const { openParquet } = await import('../runtime/io/parquet/open.ts');
+  return frameOf<R>(await openParquet(input, withFields(options)));
+};
+
+/** A lazy frame over Arrow IPC, as a file (Feather) or as a stream. */
+export const readArrow: ColumnarReader = async <R>(input: Input, options?: ColumnarOptions) => {
+  const { openArrow } = await import('../runtime/io/arrow/open.ts');
+  return frameOf<R>(await openArrow(input, withFields(options)));
+};
+
+/** Runs a frame, and writes its rows as Parquet. */
+export const writeParquet = defineWriter<columnar.ParquetWriteOptions>(
+  'writeParquet',
+  columnar.PARQUET_WRITE_RULES,
+  async (options) => (await import('../runtime/io/parquet/write/format.ts')).parquetFormat(options),
+);
+
+/** Runs a frame, and writes its rows as Arrow IPC. */
+export const writeArrow = defineWriter<columnar.ArrowWriteOptions>(
+  'writeArrow',
+  columnar.ARROW_WRITE_RULES,
+  async ({ format }, output) => {
+    const { arrowFormat } = await import('../runtime/io/arrow/format.ts');
+    const isPath = typeof output === 'string' || output instanceof URL;
+    return arrowFormat(format ?? (isPath && endingOf(String(output)) === 'arrows' ? 'stream' : 'file'));
+  },
+);
+
+/** A frame over a table of flechette or apache-arrow, with the declared columns. */
+export function fromArrow<const S extends SchemaInput>(
+  table: ArrowTable,
+  options: ColumnarOptions & { readonly schema: S },
+): DataFrame<RowOf<S>>;
+/** A frame over a table of flechette or apache-arrow. It uses the table's buffers wherever their layout is its own. */
+export function fromArrow<R = Record<string, unknown>>(
+  table: ArrowTable,
+  options?: ColumnarOptions,
+): DataFrame<Stored<R>>;
+export function fromArrow(table: ArrowTable, options?: ColumnarOptions): unknown {
+  return frameOf(arrowSource(table, withFields(options)));
+}
+
+/** Runs a frame, and returns its rows as a flechette table. Columns that are in memory already are shared where they can be. */
+export async function toArrow(frame: DataFrame<unknown>, given?: Omit<RunOptions, 'decimals'>): Promise<Table> {
+  const { recipe } = checkedFrame(frame, 'toArrow()');
+  const options = frame.jobOptions(given, 'Arrow table');
+  const [plan, { arrowTableOf }] = await Promise.all([settle(recipe, options), import('../runtime/io/arrow/build.ts')]);
+  const fields = fieldsIn(plan);
+  checkFields(fields, 'Arrow');
+  return arrowTableOf(fields, heldChunks(plan) ?? [await runToTable(plan, options)], true);
+}

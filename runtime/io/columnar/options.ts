@@ -1,0 +1,28 @@
+import { JSON_RULES, type JsonOptions } from '../options.ts';
+import type { Rules } from '../output/options.ts';
+
+/** What the readers of Parquet and Arrow take. */
+export type ColumnarOptions = Pick<JsonOptions, 'schema' | 'onWarning'>;
+
+export const COLUMNAR_RULES = { schema: JSON_RULES.schema, onWarning: JSON_RULES.onWarning };
+
+export interface ParquetWriteOptions {
+  /** How pages are compressed. `'snappy'` by default. */
+  readonly compression?: 'snappy' | 'gzip' | 'none' | undefined;
+  /** The most rows in a row group, 131,072 by default. A query skips or reads a group as a whole. */
+  readonly rowGroupSize?: number | undefined;
+}
+
+export const PARQUET_WRITE_RULES: Readonly<Record<keyof ParquetWriteOptions, Rules[string]>> = {
+  compression: ['"snappy" or "gzip" or "none"', (value) => value === 'snappy' || value === 'gzip' || value === 'none'],
+  rowGroupSize: ['a whole number, one or more', (value) => Number.isSafeInteger(value) && (value as number) > 0],
+};
+
+export interface ArrowWriteOptions {
+  /** The IPC file format, which is Feather, or the stream format. It is `'stream'` by default only for `.arrows`. */
+  readonly format?: 'file' | 'stream' | undefined;
+}
+
+export const ARROW_WRITE_RULES: Readonly<Record<keyof ArrowWriteOptions, Rules[string]>> = {
+  format: ['"file" or "stream"', (value) => value === 'file' || value === 'stream'],
+};

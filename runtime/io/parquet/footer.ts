@@ -1,0 +1,182 @@
+import { deserializeTCompactProtocol } from 'hyparquet/src/thrift.js';
+import { FuseframeError } from '../../errors.ts';
+import { binaryFromJs } from '../../values/binary.ts';
+import { dataViewOf } from '../columnar/raw.ts';
+import { check } from '../columnar/site.ts';
+import { cutShort, wrongFormat } from '../columnar/wrong-format.ts';
+import type { RandomAccess } from '../input/chunks.ts';
+import { decodeUtf8 } from '../input/utf8.ts';
+
+// hyparquet's own view of the footer turns statistics into doubles and dates, and leaves out the column orders and the
+// counts of NaN, so this reads the fields of parquet.thrift by their numbers.
+
+/** The read that nearly always holds the whole footer. */
+const TAIL_SIZE = 2 ** 16;
+
+/** A Thrift struct. Each getter gives undefined for a field that is absent or of another type. */
+export class Struct {
+  readonly #fields: Readonly<Record<string, unknown>>;
+
+  constructor(fields: unknown) {
+    check(typeof fields === 'object' && fields !== null, 'a required field is missing');
+    this.#fields = fields as Record<string, unknown>;
+  }
+
+  /** The field that a union has. */
+  get choice(): number {
+    return Number(Object.keys(this.#fields).at(0)?.slice('field_'.length));
+  }
+
+  number(id: number): number | undefined {
+    const value = this.#fields[`field_${id}`];
+    return typeof value === 'number' || typeof value === 'bigint' ? Number(value) : undefined;
+  }
+
+  /** A required number that cannot be negative. */
+  count(id: number): number {
+    const value = this.number(id);
+    check(value !== undefined && value >= 0 && Number.isSafeInteger(value), 'a count is missing or out of range');
+    return value;
+  }
+
+  boolean(id: number): boolean | undefined {
+    const value = this.#fields[`field_${id}`];
+    return typeof value === 'boolean' ? value : undefined;
+  }
+
+  bytes(id: number): Uint8Array | undefined {
+    const value = this.#fields[`field_${id}`];
+    return value instanceof Uint8Array ? value : undefined;
+  }
+
+  text(id: number): string | undefined {
+    const bytes = this.bytes(id);
+    return bytes && decodeUtf8(bytes, 0, bytes.length);
+  }
+
+  struct(id: number): Struct | undefined {
+    const value = this.#fields[`field_${id}`];
+    return value === undefined ? undefined : new Struct(value);
+  }
+
+  required(id: number): Struct {
+    return new Struct(this.#fields[`field_${id}`]);
+  }
+
+  list(id: number): readonly unknown[] {
+    const value = this.#fields[`field_${id}`];
+    return Array.isArray(value) ? value : [];
+  }
+
+  structs(id: number): Struct[] {
+    return this.list(id).map((item) => new Struct(item));
+  }
+}
+
+/** A struct at the start of some bytes, and its length. */
+export function readStruct(bytes: Uint8Array): [Struct, number] {
+  const reader = { view: dataViewOf(bytes), offset: 0 };
+  return [new Struct(deserializeTCompactProtocol(reader)), reader.offset];
+}
+
+/** One leaf's values in one row group. */
+export interface Chunk {
+  readonly start: number;
+  readonly size: number;
+  /** With nulls and empty lists. */
+  readonly count: number;
+  readonly codec: number;
+  /** Whether every page uses its dictionary. */
+  readonly isCoded: boolean;
+  readonly statistics: Struct | undefined;
+}
+
+export interface RowGroup {
+  readonly rows: number;
+  readonly chunks: readonly Chunk[];
+}
+
+export interface Footer {
+  /** Depth first. */
+  readonly elements: readonly Struct[];
+  readonly groups: readonly RowGroup[];
+  readonly metadata: ReadonlyMap<string | undefined, string | undefined>;
+  readonly writer: string;
+  /** For each leaf, whether the bounds in its statistics follow the order of its type. */
+  readonly isOrdered: readonly boolean[];
+}
+
+export const ENCODING = {
+  plain: 0,
+  plainDictionary: 2,
+  rle: 3,
+  bitPacked: 4,
+  delta: 5,
+  deltaLengths: 6,
+  deltaPrefixes: 7,
+  dictionary: 8,
+  byteStreamSplit: 9,
+  alp: 10,
+} as const;
+
+export const PAGE = { data: 0, dictionary: 2, dataV2: 3 } as const;
+
+export function isDictionary(encoding: unknown): boolean {
+  return encoding === ENCODING.dictionary || encoding === ENCODING.plainDictionary;
+}
+
+function usesDictionaryAlone(chunk: Struct): boolean {
+  const pages = chunk.structs(13).filter((kind) => kind.number(1) !== PAGE.dictionary);
+  const ofValues = chunk.list(2).filter((encoding) => encoding !== ENCODING.rle && encoding !== ENCODING.bitPacked);
+  const encodings = pages.length > 0 ? pages.map((kind) => kind.number(2)) : ofValues;
+  return encodings.length > 0 && encodings.every(isDictionary);
+}
+
+function chunkOf(file: string, column: Struct): Chunk {
+  const refusal = column.struct(8)
+    ? 'has encrypted columns'
+    : column.text(1)
+      ? 'only points to data in other files'
+      : '';
+  if (refusal) throw new FuseframeError('UNSUPPORTED', `${file} ${refusal}, which is not supported.`);
+  const chunk = column.required(3);
+  const [size, data, dictionary = 0] = [chunk.count(7), chunk.count(9), chunk.number(11)];
+  // Some writers put a zero for a page that they do not have, and some count the dictionary as the first data page.
+  const start = dictionary > 0 && (dictionary < data || data === 0) ? dictionary : data;
+  return {
+    start,
+    size,
+    count: chunk.count(5),
+    codec: chunk.count(4),
+    isCoded: usesDictionaryAlone(chunk),
+    statistics: chunk.struct(12),
+  };
+}
+
+export async function readFooter(name: string, file: RandomAccess): Promise<Footer> {
+  const { size } = file;
+  const tail = await file.read(Math.max(0, size - TAIL_SIZE), size);
+  if (size < 12 || binaryFromJs(tail.subarray(-4)) !== 'PAR1') {
+    const head = await file.read(0, Math.min(size, 64));
+    throw binaryFromJs(head.subarray(0, 4)) === 'PAR1' ? cutShort(name, 'Parquet') : wrongFormat(name, 'Parquet', head);
+  }
+  const length = dataViewOf(tail).getUint32(tail.length - 8, true) + 8;
+  check(length <= size - 4, 'it is longer than the file');
+  // A copy, so that the statistics do not keep the whole of the tail alive.
+  const [root] = readStruct(
+    length <= tail.length ? new Uint8Array(tail.subarray(-length)) : await file.read(size - length, size),
+  );
+  const groups = root
+    .structs(4)
+    .map((group) => ({ rows: group.count(3), chunks: group.structs(1).map((column) => chunkOf(name, column)) }));
+  const rows = groups.reduce((sum, group) => sum + group.rows, 0);
+  // Some writers leave the total at zero.
+  check(rows === root.count(3) || root.count(3) === 0, 'its row counts disagree');
+  return {
+    elements: root.structs(2),
+    groups,
+    metadata: new Map(root.structs(5).map((pair) => [pair.text(1), pair.text(2)])),
+    writer: root.text(6) ?? '',
+    isOrdered: root.structs(7).map(({ choice }) => choice === 1 || choice === 2),
+  };
+}

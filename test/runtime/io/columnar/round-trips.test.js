@@ -1,0 +1,52 @@
+import { tableToIPC } from '@uwdata/flechette';
+import * as apache from 'apache-arrow';
+import fc from 'fast-check';
+import { fromArrow, readArrow, readParquet, toArrow, writeArrow, writeParquet } from 'fuseframe/io';
+import { expect, test } from 'vitest';
+import { forAll, TIMEOUT } from '../../../property/settings.js';
+import { apacheRows } from './apache.js';
+import { duckRows } from './duckdb.js';
+import { exactRows, scratch } from './exact.js';
+import { frameOfTable, rowsOfTable, tables } from './tables.js';
+
+const pathOf = scratch();
+const onWarning = (message) => expect.fail(message);
+
+async function expectTable(frame, table, rows = rowsOfTable(table)) {
+  expect(frame.schema.fields).toEqual(table.fields);
+  expect(await exactRows(frame)).toEqual(rows);
+}
+
+test('any table comes back from Parquet, and DuckDB reads the same', { timeout: TIMEOUT }, () => {
+  const options = fc.record({
+    compression: fc.constantFrom('snappy', 'gzip', 'none'),
+    rowGroupSize: fc.constantFrom(undefined, 7, 50),
+  });
+  return forAll(fc.tuple(tables, options), 40, async ([table, given]) => {
+    const path = pathOf('random.parquet');
+    await writeParquet(frameOfTable(table), path, given);
+    await expectTable(await readParquet(path, { onWarning }), table);
+    expect(await duckRows(`from '${path}'`)).toEqual(rowsOfTable(table));
+  });
+});
+
+test('any table comes back from Arrow IPC, and apache-arrow reads the same', { timeout: TIMEOUT }, () =>
+  forAll(fc.tuple(tables, fc.constantFrom('file', 'stream')), 40, async ([table, format]) => {
+    const bytes = await writeArrow(frameOfTable(table), null, { format });
+    await expectTable(await readArrow(bytes, { onWarning }), table);
+    expect(apacheRows(apache.tableFromIPC(bytes))).toEqual(rowsOfTable(table));
+  }),
+);
+
+test('any table comes back from toArrow, also sliced and joined by apache-arrow', { timeout: TIMEOUT }, () =>
+  forAll(fc.tuple(tables, fc.nat(20)), 40, async ([table, cut]) => {
+    const ours = await toArrow(frameOfTable(table));
+    await expectTable(fromArrow(ours, { onWarning }), table);
+    const bytes = tableToIPC(ours, { format: 'stream' });
+    await expectTable(await readArrow(bytes, { onWarning }), table);
+    const [theirs, rows] = [apache.tableFromIPC(bytes), rowsOfTable(table)];
+    expect(apacheRows(theirs)).toEqual(rows);
+    const turned = theirs.slice(cut).concat(theirs.slice(0, cut));
+    await expectTable(fromArrow(turned, { onWarning }), table, [...rows.slice(cut), ...rows.slice(0, cut)]);
+  }),
+);
