@@ -5,8 +5,9 @@ import { type DataFrame, frameOf } from './builder/frame.ts';
 import type { Stored } from './builder/row-types.ts';
 import { withFields } from './builder/schema-option.ts';
 import type { RowOf, SchemaInput } from './builder/schema.ts';
+import { generateParser } from './jit/csv-parser.ts';
 
-export type { FileInput, Input } from '../runtime/io/index.ts';
+export type { FileInput, Input, TextOptions } from '../runtime/io/index.ts';
 export * from './columnar.ts';
 export * from './text-writers.ts';
 
@@ -33,8 +34,13 @@ export interface Reader<Options> {
 
 /** A lazy frame over CSV, TSV or other delimited text. */
 export const readCsv: Reader<CsvOptions> = async <R>(input: io.Input, options?: CsvOptions) =>
-  frameOf<R>(await io.openCsv(input, withFields(options)));
+  frameOf<R>(await io.openCsv(input, withFields(options), generateParser));
 
 /** A lazy frame over a JSON array of records, or JSON Lines. */
 export const readJson: Reader<JsonOptions> = async <R>(input: io.Input, options?: JsonOptions) =>
   frameOf<R>(await io.openJson(input, withFields(options)));
+
+/** A lazy frame with a row for each line of plain text, in the column `value`. */
+export async function readText(input: io.Input, options?: io.TextOptions): Promise<DataFrame<{ value: string }>> {
+  return frameOf(await io.openLines(input, options));
+}

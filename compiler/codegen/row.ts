@@ -106,7 +106,7 @@ export class Row {
   #compute(block: Block, expr: Call | UserCall, hint: string): Value {
     const column = this.#isMemoizing ? undefined : soleString(expr);
     const string = column && this.value(block, column);
-    if (!string?.dictionary) return this.#emit(block, expr, hint);
+    if (!string?.dictionary && !string?.transient) return this.#emit(block, expr, hint);
     this.#isMemoizing = true;
     const value = oncePerString(block, hint, string, (first) => this.#emit(first, expr, hint));
     this.#isMemoizing = false;

@@ -16,6 +16,9 @@ export const CLOSE_BRACKET = 0x5d;
 export const OPEN_BRACE = 0x7b;
 export const CLOSE_BRACE = 0x7d;
 
+/** Equal to no byte. */
+export const NO_BYTE = 0x100;
+
 /** Whether a line ends with this byte. CRLF ends with its second. */
 export function endsLine(bytes: Uint8Array, at: number): boolean {
   return bytes[at] === LF || (bytes[at] === CR && bytes[at + 1] !== LF);

@@ -5,19 +5,24 @@ export type Mode = 'failfast' | 'permissive' | 'dropmalformed';
 export type DateOrder = 'dmy' | 'mdy';
 export type DecimalMark = '.' | ',';
 
-export interface JsonOptions {
-  /** The columns to read. Without it, the whole file is read once to infer them. */
-  readonly schema?: readonly Field[] | undefined;
+export interface TextOptions {
   /** A label such as `'windows-1252'` or `'gbk'`. UTF-8 by default; a byte-order mark overrides it. */
   readonly encoding?: string | undefined;
+  /** Lines to pass over at the top of each file. */
+  readonly skipLines?: number | undefined;
+  /** Hears of rows dropped, values nulled and spellings left as text. `console.warn` by default. */
+  readonly onWarning?: ((message: string) => void) | undefined;
+}
+
+export interface JsonOptions extends TextOptions {
+  /** The columns to read. Without it, the whole file is read once to infer them. */
+  readonly schema?: readonly Field[] | undefined;
+  /** Infers from only this many rows of each file. A later value that does not fit is then a bad value. */
+  readonly inferRows?: number | undefined;
   /** What a malformed row or a bad value does: stop with an error (the default), become null, or drop the row. */
   readonly mode?: Mode | undefined;
   /** Whether `01/02/2024` has the day or the month first. */
   readonly dateOrder?: DateOrder | undefined;
-  /** Lines to pass over at the top of the file. */
-  readonly skipLines?: number | undefined;
-  /** Hears of rows dropped, values nulled and spellings left as text. `console.warn` by default. */
-  readonly onWarning?: ((message: string) => void) | undefined;
 }
 
 export interface CsvOptions extends JsonOptions {
@@ -25,6 +30,10 @@ export interface CsvOptions extends JsonOptions {
   readonly header?: boolean | undefined;
   /** One ASCII character. Detected by default. */
   readonly delimiter?: string | undefined;
+  /** What encloses a cell: `'"'` by default, `"'"`, or `''` where quotes are ordinary text. */
+  readonly quote?: '"' | "'" | '' | undefined;
+  /** What comes before a quote inside quotes: another quote, or a backslash as Spark writes. Detected by default. */
+  readonly escape?: '"' | '\\' | undefined;
   /** The decimal mark. The other one may then separate thousands. */
   readonly decimal?: DecimalMark | undefined;
   /** Cells that mean null in every column. By default `NA`, `NULL` and the like do, outside text columns. */
@@ -43,13 +52,22 @@ function oneOf(...choices: readonly unknown[]): Rule {
 
 const isText = (value: unknown): value is string => typeof value === 'string';
 
+function wholeFrom(least: number, name: string): Rule {
+  return [`a whole number, ${name} or more`, (value) => Number.isSafeInteger(value) && (value as number) >= least];
+}
+
+export const TEXT_RULES: Readonly<Record<keyof TextOptions, Rule>> = {
+  encoding: ["a label such as 'windows-1252'", isText],
+  skipLines: wholeFrom(0, 'zero'),
+  onWarning: ['a function', (value) => typeof value === 'function'],
+};
+
 export const JSON_RULES: Readonly<Record<keyof JsonOptions, Rule>> = {
   schema: ['a list of fields', Array.isArray],
-  encoding: ["a label such as 'windows-1252'", isText],
+  inferRows: wholeFrom(1, 'one'),
   mode: oneOf('failfast', 'permissive', 'dropmalformed'),
   dateOrder: oneOf('dmy', 'mdy'),
-  skipLines: ['a whole number, zero or more', (value) => Number.isSafeInteger(value) && (value as number) >= 0],
-  onWarning: ['a function', (value) => typeof value === 'function'],
+  ...TEXT_RULES,
 };
 
 export const CSV_RULES: Readonly<Record<keyof CsvOptions, Rule>> = {
@@ -59,6 +77,8 @@ export const CSV_RULES: Readonly<Record<keyof CsvOptions, Rule>> = {
     'one ASCII character other than a quote or a line end',
     (value) => isText(value) && /^(?!["\r\n])\p{ASCII}$/u.test(value),
   ],
+  quote: oneOf('"', "'", ''),
+  escape: oneOf('"', '\\'),
   decimal: oneOf('.', ','),
   nullValues: ['a list of strings', (value) => Array.isArray(value) && value.every(isText)],
   trim: oneOf(true, false),
@@ -81,6 +101,6 @@ export function checkOptions(options: unknown, rules: Readonly<Record<string, Ru
   }
 }
 
-export function warn({ onWarning = console.warn }: JsonOptions, message: string): void {
+export function warn({ onWarning = console.warn }: TextOptions, message: string): void {
   onWarning(message);
 }

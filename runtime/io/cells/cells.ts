@@ -16,8 +16,12 @@ const CELLS_PER_BATCH = 2 ** 17;
 
 /** Where the values of some rows lie in a chunk. Every text format is tokenized to this, and shares what follows. */
 export class Cells {
+  /** The file's name. */
+  readonly file: string;
+  /** How many bytes of the file's body came before `bytes`. */
+  offset = 0;
   bytes: Uint8Array = new Uint8Array(0);
-  /** The same bytes, to read four at a time. Three more may be read past any cell. */
+  /** The same bytes, to read four at a time. A few more may be read past any cell. */
   view: DataView = new DataView(new ArrayBuffer(0));
   rows = 0;
   width = 0;
@@ -27,11 +31,15 @@ export class Cells {
   tags: Uint8Array = new Uint8Array(0);
   starts: Int32Array = new Int32Array(0);
   ends: Int32Array = new Int32Array(0);
+  /** The cells, in order, that a generated parser did not convert, and all those of a row that it did not parse. */
+  pending: Int32Array = new Int32Array(0);
+  pendingCount = 0;
   readonly rowStarts = new Int32Array(BATCH_SIZE);
   readonly rowLines = new Float64Array(BATCH_SIZE);
   readonly unescape: (text: string) => string;
 
-  constructor(width: number, unescape: (text: string) => string) {
+  constructor(file: string, width: number, unescape: (text: string) => string) {
+    this.file = file;
     this.unescape = unescape;
     this.resize(width);
   }
@@ -45,6 +53,7 @@ export class Cells {
     this.tags = new Uint8Array(length);
     this.starts = new Int32Array(length);
     this.ends = new Int32Array(length);
+    this.pending = new Int32Array(length);
   }
 
   set(cell: number, tag: number, start: number, end: number): void {
@@ -71,16 +80,9 @@ export class Cells {
     return this.rowLines[row] + inside;
   }
 
-  /** Removes the rows marked with 1. */
-  drop(marks: Uint8Array): void {
-    const { rows, width } = this;
-    this.rows = 0;
-    for (let row = 0; row < rows; row++) {
-      if (marks[row] === 1) continue;
-      for (let from = row * width, to = this.rows * width; from < (row + 1) * width; from++, to++) {
-        this.set(to, this.tags[from], this.starts[from], this.ends[from]);
-      }
-      this.addRow(this.rowStarts[row], this.rowLines[row]);
-    }
+  /** The first few characters of a row's first line. */
+  startOfRow(row: number): string {
+    const start = this.rowStarts[row];
+    return decodeUtf8(this.bytes, start, start + 32).replace(/[\r\n].*/s, '');
   }
 }

@@ -1,6 +1,7 @@
 import type { TextSource } from '../input/text.ts';
 import type { CsvOptions } from '../options.ts';
 import type { Cells } from './cells.ts';
+import type { Direction } from './direct.ts';
 import type { Problems } from './problems.ts';
 
 /** Finds the cells of one pass over a file. */
@@ -13,6 +14,8 @@ export interface Tokenizer {
    * The byte at `end` is a line feed that is not part of the file, so loops need no bounds check.
    */
   tokenize(start: number, end: number, final: boolean): number;
+  /** Follows a direction for each column from the next batch on. If it returns false, it goes on setting every cell. */
+  direct?(directions: readonly Direction[]): boolean;
 }
 
 /** An opened text file: all that inference and scans need to know of its format. */

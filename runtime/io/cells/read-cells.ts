@@ -1,14 +1,15 @@
 import { describeValue } from '../../errors.ts';
 import { countLines, LF } from '../ascii.ts';
+import type { ByteSource } from '../input/chunks.ts';
 import { characterLength, decodeUtf8, validUtf8End } from '../input/utf8.ts';
 import type { Cells } from './cells.ts';
-import type { TextFile, Tokenizer } from './format.ts';
-import { malformed, place, type Problems } from './problems.ts';
+import type { Tokenizer } from './format.ts';
+import { malformed, place } from './problems.ts';
 
 export const LONGEST_RECORD = 64 * 2 ** 20;
 
 /** Room after the data for the line feed that ends every loop, and for reading whole words. */
-const PADDING = 8;
+const PADDING = 32;
 
 /** Checks that bytes from `start` are UTF-8, and returns where the last whole character ends. */
 export function checkUtf8(
@@ -44,7 +45,7 @@ class Window {
     const { cells } = this.#tokenizer;
     const needed = this.#end + chunk.length + PADDING;
     if (needed > cells.bytes.length) {
-      const grown = new Uint8Array(needed * 2);
+      const grown = new Uint8Array(needed + Math.min(needed, LONGEST_RECORD / 4));
       grown.set(cells.bytes.subarray(0, this.#end));
       cells.bytes = grown;
       cells.view = new DataView(grown.buffer);
@@ -63,7 +64,7 @@ class Window {
     cells.bytes[end] = LF;
     let at = 0;
     for (;;) {
-      cells.rows = 0;
+      cells.rows = cells.pendingCount = 0;
       at = tokenizer.tokenize(at, end, final);
       if (cells.rows === 0) break;
       yield cells;
@@ -75,6 +76,7 @@ class Window {
       );
     }
     cells.bytes.copyWithin(0, at, end);
+    cells.offset += at;
     this.#end = end - at;
     this.#checked = checked - at;
     // A cut record is tokenized again from its start, so waiting until it has doubled keeps the work linear.
@@ -83,10 +85,10 @@ class Window {
 }
 
 /** One pass over a file. Each batch has rows, and is valid until the next is asked for. */
-export async function* readCells(file: TextFile, problems: Problems): AsyncGenerator<Cells> {
-  const window = new Window(file.body.name, file.tokenizer(problems));
+export async function* readCells(body: ByteSource, tokenizer: Tokenizer): AsyncGenerator<Cells> {
+  const window = new Window(body.name, tokenizer);
   window.append(new Uint8Array(0));
-  for await (const chunk of file.body.chunks()) {
+  for await (const chunk of body.chunks()) {
     window.append(chunk);
     yield* window.drain(false);
   }

@@ -1,24 +1,41 @@
 import type { CsvOptions } from '../options.ts';
 import { columnFamilies, countTitleRows } from './header.ts';
 import type { Dialect } from './lexer.ts';
-import { type Head, sampleRows, usualWidth } from './sample.ts';
+import { type Head, type SampleRow, sampleRows, usualWidth } from './sample.ts';
 
 /** Rarest in text first, which settles a tie. */
 const DELIMITERS = ['\t', ';', '|', ','];
 
+/** A delimiter with the options' quotes, or the usual ones. */
+export function plainDialect(delimiter: string, { quote = '"', escape, trim = false }: CsvOptions): Dialect {
+  return { delimiter, trim, quote, backslashes: escape === '\\' };
+}
+
+/** Backslashes are escapes only if they come before quotes, and the rows make sense in no other way. */
+function withEscapes(head: Head, dialect: Dialect): Dialect {
+  const isSound = (rows: readonly SampleRow[]): boolean => rows.every(({ broken }) => !broken);
+  const rows = sampleRows(head, dialect);
+  if (isSound(rows) || !rows.some(({ fields }) => fields.some((text) => text.includes(`\\${dialect.quote}`))))
+    return dialect;
+  const other = { ...dialect, backslashes: true };
+  return isSound(sampleRows(head, other)) ? other : dialect;
+}
+
 function dialectOf(head: Head, delimiter: string, options: CsvOptions): Dialect {
-  if (options.trim !== undefined || delimiter === ' ') return { delimiter, trim: options.trim ?? true };
-  const rows = sampleRows(head, { delimiter, trim: false }).filter(({ fields }) => fields.length > 1);
+  const plain = plainDialect(delimiter, options);
+  const dialect = options.escape === undefined ? withEscapes(head, plain) : plain;
+  if (options.trim !== undefined || delimiter === ' ') return { ...dialect, trim: options.trim ?? true };
+  const rows = sampleRows(head, dialect).filter(({ fields }) => fields.length > 1);
   // Most rows, not all: a padded row may end in an empty field, or have a delimiter within quotes.
   return {
-    delimiter,
+    ...dialect,
     trim: rows.length > 0 && rows[0].padded && rows.filter((row) => row.padded).length * 2 >= rows.length,
   };
 }
 
 /** Spaces part words too, so they count as delimiters only in an even table with a column of numbers. */
-function isSpaced(head: Head): boolean {
-  const rows = sampleRows(head, { delimiter: ' ', trim: true });
+function isSpaced(head: Head, options: CsvOptions): boolean {
+  const rows = sampleRows(head, { ...plainDialect(' ', options), trim: true });
   const { width, share } = usualWidth(rows);
   return width > 1 && share === 1 && columnFamilies(rows.slice(1), width).includes('number');
 }
@@ -38,7 +55,7 @@ export function detectDialect(head: Head, name: string, options: CsvOptions, not
   if (best) return best.dialect;
 
   const fallback = /\.(tsv|tab)$/i.test(name) ? '\t' : ',';
-  if (fallback === ',' && isSpaced(head)) {
+  if (fallback === ',' && isSpaced(head, options)) {
     note("the columns seem to be separated by spaces. To read whole lines, set delimiter to ','.");
     return dialectOf(head, ' ', options);
   }
@@ -47,5 +64,5 @@ export function detectDialect(head: Head, name: string, options: CsvOptions, not
     const delimiter = JSON.stringify(dialect.delimiter);
     note(`read as one column, since the first row has no ${delimiter}. If that row is a title, set skipLines.`);
   }
-  return { delimiter: fallback, trim: options.trim ?? false };
+  return dialectOf(head, fallback, { ...options, trim: options.trim ?? false });
 }

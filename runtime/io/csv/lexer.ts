@@ -1,10 +1,15 @@
-import { countLines, CR, LF, QUOTE, SPACE, TAB } from '../ascii.ts';
+import { BACKSLASH, countLines, CR, LF, NO_BYTE, SPACE, TAB } from '../ascii.ts';
 import { BARE, ESCAPED, NULL, QUOTED } from '../cells/cells.ts';
+import type { Punctuation } from '../cells/direct.ts';
 
 export interface Dialect {
   readonly delimiter: string;
   /** Whether spaces around a field are padding. With a space as the delimiter, a run of them is then one. */
   readonly trim: boolean;
+  /** Empty where quotes are ordinary text. */
+  readonly quote: string;
+  /** Whether a backslash comes before a quote inside quotes, and not another quote. */
+  readonly backslashes: boolean;
 }
 
 // What `read` returns in place of an offset.
@@ -14,8 +19,18 @@ export const UNCLOSED = -2;
 /** The tag of a field with text after its closing quote. */
 export const BROKEN = -1;
 
-export function unescapeCsv(text: string): string {
-  return text.replaceAll('""', '"');
+export function punctuationOf({ delimiter, quote, backslashes }: Dialect): Punctuation {
+  return {
+    delimiter: delimiter.charCodeAt(0),
+    quote: quote === '' ? NO_BYTE : quote.charCodeAt(0),
+    escape: backslashes ? BACKSLASH : NO_BYTE,
+  };
+}
+
+/** How the text of a cell with escapes is had from what stands in its quotes. */
+export function unescaper({ quote, backslashes }: Dialect): (text: string) => string {
+  if (!backslashes) return (text) => text.replaceAll(quote + quote, quote);
+  return (text) => text.replace(/\\(.)/gs, (both, next: string) => (next === quote || next === '\\' ? next : both));
 }
 
 /** Reads one record of any shape. */
@@ -28,11 +43,13 @@ export class CsvLexer {
   /** The line ends in it, with its own. */
   lines = 0;
   readonly #delimiter: number;
+  readonly #quote: number;
+  readonly #escape: number;
   readonly #trim: boolean;
 
-  constructor({ delimiter, trim }: Dialect) {
-    this.#delimiter = delimiter.charCodeAt(0);
-    this.#trim = trim;
+  constructor(dialect: Dialect) {
+    ({ delimiter: this.#delimiter, quote: this.#quote, escape: this.#escape } = punctuationOf(dialect));
+    this.#trim = dialect.trim;
   }
 
   /** Returns where the next record starts. After `UNCLOSED`, the last field is the one with the open quote. */
@@ -42,7 +59,7 @@ export class CsvLexer {
     let at = start;
     for (; ; at++) {
       if (this.#trim) while (at < end && this.#isPadding(bytes[at])) at++;
-      at = at < end && bytes[at] === QUOTE ? this.#quoted(bytes, at + 1, end) : this.#bare(bytes, at, end);
+      at = at < end && bytes[at] === this.#quote ? this.#quoted(bytes, at + 1, end) : this.#bare(bytes, at, end);
       if (at === UNCLOSED) return final ? UNCLOSED : CUT_SHORT;
       if (at === end) return final ? end : CUT_SHORT;
       if (bytes[at] !== this.#delimiter) break;
@@ -86,9 +103,12 @@ export class CsvLexer {
   #quoted(bytes: Uint8Array, start: number, end: number): number {
     let tag = QUOTED;
     let close = start;
+    const quote = this.#quote;
+    const escape = this.#escape;
     for (; ; close += 2, tag = ESCAPED) {
-      while (close < end && bytes[close] !== QUOTE) close++;
-      if (close + 1 >= end || bytes[close + 1] !== QUOTE) break;
+      while (close < end && bytes[close] !== quote && bytes[close] !== escape) close++;
+      if (close < end && bytes[close] === escape) continue;
+      if (close + 1 >= end || bytes[close + 1] !== quote || escape !== NO_BYTE) break;
     }
     if (close >= end) {
       this.#push(BROKEN, start - 1, end);

@@ -1,61 +1,100 @@
 import type { ColumnSource } from '../../columns/source.ts';
 import { describeValue } from '../../errors.ts';
-import type { Cells } from '../cells/cells.ts';
+import type { Field } from '../../types.ts';
+import type { GenerateParser } from '../cells/direct.ts';
 import type { TextFile } from '../cells/format.ts';
-import { place } from '../cells/problems.ts';
+import { malformed, place } from '../cells/problems.ts';
 import { planDeclared } from '../infer/declared.ts';
 import { inferColumns } from '../infer/inferred.ts';
-import type { ByteSource } from '../input/chunks.ts';
+import type { FileBytes } from '../input/chunks.ts';
 import { openText } from '../input/text.ts';
 import { checkOptions, CSV_RULES, type CsvOptions, warn } from '../options.ts';
 import type { Input } from '../parts/find.ts';
-import { eachFile, openParts } from '../parts/open.ts';
-import type { ColumnPlan } from '../scan/column-reader.ts';
+import { openParts } from '../parts/open.ts';
 import { textSource } from '../scan/text-source.ts';
 import { distinctNames, matchNames } from './header.ts';
-import { findTable } from './table.ts';
+import { findTable, type Table } from './table.ts';
 import { CsvTokenizer } from './tokenizer.ts';
 
-/** `named` is the number of columns up to the last that has a name. */
-async function inferCsv(file: TextFile, named: number): Promise<ColumnPlan[]> {
-  let last = { line: 0, text: '' };
-  const plans = await inferColumns(file, (cells: Cells) => {
-    last = { line: cells.rowLines[cells.rows - 1], text: cells.text((cells.rows - 1) * cells.width) };
-  });
-  if (plans.length > 1 && /^(grand )?totals?:?$/i.test(last.text.trim())) {
-    warn(
-      file.options,
-      `${place(file.body.name, last.line)}: the last row starts with ${describeValue(last.text)} and is read as data. ` +
-        'If it sums the other rows, filter it out.',
-    );
-  }
-  // A delimiter at the end of every line makes a column with no name and no values.
-  while (plans.length > named && plans[plans.length - 1].field.type.kind === 'null') plans.pop();
-  return plans;
+interface CsvFile extends TextFile {
+  readonly hasHeader: boolean;
+  /** The number of columns up to the last that has a name. */
+  readonly named: number;
 }
 
-async function openOne(input: ByteSource, options: CsvOptions): Promise<ColumnSource> {
-  const { schema } = options;
-  const { dialect, body, header, width, keepEmptyRows } = await findTable(await openText(input, options), options);
-  const names = distinctNames(header ?? schema?.map(({ name }) => name) ?? new Array<string>(width).fill(''));
-  const named = header ? Math.max(1, header.findLastIndex(Boolean) + 1) : names.length;
-  const file: TextFile = {
+function csvFile(table: Table, options: CsvOptions, generate: GenerateParser | undefined): CsvFile {
+  const { dialect, body, header, width } = table;
+  const names = distinctNames(header ?? options.schema?.map(({ name }) => name) ?? new Array<string>(width).fill(''));
+  const file: CsvFile = {
     body,
-    options: { ...options, keepEmptyRows: options.keepEmptyRows ?? keepEmptyRows },
+    options: { ...options, keepEmptyRows: options.keepEmptyRows ?? table.keepEmptyRows },
     names,
     typed: false,
     delimiter: dialect.delimiter,
-    tokenizer: (problems) => new CsvTokenizer(file, dialect, named, problems),
+    hasHeader: header !== undefined,
+    named: header ? Math.max(1, header.findLastIndex(Boolean) + 1) : names.length,
+    tokenizer: (problems) => new CsvTokenizer(file, dialect, file.named, problems, generate),
     jsValue: (cells, cell) => cells.text(cell),
   };
-  if (!schema) return textSource(file, await inferCsv(file, named));
-  const indexes = header ? matchNames(body.name, names, schema) : schema.map((_, at) => at);
-  return textSource(file, await planDeclared(file, schema, indexes));
+  return file;
 }
 
-/** Opens delimited text as a lazy source. Without a schema, it reads the file once to infer one. */
-export async function openCsv(input: Input, options: CsvOptions = {}): Promise<ColumnSource> {
-  checkOptions(options, CSV_RULES);
-  const open = eachFile((file, schema) => openOne(file, { ...options, schema }));
-  return openParts(input, { endings: ['csv', 'tsv', 'tab', 'psv', 'txt'], open }, options);
+async function declaredSources(files: readonly CsvFile[], schema: readonly Field[]): Promise<ColumnSource[]> {
+  const placed = files.map((file) => {
+    return { file, indexes: file.hasHeader ? matchNames(file.body.name, file.names, schema) : [...schema.keys()] };
+  });
+  return (await planDeclared(placed, schema)).map((plans, at) => textSource(files[at], plans, 'declared'));
+}
+
+async function inferredSources(files: readonly CsvFile[]): Promise<ColumnSource[]> {
+  const [lead] = files;
+  const stranger = files.find(({ names }) => !names.some((name) => lead.names.includes(name)));
+  if (stranger && lead.options.header === undefined) {
+    const both = `${lead.body.name} and ${stranger.body.name}`;
+    warn(lead.options, `${both} have no column name in common. If their first rows are values, set header to false.`);
+  }
+  const { basis, plans, passes } = await inferColumns(files);
+  return files.map((file, at) => {
+    const { last } = passes[at];
+    const own = plans[at];
+    const first = last?.text.split(file.delimiter ?? ',')[0].replace(/^[\s"]+|[\s"]+$/g, '') ?? '';
+    if (last && own.length > 1 && /^(grand )?totals?:?$/i.test(first)) {
+      warn(
+        file.options,
+        `${place(file.body.name, last.line)}: the last row starts with ${describeValue(first)} and is read as data. ` +
+          'If it sums the other rows, filter it out.',
+      );
+    }
+    // A delimiter at the end of every line makes a column with no name and no values.
+    while (own.length > file.named && own[own.length - 1].field.type.kind === 'null') own.pop();
+    return textSource(file, own, basis);
+  });
+}
+
+/**
+ * Opens delimited text as a lazy source. Without a schema, it reads the files once to infer one. Without `generate`,
+ * fixed loops do the parsing.
+ */
+export async function openCsv(input: Input, given: CsvOptions = {}, generate?: GenerateParser): Promise<ColumnSource> {
+  checkOptions(given, CSV_RULES);
+  const open = async (
+    parts: readonly FileBytes[],
+    schema?: readonly Field[],
+  ): Promise<(ColumnSource | undefined)[]> => {
+    const options = { ...given, schema };
+    const tables: (Table | undefined)[] = [];
+    let lead: Table | undefined;
+    for (const part of parts) {
+      tables.push(await findTable(await openText(part, options), options, lead));
+      lead ??= tables.at(-1);
+    }
+    if (!lead) {
+      if (schema) return [];
+      throw malformed(`${parts[0].name} is empty: it has no header and no rows. Give a schema to read it as no rows.`);
+    }
+    const files = tables.flatMap((table) => (table ? [csvFile(table, options, generate)] : []));
+    const sources = (await (schema ? declaredSources(files, schema) : inferredSources(files))).reverse();
+    return tables.map((table) => table && sources.pop());
+  };
+  return openParts(input, { endings: ['csv', 'tsv', 'tab', 'psv', 'txt'], open }, given);
 }

@@ -1,64 +1,62 @@
-import { CR, LF, QUOTE } from '../ascii.ts';
+import { CR, LF, NO_BYTE, SPACE } from '../ascii.ts';
 import { BARE, type Cells, ESCAPED, NULL, QUOTED } from '../cells/cells.ts';
+import type { Punctuation, RowParser } from '../cells/direct.ts';
+import { findStop, ONES } from '../text/stops.ts';
 
-const ONES = 0x01010101;
-const HIGH_BITS = 0x80808080 | 0;
-const CONTROLS = (CR + 1) * ONES;
+/** What is returned in place of an offset for a record that is not plain. */
+export const NOT_PLAIN = -1;
 
-/** The first byte from `start` that is in `stops` (one byte, four times) or is at most CR, testing four at a time. */
-function findStop(view: DataView, start: number, stops: number): number {
-  for (let at = start; ; at += 4) {
-    const word = view.getInt32(at, true);
-    const differences = word ^ stops;
-    // A borrow can mark a byte wrongly, but only above one that is rightly marked.
-    const marks = ((((differences - ONES) | 0) & ~differences) | (((word - CONTROLS) | 0) & ~word)) & HIGH_BITS;
-    if (marks !== 0) return at + ((31 - Math.clz32(marks & (0 - marks))) >> 3);
+/** Sets the cell whose opening quote is at `start`, and returns the offset after its closing quote. */
+export function quotedCell(cells: Cells, cell: number, start: number, quote: number, escape: number): number {
+  const { bytes, view } = cells;
+  const quotes = Math.imul(quote, ONES);
+  for (let at = start, tag = QUOTED; ; tag = ESCAPED) {
+    at = findStop(view, at + 1, quotes);
+    if (bytes[at] !== quote) return NOT_PLAIN;
+    if (bytes[++at] === quote && escape === NO_BYTE) continue;
+    if (escape !== NO_BYTE) for (let inner = start; inner < at; inner++) if (bytes[inner] === escape) return NOT_PLAIN;
+    cells.set(cell, tag, start + 1, at - 1);
+    return at;
   }
 }
 
-/**
- * Adds records from `start` for as long as they are plain: on one line, not empty, and with one field to a column.
- * Returns the start of the first that is not, which is left to the lexer.
- */
-export function addPlainRows(cells: Cells, start: number, end: number, delimiter: number, firstLine: number): number {
-  const { bytes, view, tags, starts, ends, rowStarts, rowLines, width, capacity } = cells;
+/** Where the next record starts, if the last field of a plain one ends at `at`. */
+export function endOfRow(bytes: Uint8Array, rowStart: number, at: number, end: number, width: number): number {
+  // The row may be empty if it has no more bytes than delimiters, or if it is one cell that starts with a space.
+  if (at - rowStart < width || (width === 1 && bytes[rowStart] <= SPACE)) return NOT_PLAIN;
+  const last = bytes[at] === CR && bytes[at + 1] === LF ? at + 1 : at;
+  return last < end && (bytes[last] === LF || bytes[last] === CR) ? last + 1 : NOT_PLAIN;
+}
+
+/** The parser that needs no generating. It sets the cells of every column. */
+export function cellParser({ delimiter, quote, escape }: Punctuation): RowParser {
   const delimiters = Math.imul(delimiter, ONES);
-  let row = cells.rows;
-  let line = firstLine;
-  let rowStart = start;
-  records: while (row < capacity) {
-    let at = rowStart;
-    for (let cell = row * width, last = cell + width - 1; ; cell++, at++) {
-      if (bytes[at] === QUOTE) {
-        starts[cell] = at + 1;
-        tags[cell] = QUOTED;
-        for (;;) {
-          at = findStop(view, at + 1, QUOTE * ONES);
-          if (bytes[at] !== QUOTE) break records;
-          if (bytes[++at] !== QUOTE) break;
-          tags[cell] = ESCAPED;
+  return (cells, start, end, firstLine) => {
+    const { bytes, view, tags, starts, ends, rowStarts, rowLines, width, capacity } = cells;
+    let row = cells.rows;
+    let line = firstLine;
+    let rowStart = start;
+    records: while (row < capacity) {
+      let at = rowStart;
+      for (let cell = row * width, last = cell + width - 1; ; cell++, at++) {
+        if (bytes[at] === quote) {
+          if ((at = quotedCell(cells, cell, at, quote, escape)) === NOT_PLAIN) break records;
+        } else {
+          const first = at;
+          at = findStop(view, at, delimiters);
+          starts[cell] = first;
+          ends[cell] = at;
+          tags[cell] = at === first ? NULL : BARE;
         }
-        ends[cell] = at - 1;
-      } else {
-        const first = at;
-        at = findStop(view, at, delimiters);
-        starts[cell] = first;
-        ends[cell] = at;
-        tags[cell] = at === first ? NULL : BARE;
+        if (cell === last) break;
+        if (bytes[at] !== delimiter) break records;
       }
-      if (cell === last) break;
-      if (bytes[at] !== delimiter) break records;
+      if ((at = endOfRow(bytes, rowStart, at, end, width)) === NOT_PLAIN) break;
+      rowStarts[row] = rowStart;
+      rowLines[row++] = line++;
+      rowStart = at;
     }
-    // The row may be empty if it has no more bytes than delimiters, or if it is one cell that starts with a space.
-    if (at - rowStart < width || (width === 1 && bytes[rowStart] <= 0x20)) break;
-    if (bytes[at] === CR) {
-      if (bytes[at + 1] === LF) at++;
-    } else if (bytes[at] !== LF) break;
-    if (at >= end) break;
-    rowStarts[row] = rowStart;
-    rowLines[row++] = line++;
-    rowStart = at + 1;
-  }
-  cells.rows = row;
-  return rowStart;
+    cells.rows = row;
+    return rowStart;
+  };
 }

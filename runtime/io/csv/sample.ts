@@ -1,10 +1,10 @@
-import { QUOTE, SPACE } from '../ascii.ts';
+import { SPACE } from '../ascii.ts';
 import { ESCAPED, QUOTED } from '../cells/cells.ts';
 import { checkUtf8, LONGEST_RECORD } from '../cells/read-cells.ts';
 import { readHead } from '../input/chunks.ts';
 import type { TextSource } from '../input/text.ts';
 import { decodeUtf8 } from '../input/utf8.ts';
-import { BROKEN, CsvLexer, type Dialect, unescapeCsv } from './lexer.ts';
+import { BROKEN, CsvLexer, type Dialect, unescaper } from './lexer.ts';
 
 const HEAD_BYTES = 64 * 1024;
 const MOST_ROWS = 100;
@@ -41,13 +41,15 @@ export function sampleRows({ bytes, whole }: Head, dialect: Dialect): SampleRow[
     if (tags.every((_, field) => lexer.isBlank(bytes, field))) continue;
     const texts = tags.map((tag, field) => {
       const text = decodeUtf8(bytes, lexer.starts[field], lexer.ends[field]);
-      return tag === ESCAPED ? unescapeCsv(text) : text;
+      return tag === ESCAPED ? unescaper(dialect)(text) : text;
     });
     rows.push({
       fields: texts.map((text) => text.trim()),
       padded:
         tags.length > 1 &&
-        lexer.starts.slice(1, tags.length).every((from) => bytes[from - 1] !== QUOTE && bytes[from] === SPACE),
+        lexer.starts
+          .slice(1, tags.length)
+          .every((from) => bytes[from - 1] !== dialect.quote.charCodeAt(0) && bytes[from] === SPACE),
       broken: tags.includes(BROKEN),
       quoted: tags.every((tag) => tag === QUOTED || tag === ESCAPED),
       start: line,
@@ -58,14 +60,13 @@ export function sampleRows({ bytes, whole }: Head, dialect: Dialect): SampleRow[
 }
 
 /** Enough of the file to judge its shape by, however long its rows are. */
-export async function readSample(text: TextSource, delimiter = ','): Promise<Head> {
+export async function readSample(text: TextSource, dialect: Dialect): Promise<Head> {
   for (let length = HEAD_BYTES; ; length *= 4) {
     const bytes = await readHead(text, length);
     const head = { bytes, whole: bytes.length < length };
     checkUtf8(bytes, 0, bytes.length, { name: text.name, line: text.firstLine, final: head.whole });
     const enough = length < 2 ** 20 ? ENOUGH_ROWS : 2;
-    if (head.whole || length >= LONGEST_RECORD || sampleRows(head, { delimiter, trim: false }).length >= enough)
-      return head;
+    if (head.whole || length >= LONGEST_RECORD || sampleRows(head, dialect).length >= enough) return head;
   }
 }
 

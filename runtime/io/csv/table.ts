@@ -1,10 +1,11 @@
 import { describeValue } from '../../errors.ts';
-import { QUOTE } from '../ascii.ts';
+import { CR, LF, QUOTE } from '../ascii.ts';
 import { counted, malformed, place } from '../cells/problems.ts';
-import { skipLines, type TextSource } from '../input/text.ts';
+import { readHead, skipBytes } from '../input/chunks.ts';
+import { lengthOfLines, skipLines, type TextSource } from '../input/text.ts';
 import { decodeUtf8 } from '../input/utf8.ts';
 import { type CsvOptions, warn } from '../options.ts';
-import { detectDialect } from './dialect.ts';
+import { detectDialect, plainDialect } from './dialect.ts';
 import { countTitleRows, findName, judgeFirstRow } from './header.ts';
 import type { Dialect } from './lexer.ts';
 import { readSample, type SampleRow, sampleRows } from './sample.ts';
@@ -19,6 +20,8 @@ export interface Table {
   readonly width: number;
   /** A spreadsheet, which pads a table with empty rows, never quotes every name. A program's empty rows are nulls. */
   readonly keepEmptyRows?: boolean;
+  /** The bytes before the body, and the number of their lines. */
+  readonly preamble: { readonly bytes: Uint8Array; readonly lines: number };
 }
 
 /** The line by which a file tells Excel its delimiter. */
@@ -40,12 +43,14 @@ function hasHeader(text: TextSource, rows: readonly SampleRow[], options: CsvOpt
   return verdict === 'series';
 }
 
-export async function findTable(file: TextSource, options: CsvOptions): Promise<Table> {
+/** Undefined for a file with no rows at all. */
+async function detectTable(file: TextSource, options: CsvOptions): Promise<Omit<Table, 'preamble'> | undefined> {
   let text = file;
-  let head = await readSample(text, options.delimiter);
+  let head = await readSample(text, plainDialect(options.delimiter ?? ',', options));
   const stated = SEP_LINE.exec(decodeUtf8(head.bytes, 0, 256))?.[1];
   const delimiter = options.delimiter ?? stated;
-  if (stated !== undefined) head = await readSample((text = await skipLines(text, 1)), delimiter);
+  if (stated !== undefined)
+    head = await readSample((text = await skipLines(text, 1)), plainDialect(delimiter ?? ',', options));
   const note = (message: string): void => warn(options, `${text.name}: ${message}`);
   const dialect = detectDialect(head, text.name, { ...options, delimiter }, note);
 
@@ -54,8 +59,7 @@ export async function findTable(file: TextSource, options: CsvOptions): Promise<
     if (options.schema && options.header === false) return { dialect, body: text, header: undefined, width: 0 };
     const where = place(text.name, text.firstLine);
     const start = decodeUtf8(head.bytes, 0, 256);
-    if (!head.bytes.includes(QUOTE) && head.whole)
-      throw malformed(`${text.name} is empty: it has no header and no rows.`);
+    if (!head.bytes.includes(QUOTE) && head.whole) return undefined;
     throw malformed(`${where}: the first row, ${describeValue(start)}, never ends. Is a closing quote missing?`);
   }
   const findsTitles = options.skipLines === undefined && options.header !== false;
@@ -70,4 +74,27 @@ export async function findTable(file: TextSource, options: CsvOptions): Promise<
   const { fields, end, quoted } = rows[0];
   if (!hasHeader(text, rows, options)) return { dialect, body: text, header: undefined, width: fields.length };
   return { dialect, body: await skipLines(text, end), header: fields, width: fields.length, keepEmptyRows: quoted };
+}
+
+async function startsLike(file: TextSource, { preamble: { bytes } }: Table): Promise<boolean> {
+  if (bytes.length === 0) return true;
+  const head = await readHead(file, bytes.length);
+  const isWholeLines = bytes.at(-1) === LF || bytes.at(-1) === CR;
+  return isWholeLines && head.length === bytes.length && head.every((byte, at) => byte === bytes[at]);
+}
+
+/**
+ * Undefined for a file with no rows at all. A part may be too short to be judged by itself, so it follows the `lead`,
+ * the first part: in whether it has a header, and in all else if it starts the same.
+ */
+export async function findTable(file: TextSource, options: CsvOptions, lead?: Table): Promise<Table | undefined> {
+  if (lead && (await startsLike(file, lead))) {
+    const { bytes, lines } = lead.preamble;
+    return { ...lead, body: { ...skipBytes(file, bytes.length), firstLine: file.firstLine + lines } };
+  }
+  const table = await detectTable(file, lead ? { ...options, header: lead.header !== undefined } : options);
+  if (!table) return undefined;
+  const lines = table.body.firstLine - file.firstLine;
+  const length = await lengthOfLines(file, lines);
+  return { ...table, preamble: { bytes: length === 0 ? new Uint8Array(0) : await readHead(file, length), lines } };
 }

@@ -1,12 +1,13 @@
 import { describeValue } from '../../errors.ts';
 import { countLines } from '../ascii.ts';
 import { Cells, NULL } from '../cells/cells.ts';
+import type { Direction, GenerateParser, RowParser } from '../cells/direct.ts';
 import type { TextFile, Tokenizer } from '../cells/format.ts';
 import { counted, malformed, place, type Problems } from '../cells/problems.ts';
 import { decodeUtf8 } from '../input/utf8.ts';
 import { ByteTable } from '../text/byte-table.ts';
-import { BROKEN, CsvLexer, CUT_SHORT, type Dialect, UNCLOSED, unescapeCsv } from './lexer.ts';
-import { addPlainRows } from './plain-rows.ts';
+import { BROKEN, CsvLexer, CUT_SHORT, type Dialect, punctuationOf, UNCLOSED, unescaper } from './lexer.ts';
+import { cellParser } from './plain-rows.ts';
 
 export class CsvTokenizer implements Tokenizer {
   readonly cells: Cells;
@@ -17,10 +18,14 @@ export class CsvTokenizer implements Tokenizer {
   readonly #problems: Problems;
   readonly #lexer: CsvLexer;
   readonly #nullValues = new ByteTable();
+  readonly #generate: GenerateParser | undefined;
+  #generated: RowParser | undefined;
+  /** Absent where cells are padded, which only the lexer knows of. */
+  readonly #plain: RowParser | undefined;
 
   /** A row may leave out the columns after the first `required`. */
-  constructor(file: TextFile, dialect: Dialect, required: number, problems: Problems) {
-    this.cells = new Cells(file.names.length, unescapeCsv);
+  constructor(file: TextFile, dialect: Dialect, required: number, problems: Problems, generate?: GenerateParser) {
+    this.cells = new Cells(file.body.name, file.names.length, unescaper(dialect));
     this.line = file.body.firstLine;
     this.#file = file;
     this.#dialect = dialect;
@@ -28,16 +33,24 @@ export class CsvTokenizer implements Tokenizer {
     this.#problems = problems;
     this.#lexer = new CsvLexer(dialect);
     for (const text of file.options.nullValues ?? []) this.#nullValues.codeOfText(text, true);
+    this.#plain = dialect.trim ? undefined : cellParser(punctuationOf(dialect));
+    // Any cell may be one of the null values, so with those every cell has to be set.
+    this.#generate = dialect.trim || this.#nullValues.size > 0 ? undefined : generate;
+  }
+
+  direct(directions: readonly Direction[]): boolean {
+    this.#generated = this.#generate?.(punctuationOf(this.#dialect), directions);
+    return this.#generated !== undefined;
   }
 
   tokenize(start: number, end: number, final: boolean): number {
     const { cells } = this;
-    const { delimiter, trim } = this.#dialect;
+    const parse = this.#generated ?? this.#plain;
     let at = start;
     for (;;) {
-      if (!trim) {
+      if (parse) {
         const before = cells.rows;
-        at = addPlainRows(cells, at, end, delimiter.charCodeAt(0), this.line);
+        at = parse(cells, at, end, this.line);
         this.line += cells.rows - before;
       }
       if (at === end || cells.rows === cells.capacity) break;
@@ -86,6 +99,7 @@ export class CsvTokenizer implements Tokenizer {
     for (let field = 0, cell = cells.rows * cells.width; field < cells.width; field++, cell++) {
       if (field >= count || tags[field] === BROKEN) cells.set(cell, NULL, start, start);
       else cells.set(cell, tags[field], starts[field], ends[field]);
+      if (this.#generated) cells.pending[cells.pendingCount++] = cell;
     }
     cells.addRow(start, this.line);
   }
@@ -103,6 +117,11 @@ export class CsvTokenizer implements Tokenizer {
     const text = decodeUtf8(bytes, from, Math.min(this.#lexer.ends[field], from + 256));
     const line = this.line + countLines(bytes, start, from);
     const where = place(this.#file.body.name, line, this.#file.names.at(field) ?? field + 1);
-    return `${where}: the quoted field ${describeValue(text)} ${flaw}.`;
+    const { quote, backslashes } = this.#dialect;
+    const advice =
+      !backslashes && text.includes(`\\${quote}`)
+        ? "If a backslash comes before it instead, as Spark writes, set escape to '\\\\'."
+        : "If quotes are ordinary text in this file, set quote to ''.";
+    return `${where}: the quoted field ${describeValue(text)} ${flaw}. ${advice}`;
   }
 }

@@ -1,4 +1,5 @@
 import type { TextFile } from '../cells/format.ts';
+import type { Spelling } from '../text/spelling.ts';
 import type { ColumnProfile } from './profile.ts';
 import type { Survey } from './survey.ts';
 import { HAS_COMMA, HAS_POINT, NUMBER, ORDERED, SPELLED, TEXT } from './traits.ts';
@@ -14,11 +15,14 @@ function proves(survey: Survey, rival: Survey, mark: number): boolean {
   return (survey.traits & TEXT) === 0 && (rival.traits & TEXT) !== 0 && (survey.traits & mark) !== 0;
 }
 
-/** Decides between the two readings of each column from what the file proves, never from what is likely. */
-export function chooseReadings(file: TextFile, profiles: readonly ColumnProfile[], fits: Fits): Reading[] {
+/** Decides between the two readings of each column from what the files prove, never from what is likely. */
+export function chooseReadings(files: readonly TextFile[], profiles: readonly ColumnProfile[], fits: Fits): Reading[] {
+  const file = files.find(({ delimiter }) => delimiter === ';') ?? files[0];
   const { decimal, dateOrder } = file.options;
-  const points = profiles.some(({ usual, other }) => proves(usual, other, HAS_POINT));
-  const commas = profiles.some(({ usual, other }) => proves(other, usual, HAS_COMMA));
+  // Files that differ in their delimiter may differ in their decimal mark, so they prove nothing of each other.
+  const areAlike = files.every(({ delimiter }) => delimiter === file.delimiter);
+  const points = areAlike && profiles.some(({ usual, other }) => proves(usual, other, HAS_POINT));
+  const commas = areAlike && profiles.some(({ usual, other }) => proves(other, usual, HAS_COMMA));
   // Outside files with semicolons, `1,5` is as often a list as a number.
   const european = file.delimiter === ';';
 
@@ -35,4 +39,14 @@ export function chooseReadings(file: TextFile, profiles: readonly ColumnProfile[
     const plainPoints = !(traits & HAS_COMMA) && !european && (file.delimiter === ',' || !commas);
     return plainPoints ? usual : 'decimal';
   });
+}
+
+/** Only what the options say or the first rows prove. The rest stays open, and a value that needs it is refused. */
+export function provenSpelling({ options, delimiter }: TextFile, reading: Reading): Spelling {
+  const proven = (traits: number): Spelling | undefined =>
+    typeof reading !== 'string' && reading.traits & traits ? reading.spelling : undefined;
+  return {
+    decimal: options.decimal ?? proven(HAS_POINT | HAS_COMMA)?.decimal ?? (delimiter === ';' ? 'either' : undefined),
+    dateOrder: options.dateOrder ?? proven(ORDERED)?.dateOrder,
+  };
 }

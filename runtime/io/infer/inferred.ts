@@ -1,23 +1,27 @@
 import { describeValue } from '../../errors.ts';
-import { types } from '../../types.ts';
-import type { Cells } from '../cells/cells.ts';
+import { type DataType, types } from '../../types.ts';
 import type { TextFile } from '../cells/format.ts';
 import { place, Problems } from '../cells/problems.ts';
-import { readCells } from '../cells/read-cells.ts';
 import { warn } from '../options.ts';
-import type { ColumnPlan } from '../scan/column-reader.ts';
-import { chooseReadings, type Reading } from './choose-reading.ts';
+import type { Basis, ColumnPlan } from '../scan/column-reader.ts';
+import { chooseReadings, provenSpelling, type Reading } from './choose-reading.ts';
+import { type Pass, profileFile } from './pass.ts';
 import { ColumnProfile } from './profile.ts';
 import { FEW_WORDS } from './survey.ts';
-import { CODE, kindOfTraits, LONG, NULL_WORD, WORD } from './traits.ts';
-
-/** Values that inference did not list may all differ, and a scan adds them to the dictionary. */
-const MOST_UNLISTED = 2 ** 16;
+import { CODE, kindOfTraits, LONG, NULL_WORD, NUMBER, STRUCTURE, WORD } from './traits.ts';
 
 const QUESTIONS = {
   decimal: "may have a decimal mark or a thousands separator. To read numbers, set decimal to ',' or '.'",
   dateOrder: "may have the day or the month first. To read dates, set dateOrder to 'dmy' or 'mdy'",
 };
+
+/** What inference makes of some files. */
+export interface Inference {
+  readonly basis: Basis;
+  /** For each file. */
+  readonly plans: readonly ColumnPlan[][];
+  readonly passes: readonly Pass[];
+}
 
 /** Says why a column that looks like numbers or dates is text. */
 function explainText(file: TextFile, name: string, profile: ColumnProfile, reading: Reading): void {
@@ -31,41 +35,70 @@ function explainText(file: TextFile, name: string, profile: ColumnProfile, readi
   const cause = open
     ? QUESTIONS[reading]
     : 'is unlike its other values. If it stands for a missing value, list it in nullValues';
-  const where = place(file.body.name, example.line, name);
+  const where = place(example.file, example.line, name);
   warn(file.options, `${where}: the column is read as text, since ${describeValue(example.text)} ${cause}.`);
 }
 
-function planColumn(file: TextFile, index: number, profile: ColumnProfile, reading: Reading, rows: number): ColumnPlan {
-  const name = file.names[index];
-  const { traits, spelling } = typeof reading === 'string' ? profile.usual : reading;
-  const kind = typeof reading === 'string' ? 'string' : kindOfTraits(traits, file.typed);
-  if (kind === 'string' && !file.typed) explainText(file, name, profile, reading);
-  const hasNulls = profile.values < rows || (kind !== 'string' && (traits & NULL_WORD) !== 0);
-  const distinct = (profile.dictionary?.size ?? Infinity) + profile.unlisted;
-  const repeats = kind === 'string' && distinct * 2 <= profile.values && profile.unlisted <= MOST_UNLISTED;
-  const dictionary = repeats ? profile.dictionary : undefined;
-  dictionary?.publish();
-  const encoding = dictionary ? 'dictionary' : kind === 'long' && !(traits & LONG) ? 'narrow' : 'plain';
-  const field = { name, type: types[kind], nullable: hasNulls };
-  return { field, index, layout: { encoding, hasNulls }, spelling, dictionary };
+function typeOf({ typed }: TextFile, profile: ColumnProfile, reading: Reading, isSample: boolean): DataType {
+  if (typeof reading === 'string') return types.string;
+  if (reading.traits === STRUCTURE) return profile.shape.type(isSample);
+  const kind = kindOfTraits(reading.traits, typed);
+  const isOpen = kind === 'null' || (kind === 'string' && (reading.traits & NUMBER) !== 0);
+  return isSample && isOpen ? types[typed ? 'unknown' : 'string'] : types[kind];
 }
 
-/** Reads the whole file, so that the plans fit every value in it. `observe` is shown each batch. */
-export async function inferColumns(file: TextFile, observe?: (cells: Cells) => void): Promise<ColumnPlan[]> {
-  const problems = new Problems(file.body.name, file.options.mode);
-  const profiles: ColumnProfile[] = [];
-  const coverNames = (): void => {
-    while (profiles.length < file.names.length) profiles.push(new ColumnProfile(file, file.typed));
+/** `rows` is the number in all the files, or undefined if some were not read. */
+function planColumn(
+  file: TextFile,
+  name: string,
+  profile: ColumnProfile,
+  reading: Reading,
+  rows: number | undefined,
+): Omit<ColumnPlan, 'index'> {
+  const isSample = rows === undefined;
+  const { traits, spelling } = typeof reading === 'string' ? profile.usual : reading;
+  const type = typeOf(file, profile, reading, isSample);
+  const isString = type.kind === 'string';
+  if (isString && !file.typed) explainText(file, name, profile, reading);
+  const hasNulls = isSample || profile.values < rows || (!isString && (traits & NULL_WORD) !== 0);
+  const isNarrow = type.kind === 'long' && !isSample && !(traits & LONG);
+  const encoding = isString && profile.repeats ? 'transient' : isNarrow ? 'narrow' : 'plain';
+  return {
+    field: { name, type, nullable: hasNulls },
+    layout: { encoding, hasNulls },
+    spelling: isSample ? provenSpelling(file, reading) : spelling,
   };
-  let rows = 0;
-  coverNames();
-  for await (const cells of readCells(file, problems)) {
-    coverNames();
-    for (let column = 0; column < cells.width; column++) profiles[column].add(cells, column);
-    rows += cells.rows;
-    observe?.(cells);
+}
+
+/**
+ * Reads the files whole, or as far as `inferRows` says, so that the plans fit every value read. Columns of one name
+ * are one column: a `00501` in the last file makes text of the `12345` in the first.
+ */
+export async function inferColumns(files: readonly TextFile[]): Promise<Inference> {
+  const [lead] = files;
+  const { mode, inferRows = Infinity } = lead.options;
+  const profiles = new Map<string, ColumnProfile>();
+  const profileOf = (name: string): ColumnProfile => {
+    const profile = profiles.get(name) ?? new ColumnProfile(lead, lead.typed);
+    profiles.set(name, profile);
+    return profile;
+  };
+  const passes: Pass[] = [];
+  const warnings: string[] = [];
+  for (const file of files) {
+    const problems = new Problems(file.body.name, mode);
+    passes.push(await profileFile(file, profileOf, problems, inferRows));
+    warnings.push(...problems.warnings());
+    file.names.forEach(profileOf);
   }
-  for (const message of problems.warnings()) warn(file.options, message);
-  const readings = chooseReadings(file, profiles, ({ traits }) => kindOfTraits(traits, file.typed) !== 'string');
-  return profiles.map((profile, index) => planColumn(file, index, profile, readings[index], rows));
+  const isWhole = passes.every((pass) => pass.isWhole);
+  if (isWhole) for (const message of warnings) warn(lead.options, message);
+  const rows = isWhole ? passes.reduce((count, pass) => count + pass.rows, 0) : undefined;
+  const fits = ({ traits }: { traits: number }): boolean => kindOfTraits(traits, lead.typed) !== 'string';
+  const readings = chooseReadings(files, [...profiles.values()], fits);
+  const columns = new Map(
+    Array.from(profiles, ([name, profile], at) => [name, planColumn(lead, name, profile, readings[at], rows)]),
+  );
+  const plans = files.map(({ names }) => names.map((name, index) => ({ ...columns.get(name), index }) as ColumnPlan));
+  return { basis: isWhole ? 'inferred' : 'sampled', plans, passes };
 }

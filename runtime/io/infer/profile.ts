@@ -1,39 +1,53 @@
 import { BATCH_SIZE } from '../../columns/source.ts';
-import { type Cells, NULL } from '../cells/cells.ts';
+import { type Cells, NESTED, NULL } from '../cells/cells.ts';
+import { CELL, type Direction, SKIP, type ValueKind } from '../cells/direct.ts';
 import type { TextFile } from '../cells/format.ts';
-import { Dictionary } from '../text/dictionary.ts';
+import { overJson } from '../nested/cursor.ts';
+import { Shape } from '../nested/shape.ts';
+import { ByteTable } from '../text/byte-table.ts';
+import { markByte } from '../text/number.ts';
 import { nullWords } from '../text/spelling.ts';
-import { Survey } from './survey.ts';
-import { SPELLED, TEXT } from './traits.ts';
+import { FEW_WORDS, Survey } from './survey.ts';
+import * as T from './traits.ts';
 
-/** The most memory for the dictionary of one column, and for those of a whole file. */
-const COLUMN_BYTES = 8 * 2 ** 20;
-const FILE_BYTES = 64 * 2 ** 20;
+/** The strings of one column, and their bytes in those of a whole file, from which to tell whether they repeat. */
+const SAMPLE_STRINGS = BATCH_SIZE;
+const SAMPLE_BYTES = 16 * 2 ** 20;
 
-const codes = new Int32Array(BATCH_SIZE);
+/** Inference keeps no values, so all its columns write to the same lanes. */
+const SCRATCH = {
+  int: new Int32Array(BATCH_SIZE),
+  double: new Float64Array(BATCH_SIZE),
+  byte: new Uint8Array(BATCH_SIZE),
+};
 
-function countValues({ tags, rows, width }: Cells, column: number): number {
-  let count = 0;
-  for (let cell = column; cell < rows * width; cell += width) if (tags[cell] !== NULL) count++;
-  return count;
-}
+/** For each kind of a generated parser, widest first: the trait of all that it converts, and its lane. */
+const SETTLED = [
+  ['long', T.LONG, SCRATCH.double],
+  ['int', T.NARROW, SCRATCH.int],
+  ['timestamp', T.TIMESTAMP, SCRATCH.double],
+  ['date', T.DATE, SCRATCH.int],
+  ['boolean', T.BOOLEAN, SCRATCH.byte],
+] as const;
 
 /** What a pass over a file has learnt of one column. */
 export class ColumnProfile {
-  /** Cells that are not null. */
+  /** Cells that are not null. In a column of text that has a null, it may count later nulls too. */
   values = 0;
+  hasNulls = false;
   /**
    * The column read with decimal points and the month first, and with decimal commas and the day first, except as the
    * options say. No column holds both numbers and dates, so two readings cover the four combinations.
    */
   readonly usual: Survey;
   readonly other: Survey;
-  /** Dropped once it is too large. */
-  dictionary: Dictionary | undefined = new Dictionary();
-  /** Values that came before the column proved to be text, and so are not in the dictionary. */
-  unlisted = 0;
-  /** Rows whose string differs from that of the row before. */
-  runs = 0;
+  /** That of its JSON arrays and objects. */
+  readonly shape = new Shape();
+  #addToShape: ((text: string) => unknown) | undefined;
+  /** The distinct ones among its first strings, until there are enough to judge by. */
+  #strings: ByteTable | undefined = new ByteTable();
+  #listed = 0;
+  #distinct = 0;
   readonly #typed: boolean;
 
   constructor({ options }: TextFile, typed: boolean) {
@@ -44,32 +58,64 @@ export class ColumnProfile {
     this.other = new Survey({ decimal: decimal ?? ',', dateOrder: dateOrder ?? 'dmy' }, words);
   }
 
-  add(cells: Cells, column: number): void {
-    const values = countValues(cells, column);
-    if (values === 0) return;
+  /** Whether its first strings repeat enough for a dictionary to pay. */
+  get repeats(): boolean {
+    return this.#distinct < this.#listed * 0.9;
+  }
+
+  /** Takes in the cells of the rows from `from` up to `to`. */
+  add(cells: Cells, column: number, from: number, to: number): void {
+    const { tags, width } = cells;
+    let values = 0;
+    for (let cell = from * width + column; cell < to * width; cell += width) if (tags[cell] !== NULL) values++;
     this.values += values;
-    const traits = this.usual.add(cells, column);
-    if (this.#typed || (traits & (SPELLED | TEXT)) === 0) this.other.traits |= traits;
-    else this.other.add(cells, column);
-    if (this.usual.traits & TEXT && this.other.traits & TEXT) this.#list(cells, column);
-    else this.unlisted += values;
+    this.hasNulls ||= values < to - from;
+    if (values === 0) return;
+    const traits = this.usual.add(cells, column, from, to);
+    if (this.#typed || (traits & (T.SPELLED | T.TEXT)) === 0) this.other.traits |= traits;
+    else this.other.add(cells, column, from, to);
+    if (this.usual.traits & T.TEXT && this.other.traits & T.TEXT) this.addStrings(cells, column, from, to);
+  }
+
+  /** Takes in the arrays and objects among the cells, for as long as the column has nothing else. */
+  addNested(cells: Cells, column: number, to: number): void {
+    if (this.usual.traits !== T.STRUCTURE) return;
+    const add = (this.#addToShape ??= overJson((cursor) => (this.shape.add(cursor), true)));
+    for (let cell = column; cell < to * cells.width; cell += cells.width) {
+      if (cells.tags[cell] === NESTED && !add(cells.text(cell))) this.shape.giveUp();
+    }
   }
 
   /** For a column that is known to hold strings. */
-  addStrings(cells: Cells, column: number): void {
-    this.values += countValues(cells, column);
-    this.#list(cells, column);
+  addStrings({ view, tags, starts, ends, width }: Cells, column: number, from: number, to: number): void {
+    const strings = this.#strings;
+    if (!strings) return;
+    for (let cell = from * width + column; cell < to * width; cell += width) {
+      if (tags[cell] === NULL) continue;
+      strings.code(view, starts[cell], ends[cell], true);
+      this.#listed++;
+    }
+    this.#distinct = strings.size;
+    if (this.#listed >= SAMPLE_STRINGS || strings.byteLength > SAMPLE_BYTES / width) this.#strings = undefined;
   }
 
-  #list(cells: Cells, column: number): void {
-    if (!this.dictionary) return;
-    this.dictionary.encode(cells, column, codes);
-    const { tags, rows, width } = cells;
-    for (let row = 0, previous = -1; row < rows; row++) {
-      if (tags[row * width + column] === NULL || codes[row] === previous) continue;
-      previous = codes[row];
-      this.runs++;
-    }
-    if (this.dictionary.byteLength > Math.min(COLUMN_BYTES, FILE_BYTES / width)) this.dictionary = undefined;
+  /** What a generated parser may pass over, since such cells could teach nothing new. */
+  direction(capacity: number): Direction {
+    const open = [this.usual, this.other].filter(({ words }) => words <= FEW_WORDS);
+    if (open.length === 0) return this.#strings ? CELL : this.hasNulls ? SKIP : { kind: 'filled' };
+    const { decimal } = open[0].spelling;
+    const allHave = (wanted: number): boolean => open.every(({ traits }) => (traits & wanted) === wanted);
+    const nulls = this.hasNulls ? new Uint8Array(capacity) : undefined;
+    const converting = (kind: ValueKind, values: (typeof SETTLED)[number][2]): Direction => {
+      return { kind, mark: markByte(decimal), values, nulls };
+    };
+    // Text whose strings are still being listed needs its cells.
+    if (allHave(T.WORD) && this.#strings) return CELL;
+    const fraction = T.DOUBLE | (decimal === ',' ? T.HAS_COMMA : T.HAS_POINT);
+    if (allHave(fraction) && open.every(({ spelling }) => spelling.decimal === decimal))
+      return converting('double', SCRATCH.double);
+    if (open.some(({ traits }) => traits & (T.SPELLED | T.INT64))) return CELL;
+    const settled = SETTLED.find(([, trait]) => allHave(trait));
+    return settled ? converting(settled[0], settled[2]) : CELL;
   }
 }

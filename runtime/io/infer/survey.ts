@@ -1,14 +1,16 @@
 import { COMMA } from '../ascii.ts';
 import { BARE, type Cells, NESTED, NULL } from '../cells/cells.ts';
+import { CellMemo } from '../cells/memo.ts';
 import { scanBoolean } from '../text/boolean.ts';
 import { markByte } from '../text/number.ts';
 import { DATE_LENGTH, scanDate, scanTimestamp } from '../text/scan-moment.ts';
-import { FRACTION, scanNumber, WHOLE } from '../text/scan-number.ts';
+import { FRACTION, isPlainInt64, scanNumber, WHOLE } from '../text/scan-number.ts';
 import type { Spelling } from '../text/spelling.ts';
 import * as T from './traits.ts';
 
 /** A cell to show in a message. */
 export interface Example {
+  readonly file: string;
   readonly line: number;
   readonly text: string;
 }
@@ -33,21 +35,24 @@ export class Survey {
   readonly spelling: Spelling;
   /** Absent where the format is typed. */
   readonly #nullWords: ReadonlySet<string> | undefined;
+  readonly #memo = new CellMemo((text) => (this.#nullWords?.has(text) ? T.NULL_WORD : T.traitsOf(text, this.spelling)));
 
   constructor(spelling: Spelling, nullWords: ReadonlySet<string> | undefined) {
     this.spelling = spelling;
     this.#nullWords = nullWords;
   }
 
-  /** Returns the traits of this batch alone. */
-  add(cells: Cells, column: number): number {
-    const { bytes, view, tags, starts, ends, rows, width } = cells;
+  /** Returns the traits of the rows from `from` up to `to` alone. */
+  add(cells: Cells, column: number, from: number, to: number): number {
+    const { bytes, view, tags, starts, ends, width } = cells;
     const typed = this.#nullWords === undefined;
     if (!typed && this.words > FEW_WORDS) return T.WORD;
     const mark = markByte(this.spelling.decimal);
     const fraction = T.DOUBLE | (mark === COMMA ? T.HAS_COMMA : T.HAS_POINT);
+    // Once one whole number has been too long for a double, no more need be tried as one.
+    const isInexact = (this.traits & T.INEXACT) !== 0 && (this.traits & T.INT64) !== 0;
     let traits = 0;
-    for (let row = 0, cell = column; row < rows; row++, cell += width) {
+    for (let row = from, cell = from * width + column; row < to; row++, cell += width) {
       const tag = tags[cell];
       if (tag === NULL) continue;
       if (typed && tag !== BARE) {
@@ -60,6 +65,7 @@ export class Survey {
       if (shape === WHOLE) traits |= (scratch[0] | 0) === scratch[0] ? T.NARROW : T.LONG;
       else if (shape === FRACTION && this.firstSpelled) traits |= fraction;
       else if (scanBoolean(view, start, end) >= 0) traits |= T.BOOLEAN;
+      else if (isInexact && isPlainInt64(bytes, start, end)) traits |= T.INT64;
       else {
         traits |= momentTraits(bytes, start, end) || this.#inspect(cells, row, cell);
         if (!typed && this.words > FEW_WORDS) break;
@@ -70,12 +76,12 @@ export class Survey {
   }
 
   #inspect(cells: Cells, row: number, cell: number): number {
-    const text = cells.text(cell).trim();
-    const traits = this.#nullWords?.has(text) ? T.NULL_WORD : T.traitsOf(text, this.spelling);
-    if (traits & T.SPELLED) this.firstSpelled ??= { line: cells.rowLines[row], text };
+    const traits = this.#memo.get(cells, cell);
+    const example = (): Example => ({ file: cells.file, line: cells.rowLines[row], text: cells.text(cell).trim() });
+    if (traits & T.SPELLED) this.firstSpelled ??= example();
     if (traits & T.TEXT) {
       this.words++;
-      this.firstWord ??= { line: cells.rowLines[row], text };
+      this.firstWord ??= example();
     }
     return traits;
   }

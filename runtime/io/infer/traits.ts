@@ -1,4 +1,4 @@
-import type { SimpleKind } from '../../types.ts';
+import type { SimpleKind, TypeKind } from '../../types.ts';
 import { parseMoment } from '../text/moment.ts';
 import { doubleOf, int64Of, nonFinite, plainNumber } from '../text/number.ts';
 import type { Spelling } from '../text/spelling.ts';
@@ -19,6 +19,7 @@ export const TIMESTAMP = 1 << 9;
 /** Looks like a number or a time, but would lose something as one: `00501`, `+4930123456`, nanoseconds. */
 export const CODE = 1 << 10;
 export const WORD = 1 << 11;
+/** A JSON array or object. Within a nested value they are told apart. */
 export const STRUCTURE = 1 << 12;
 /** `NA` and the like: null beside numbers, and text beside text. */
 export const NULL_WORD = 1 << 13;
@@ -26,6 +27,8 @@ export const HAS_POINT = 1 << 14;
 export const HAS_COMMA = 1 << 15;
 /** Read by the date order. */
 export const ORDERED = 1 << 16;
+export const ARRAY = 1 << 17;
+export const OBJECT = 1 << 18;
 
 /** Its value depends on the spelling. */
 export const SPELLED = HAS_POINT | HAS_COMMA | ORDERED;
@@ -54,6 +57,25 @@ export function traitsOf(text: string, { decimal, dateOrder }: Spelling): number
   if (!moment) return WORD;
   if (moment.truncated || Number.isNaN(moment.timestamp)) return CODE;
   return (moment.hasTime ? TIMESTAMP : DATE) | (moment.ordered ? ORDERED : 0);
+}
+
+/** The traits of a number, or of a word such as `NaN`, as JSON spells it. */
+export function jsonNumberTraits(text: string): number {
+  return /[NI]/.test(text) ? NON_FINITE : numberTraits(text, text);
+}
+
+const TRAITS_OF_KIND: Readonly<Partial<Record<TypeKind, number>>> = {
+  long: LONG,
+  int64: INT64,
+  double: DOUBLE,
+  boolean: BOOLEAN,
+  date: DATE,
+  timestamp: TIMESTAMP,
+};
+
+/** Whether a column that was inferred to be of this kind still would be with this cell in it. */
+export function keepsKind(kind: TypeKind, text: string, spelling: Spelling): boolean {
+  return kindOfTraits(traitsOf(text, spelling) | (TRAITS_OF_KIND[kind] ?? 0), false) === kind;
 }
 
 /** The narrowest type that loses nothing of any cell. Where types mix, a `typed` format keeps each value's own. */

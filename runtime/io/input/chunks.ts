@@ -5,6 +5,8 @@ export const CHUNK_SIZE = 256 * 1024;
 export interface ByteSource {
   /** What messages call it. */
   readonly name: string;
+  /** The number of bytes. Absent where it is known only by reading to the end, as for a stream or gzip. */
+  readonly size?: number | undefined;
   /** A chunk is valid until the next is asked for. */
   chunks(): Iterable<Uint8Array> | AsyncIterable<Uint8Array>;
 }
@@ -18,8 +20,6 @@ export interface RandomAccess {
 
 /** The contents of one file. */
 export interface FileBytes extends ByteSource {
-  /** Absent where it is known only by reading to the end, as for a stream or gzip. */
-  readonly size?: number;
   /** Without a `size`, this first reads everything into a spool. */
   random(): Promise<RandomAccess>;
 }
@@ -30,7 +30,7 @@ export function* cut(bytes: Uint8Array): Generator<Uint8Array> {
 
 /** The first `length` bytes, or all of them if there are fewer. */
 export async function readHead(source: ByteSource | FileBytes, length: number): Promise<Uint8Array> {
-  if ('size' in source && source.size) return (await source.random()).read(0, Math.min(length, source.size));
+  if ('random' in source && source.size) return (await source.random()).read(0, Math.min(length, source.size));
   const head = new Uint8Array(length);
   let filled = 0;
   for await (const chunk of source.chunks()) {
@@ -46,6 +46,7 @@ export function skipBytes(source: ByteSource, count: number): ByteSource {
   if (count === 0) return source;
   return {
     name: source.name,
+    size: source.size && source.size - count,
     async *chunks() {
       let left = count;
       for await (const chunk of source.chunks()) {

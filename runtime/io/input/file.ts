@@ -12,12 +12,16 @@ function sameVersion(a: BigIntStats, b: BigIntStats): boolean {
 }
 
 /** Reads one block ahead, so that the disk and the parser work at the same time. */
-async function* readBlocks(file: FileHandle, name: string, version: BigIntStats): AsyncGenerator<Uint8Array> {
+async function* readBlocks(
+  file: FileHandle,
+  version: BigIntStats,
+  checkVersion: () => void,
+): AsyncGenerator<Uint8Array> {
   const size = Math.min(READ_SIZE, Number(version.size) || READ_SIZE);
   const buffers = [new Uint8Array(size), new Uint8Array(size)];
   const read = async (buffer: Uint8Array): Promise<Uint8Array> => {
     const { bytesRead } = await file.read(buffer, 0, size, null);
-    if (!sameVersion(await file.stat({ bigint: true }), version)) throw changedFile(name);
+    checkVersion();
     return buffer.subarray(0, bytesRead);
   };
   let block = await read(buffers[0]);
@@ -52,14 +56,14 @@ export function fileBytes({ fs, paths }: NodeModules, name: string, version: Big
     throw failure(name, error);
   };
   const open = (): Promise<FileHandle> => fs.promises.open(path).catch(refuse);
+  // Waiting for the answer would cost each block a turn of the event loop, during which nothing is read ahead.
+  const checkVersion = ({ fd }: FileHandle): void => {
+    if (!sameVersion(fs.fstatSync(fd, { bigint: true }), version)) throw changedFile(name);
+  };
   const read = async (start: number, end: number): Promise<Uint8Array> => {
     const file = await open();
-    const checked = async (bytes: Uint8Array): Promise<Uint8Array> => {
-      if (sameVersion(await file.stat({ bigint: true }), version)) return bytes;
-      throw changedFile(name);
-    };
     return readRange(file, start, end)
-      .then(checked)
+      .finally(() => checkVersion(file))
       .catch(refuse)
       .finally(() => file.close());
   };
@@ -70,7 +74,7 @@ export function fileBytes({ fs, paths }: NodeModules, name: string, version: Big
     async *chunks() {
       const file = await open();
       try {
-        yield* readBlocks(file, name, version);
+        yield* readBlocks(file, version, () => checkVersion(file));
       } catch (error) {
         refuse(error);
       } finally {

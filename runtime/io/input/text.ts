@@ -1,6 +1,6 @@
 import { describeValue, FuseframeError } from '../../errors.ts';
 import { CR, LF } from '../ascii.ts';
-import type { JsonOptions } from '../options.ts';
+import type { TextOptions } from '../options.ts';
 import { type ByteSource, readHead, skipBytes } from './chunks.ts';
 
 /** Text as UTF-8 bytes, whatever it was saved as. */
@@ -58,7 +58,8 @@ function transcode(source: ByteSource, encoding: string): ByteSource {
   };
 }
 
-async function lengthOfLines(source: ByteSource, count: number): Promise<number> {
+/** The number of bytes in the first `count` lines. */
+export async function lengthOfLines(source: ByteSource, count: number): Promise<number> {
   if (count === 0) return 0;
   let length = 0;
   let lines = 0;
@@ -80,7 +81,7 @@ export async function skipLines(text: TextSource, count: number): Promise<TextSo
   return { ...skipBytes(text, await lengthOfLines(text, count)), firstLine: text.firstLine + count };
 }
 
-export async function openText(source: ByteSource, options: JsonOptions): Promise<TextSource> {
+export async function openText(source: ByteSource, options: TextOptions): Promise<TextSource> {
   const named = options.encoding === undefined ? undefined : encodingNamed(options.encoding);
   const start = Array.from(await readHead(source, 8), (byte) => byte.toString(16).padStart(2, '0')).join('');
   const [foreign, marked, unmarked] = [FOREIGN, MARKS, UNMARKED].map((list) => list.find(([p]) => p.test(start)));

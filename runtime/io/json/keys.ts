@@ -4,8 +4,8 @@ import { ByteTable } from '../text/byte-table.ts';
 export class Keys {
   readonly names: string[] = [];
   readonly table = new ByteTable();
-  /** Whether a new key becomes a column. If not, it is passed over. */
-  open = true;
+  /** What becomes of a key that is not yet a column. */
+  onNew: 'add' | 'pass' | 'refuse' = 'add';
 
   add(name: string): number {
     const column = this.table.codeOfText(name, true);

@@ -1,47 +1,54 @@
 import type { ColumnSource } from '../../columns/source.ts';
+import type { Field } from '../../types.ts';
 import { SPACE } from '../ascii.ts';
 import type { TextFile } from '../cells/format.ts';
 import { malformed } from '../cells/problems.ts';
 import { planDeclared } from '../infer/declared.ts';
 import { inferColumns } from '../infer/inferred.ts';
-import { type ByteSource, readHead } from '../input/chunks.ts';
+import { type FileBytes, readHead } from '../input/chunks.ts';
 import { openText } from '../input/text.ts';
 import { checkOptions, JSON_RULES, type JsonOptions } from '../options.ts';
 import type { Input } from '../parts/find.ts';
-import { eachFile, openParts } from '../parts/open.ts';
+import { openParts } from '../parts/open.ts';
 import { textSource } from '../scan/text-source.ts';
 import { Keys } from './keys.ts';
 import { JsonTokenizer } from './tokenizer.ts';
 import { jsonValue } from './value.ts';
 
-async function openOne(input: ByteSource, options: JsonOptions): Promise<ColumnSource> {
-  const { schema } = options;
-  const body = await openText(input, options);
-  const keys = new Keys();
-  const file: TextFile = {
-    body,
-    options,
-    names: keys.names,
-    typed: true,
-    tokenizer: (problems) => new JsonTokenizer(file, keys, problems),
-    jsValue: jsonValue,
-  };
-  if (schema) {
-    const indexes = schema.map(({ name }) => keys.add(name));
-    keys.open = false;
-    return textSource(file, await planDeclared(file, schema, indexes));
-  }
-  const plans = await inferColumns(file);
-  keys.open = false;
-  if (plans.length === 0 && (await readHead(body, 4096)).every((byte) => byte <= SPACE)) {
-    throw malformed(`${body.name} is empty, so its columns are unknown. Give a schema to read it as no rows.`);
-  }
-  return textSource(file, plans);
+async function declaredSources(
+  files: readonly TextFile[],
+  keys: Keys,
+  schema: readonly Field[],
+): Promise<ColumnSource[]> {
+  const indexes = schema.map(({ name }) => keys.add(name));
+  keys.onNew = 'pass';
+  const placed = files.map((file) => ({ file, indexes }));
+  return (await planDeclared(placed, schema)).map((plans, at) => textSource(files[at], plans, 'declared'));
 }
 
-/** Opens an array of records, or JSON Lines, as a lazy source. Without a schema, it reads the file once to infer one. */
-export async function openJson(input: Input, options: JsonOptions = {}): Promise<ColumnSource> {
-  checkOptions(options, JSON_RULES);
-  const open = eachFile((file, schema) => openOne(file, { ...options, schema }));
-  return openParts(input, { endings: ['json', 'jsonl', 'ndjson'], open }, options);
+async function inferredSources(files: readonly TextFile[], keys: Keys): Promise<ColumnSource[]> {
+  const { basis, plans } = await inferColumns(files);
+  keys.onNew = basis === 'sampled' ? 'refuse' : 'pass';
+  const [{ body }] = files;
+  if (keys.names.length === 0 && (await readHead(body, 4096)).every((byte) => byte <= SPACE)) {
+    throw malformed(`${body.name} is empty, so its columns are unknown. Give a schema to read it as no rows.`);
+  }
+  return files.map((file, at) => textSource(file, plans[at], basis));
+}
+
+/** Opens an array of records, or JSON Lines, as a lazy source. Without a schema, it reads the files once to infer one. */
+export async function openJson(input: Input, given: JsonOptions = {}): Promise<ColumnSource> {
+  checkOptions(given, JSON_RULES);
+  const open = async (parts: readonly FileBytes[], schema?: readonly Field[]): Promise<ColumnSource[]> => {
+    const options = { ...given, schema };
+    const keys = new Keys();
+    const files: TextFile[] = [];
+    for (const part of parts) {
+      const body = await openText(part, options);
+      const tokenizer: TextFile['tokenizer'] = (problems) => new JsonTokenizer(body, keys, problems);
+      files.push({ body, options, names: keys.names, typed: true, tokenizer, jsValue: jsonValue });
+    }
+    return schema ? declaredSources(files, keys, schema) : inferredSources(files, keys);
+  };
+  return openParts(input, { endings: ['json', 'jsonl', 'ndjson'], open }, given);
 }

@@ -28,7 +28,7 @@ export function readRecord(lexer: JsonLexer, start: number, cells: Cells, keys: 
       lexer.tag === QUOTED
         ? keys.table.code(view, at + 1, keyEnd - 1, false)
         : keys.table.codeOfText(keyText(bytes, at + 1, keyEnd - 1), false);
-    if (column < 0 && keys.open) newKeys.push(keyText(bytes, at + 1, keyEnd - 1));
+    if (column < 0 && keys.onNew !== 'pass') newKeys.push(keyText(bytes, at + 1, keyEnd - 1));
 
     const valueStart = lexer.colon(keyEnd);
     if (valueStart === FAILED || (at = lexer.value(valueStart, 0)) === FAILED) return FAILED;

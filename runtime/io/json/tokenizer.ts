@@ -1,8 +1,9 @@
 import { describeValue } from '../../errors.ts';
 import * as A from '../ascii.ts';
 import { Cells } from '../cells/cells.ts';
-import type { TextFile, Tokenizer } from '../cells/format.ts';
+import type { Tokenizer } from '../cells/format.ts';
 import { malformed, place, type Problems } from '../cells/problems.ts';
+import type { TextSource } from '../input/text.ts';
 import { decodeUtf8 } from '../input/utf8.ts';
 import type { Keys } from './keys.ts';
 import { FAILED, JsonLexer } from './lexer.ts';
@@ -30,8 +31,8 @@ export class JsonTokenizer implements Tokenizer {
   /** The characters of the current line that lay in earlier chunks. */
   #columnOffset = 0;
 
-  constructor({ body }: TextFile, keys: Keys, problems: Problems) {
-    this.cells = new Cells(keys.names.length, unescapeJson);
+  constructor(body: TextSource, keys: Keys, problems: Problems) {
+    this.cells = new Cells(body.name, keys.names.length, unescapeJson);
     this.line = body.firstLine;
     this.#name = body.name;
     this.#keys = keys;
@@ -100,6 +101,10 @@ export class JsonTokenizer implements Tokenizer {
     }
     // The cells can only be widened while they are empty.
     if (cells.rows > 0) return WAIT;
+    if (this.#keys.onNew === 'refuse') {
+      const advice = 'is not among those of the first rows. Raise inferRows, leave it out, or give a schema.';
+      throw malformed(`${place(this.#name, this.line)}: the key ${describeValue(newKeys[0])} ${advice}`);
+    }
     for (const name of newKeys) this.#keys.add(name);
     if (this.#keys.names.length > MOST_KEYS) {
       const advice = 'Give a schema that names the ones to read.';

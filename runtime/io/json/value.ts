@@ -38,8 +38,12 @@ function objectOf(keysAndValues: readonly unknown[]): object {
   return Object.fromEntries(entries);
 }
 
+/** The JavaScript value of text that is known to be JSON. */
+export function parseJson(text: string): unknown {
+  return BEYOND_PARSE.test(text) ? parseExactly(text) : JSON.parse(text);
+}
+
 export function jsonValue(cells: Cells, cell: number): unknown {
   const text = cells.text(cell);
-  if (cells.tags[cell] === QUOTED || cells.tags[cell] === ESCAPED) return text;
-  return BEYOND_PARSE.test(text) ? parseExactly(text) : JSON.parse(text);
+  return cells.tags[cell] === QUOTED || cells.tags[cell] === ESCAPED ? text : parseJson(text);
 }

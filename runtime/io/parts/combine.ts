@@ -1,6 +1,6 @@
 import { type Bounds, boundsOfConstant, type Hint, mayMatch, type Scalar } from '../../columns/hints.ts';
 import { BATCH_SIZE, type ColumnBatch, type ColumnSource } from '../../columns/source.ts';
-import type { Vector } from '../../columns/vector.ts';
+import type { Layout, Vector } from '../../columns/vector.ts';
 import { describeValue, FuseframeError } from '../../errors.ts';
 import { type Field, typeName } from '../../types.ts';
 import { type Conform, constantColumn, type Form, ownColumn } from './conform.ts';
@@ -36,19 +36,23 @@ function commonFields(parts: readonly ColumnSource[]): readonly Field[] {
   );
 }
 
-/** Keeps an encoding only where all the parts share it, and a dictionary only where they share that. */
-function fileColumn(field: Field, parts: readonly ColumnSource[]): Column {
-  const positions = parts.map(({ fields }) => fields.findIndex(({ name }) => name === field.name));
+/** The encoding that all the parts can give with no work. Dictionaries that differ are handed on with their batches. */
+function commonEncoding({ type }: Field, forms: readonly Form[]): Layout['encoding'] {
+  const all = (...encodings: Layout['encoding'][]): boolean =>
+    forms.length > 0 && forms.every(({ layout }) => encodings.includes(layout.encoding));
+  if (all('dictionary') && forms.every(({ dictionary }) => dictionary === forms[0].dictionary)) return 'dictionary';
+  if (all('dictionary', 'transient')) return 'transient';
+  return all('narrow') && type.kind === 'long' ? 'narrow' : 'plain';
+}
+
+function fileColumn(field: Field, parts: readonly ColumnSource[], positions: readonly number[]): Column {
   const forms = parts
     .flatMap((part, at) => (positions[at] < 0 ? [] : [formOf(part, positions[at])]))
     .filter(({ type }) => type.kind !== 'null');
-  const isShared = forms.every(
-    ({ layout, dictionary }) => layout.encoding === forms[0].layout.encoding && dictionary === forms[0].dictionary,
-  );
-  const shared = isShared && !(field.type.kind !== 'long' && forms[0]?.layout.encoding === 'narrow') && forms.at(0);
+  const encoding = commonEncoding(field, forms);
   const hasNulls = forms.length < parts.length || forms.some(({ layout }) => layout.hasNulls);
-  const layout = { encoding: shared ? shared.layout.encoding : 'plain', hasNulls } as const;
-  return { field, type: field.type, layout, dictionary: shared ? shared.dictionary : undefined, positions };
+  const dictionary = encoding === 'dictionary' ? forms[0].dictionary : undefined;
+  return { field, type: field.type, layout: { encoding, hasNulls }, dictionary, positions };
 }
 
 function partitionColumn({ field, values }: PartitionColumn): Column {
@@ -102,8 +106,15 @@ export function combine(
   schema?: readonly Field[],
 ): ColumnSource {
   const own = parts.length > 0 ? commonFields(parts) : (schema ?? []);
+  const places = parts.map(({ fields }) => new Map(fields.map((field, at) => [field.name, at])));
   const columns = [
-    ...own.map((field) => fileColumn(field, parts)),
+    ...own.map((field) =>
+      fileColumn(
+        field,
+        parts,
+        places.map((byName) => byName.get(field.name) ?? -1),
+      ),
+    ),
     ...partitions.filter(({ field }) => own.every((each) => each.name !== field.name)).map(partitionColumn),
   ];
   const order = new Map(schema?.map((field, at) => [field.name, at]));

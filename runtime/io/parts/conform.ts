@@ -28,22 +28,21 @@ export function constantColumn(value: unknown, to: Form): Conform {
   const values = emptyLane(to);
   if (value !== null) (values as unknown[]).fill(value);
   const nulls = value === null ? new Uint8Array(BATCH_SIZE).fill(1) : to.layout.hasNulls ? NO_NULLS : undefined;
-  const vector = { values, nulls, dictionary: to.layout.encoding === 'transient' ? [] : undefined };
+  const vector = { values, nulls, dictionary: [''] };
   return () => vector;
 }
 
 /** The part's column at `position`, converted if the whole holds it in another form. */
 export function ownColumn(position: number, from: Form, to: Form): Conform {
   if (from.type.kind === 'null') return constantColumn(null, to);
-  const isCoded = ({ layout }: Form): boolean => layout.encoding === 'dictionary' || layout.encoding === 'transient';
-  let strings: readonly string[] = [];
-  const convert =
-    isCoded(from) && !isCoded(to) ? (code: number): string => strings[code] : widening(from.type, to.type);
-  const isAlike = !convert && laneType(from.type, from.layout.encoding) === laneType(to.type, to.layout.encoding);
+  const isCoded = from.layout.encoding === 'dictionary' || from.layout.encoding === 'transient';
+  const widen = widening(from.type, to.type);
+  const isAlike = !widen && laneType(from.type, from.layout.encoding) === laneType(to.type, to.layout.encoding);
   const converted = isAlike ? undefined : (emptyLane(to) as unknown[]);
   return (columns, start, end) => {
-    const { values, nulls, dictionary } = columns[position] as Vector;
-    strings = dictionary ?? from.dictionary ?? strings;
+    const { values, nulls, dictionary: ofBatch } = columns[position] as Vector;
+    const dictionary = from.dictionary ?? ofBatch;
+    const convert = isCoded ? (code: number): unknown => dictionary?.[code] : widen;
     for (let row = start; converted && row < end; row++) {
       if (nulls?.[row] !== 1) converted[row - start] = convert ? convert(values[row] as never) : values[row];
     }

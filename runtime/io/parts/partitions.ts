@@ -21,9 +21,9 @@ const isNullWord = (text: string): boolean => /^(NULL|null|)$/.test(text);
 
 /** Undefined if the text is not of the type. */
 function valueOf(text: string | null, field: Field): unknown {
-  const parser = parserOf(field, false);
+  const parser = parserOf(field.type, SPELLING);
   if (text === null || !parser) return text;
-  return isNullWord(text) ? null : parser.parse(text, SPELLING);
+  return isNullWord(text) ? null : parser.parse(text);
 }
 
 /** The narrowest type in which folders with different names have different values, so `1.1` and `1.10` are text. */

@@ -1,14 +1,17 @@
-import { type Lane, laneType, type Layout, type Vector } from '../../columns/vector.ts';
+import { blankLane, type Lane, type Layout, type Vector } from '../../columns/vector.ts';
 import { describeValue } from '../../errors.ts';
-import { type Field, typeName } from '../../types.ts';
-import { BARE, type Cells, ESCAPED, NULL, QUOTED } from '../cells/cells.ts';
+import { type Field, isHeldAsObject, isNested, type TypeKind, typeName, types } from '../../types.ts';
+import { BARE, type Cells, ESCAPED, NESTED, NULL, QUOTED } from '../cells/cells.ts';
+import { CELL, type Direction, type ValueKind } from '../cells/direct.ts';
 import type { TextFile } from '../cells/format.ts';
+import { CellMemo } from '../cells/memo.ts';
 import { place } from '../cells/problems.ts';
-import type { Dictionary } from '../text/dictionary.ts';
+import { Dictionary } from '../text/dictionary.ts';
 import { markByte } from '../text/number.ts';
 import { nullWords, type Spelling } from '../text/spelling.ts';
 import type { LoopColumn } from './loops.ts';
-import { adviceFor, type Parser, parserOf } from './parsers.ts';
+import { type Parser, parserOf } from './parsers.ts';
+import { fitsJson } from './scalars.ts';
 import { StringDecoder } from './strings.ts';
 
 /** How one field is read from a file. */
@@ -18,78 +21,139 @@ export interface ColumnPlan {
   readonly index: number;
   readonly layout: Layout;
   readonly spelling: Spelling;
-  readonly dictionary?: Dictionary | undefined;
 }
+
+/** Where the types of a file's columns came from: a schema, all of its rows, or the first of them. */
+export type Basis = 'declared' | 'inferred' | 'sampled';
 
 /** Hears of a value that does not fit its field. If it returns, the value is null. */
 export type OnBadValue = (row: number, describe: () => string) => void;
 
-const ANY_SCALAR = (1 << BARE) | (1 << QUOTED) | (1 << ESCAPED);
+const STRINGS = (1 << QUOTED) | (1 << ESCAPED);
+
+const DIRECT_KINDS: Readonly<Partial<Record<TypeKind, ValueKind>>> = {
+  boolean: 'boolean',
+  int: 'int',
+  long: 'long',
+  float: 'double',
+  double: 'double',
+  date: 'date',
+  timestamp: 'timestamp',
+};
 
 /** Converts one column for one scan, into lanes that it reuses for each batch. */
 export class ColumnReader implements Vector {
   readonly values: Lane;
   readonly nulls: Uint8Array | undefined;
+  dictionary: readonly string[] | undefined;
+  /** What a generated parser can do towards it. */
+  readonly direction: Direction;
   readonly #file: TextFile;
   readonly #plan: ColumnPlan;
+  readonly #isSampled: boolean;
   readonly #parser: Parser | undefined;
   readonly #column: LoopColumn;
   readonly #nullWords: ReadonlySet<string>;
   readonly #onBadValue: OnBadValue;
+  readonly #words: Dictionary | undefined;
+  readonly #memo = new CellMemo((text) => this.#parse(text));
   #strings: StringDecoder | undefined;
 
-  constructor(file: TextFile, plan: ColumnPlan, capacity: number, onBadValue: OnBadValue) {
+  constructor(file: TextFile, plan: ColumnPlan, basis: Basis, capacity: number, onBadValue: OnBadValue) {
     const { field, layout, index, spelling } = plan;
-    const { kind } = field.type;
+    const type = layout.encoding === 'narrow' ? types.int : field.type;
     this.#file = file;
     this.#plan = plan;
+    this.#isSampled = basis === 'sampled';
     this.#onBadValue = onBadValue;
-    this.#parser = parserOf(field, layout.encoding === 'narrow');
-    const bareOnly = file.typed && kind !== 'date' && kind !== 'timestamp';
-    this.#column = { index, tagMask: bareOnly ? 1 << BARE : ANY_SCALAR, mark: markByte(spelling.decimal) };
+    this.#parser = parserOf(type, spelling, this.#isSampled);
+    const bareOnly = file.typed && type.kind !== 'date' && type.kind !== 'timestamp';
+    const mark = markByte(spelling.decimal);
+    this.#column = { index, tagMask: (1 << BARE) | (bareOnly ? 0 : STRINGS), mark };
     this.#nullWords = file.typed ? new Set() : nullWords(file.options.nullValues);
-    this.values = new (laneType(field.type, layout.encoding))(capacity);
-    if (Array.isArray(this.values)) this.values.fill('');
-    this.nulls = layout.hasNulls ? new Uint8Array(capacity) : undefined;
+    const values = (this.values = blankLane(type, layout.encoding, capacity));
+    const nulls = (this.nulls = layout.hasNulls ? new Uint8Array(capacity) : undefined);
+    const dictionary = (this.#words = layout.encoding === 'transient' ? new Dictionary() : undefined);
+    const kind = dictionary ? 'word' : DIRECT_KINDS[type.kind];
+    this.direction = kind ? { kind, mark, values, nulls, dictionary } : CELL;
   }
 
-  read(cells: Cells): void {
-    this.nulls?.fill(0, 0, cells.rows);
-    if (this.#parser) this.#readParsed(cells, this.#parser);
-    else this.#readAny(cells);
+  /** Converts the cells of the rows from `from` up to `to`. */
+  read(cells: Cells, from: number, to: number): void {
+    const { nulls } = this;
+    for (let row = from; nulls && row < to; row++) nulls[row] = 0;
+    if (this.#parser) this.#readParsed(cells, this.#parser, from, to);
+    else this.#readAny(cells, from, to);
   }
 
-  #readParsed(cells: Cells, { loop, parse }: Parser): void {
+  /** Makes the strings of a batch's codes. */
+  publish(): void {
+    this.#words?.publish();
+    this.dictionary = this.#words?.strings;
+  }
+
+  /** Lets go of the strings so far if they take more than this many bytes. For between two batches. */
+  forgetPast(bytes: number): void {
+    if (this.#words && this.#words.byteLength > bytes) this.#words.clear();
+  }
+
+  /** Removes those of the first `rows` rows that are marked with 1. */
+  drop(marks: Uint8Array, rows: number): void {
+    const { nulls } = this;
+    const values = this.values as unknown[];
+    for (let row = 0, kept = 0; row < rows; row++) {
+      if (marks[row] === 1) continue;
+      if (nulls) nulls[kept] = nulls[row];
+      values[kept++] = values[row];
+    }
+  }
+
+  /** Null for a word such as `NA`. The base64 of some bytes is such a word too. */
+  #parse(text: string): unknown {
+    const isWord = this.#nullWords.has(text);
+    const value = isWord && this.#plan.field.type.kind !== 'binary' ? undefined : this.#parser?.parse(text);
+    return value ?? (isWord ? null : undefined);
+  }
+
+  #fits(cells: Cells, cell: number): boolean {
+    const tag = cells.tags[cell];
+    const { type } = this.#plan.field;
+    if (!this.#file.typed) return true;
+    if (isNested(type) || tag === NESTED) return isNested(type) && tag === NESTED;
+    return fitsJson(type, tag !== BARE, tag === BARE ? '' : cells.text(cell), this.#isSampled);
+  }
+
+  #readParsed(cells: Cells, { loop }: Parser, from: number, to: number): void {
     const column = this.#column;
     const values = this.values as unknown[];
-    for (let row = 0; (row = loop(cells, column, row, values as never)) < cells.rows; row++) {
+    // Rows must not come to share an object.
+    const isObject = isHeldAsObject(this.#plan.field.type);
+    for (let row = from; (row = loop(cells, column, row, to, values as never)) < to; row++) {
       const cell = row * cells.width + column.index;
-      const text = cells.text(cell).trim();
-      if (cells.tags[cell] === NULL || this.#nullWords.has(text)) {
-        this.#setNull(cells, row);
-        continue;
+      let value: unknown = null;
+      if (cells.tags[cell] !== NULL) {
+        if (!this.#fits(cells, cell)) value = undefined;
+        else value = isObject ? this.#parse(cells.text(cell).trim()) : this.#memo.get(cells, cell);
       }
-      const value = (column.tagMask >> cells.tags[cell]) & 1 ? parse(text, this.#plan.spelling) : undefined;
-      if (value === undefined) this.#refuse(cells, row);
+      if (value === null) this.#setNull(cells, row);
+      else if (value === undefined) this.#refuse(cells, row);
       else values[row] = value;
     }
   }
 
-  #readAny(cells: Cells): void {
-    const { dictionary, field, index } = this.#plan;
-    const { tags, rows, width } = cells;
-    if (dictionary) {
-      dictionary.encode(cells, index, this.values as Int32Array);
-      dictionary.publish();
-    } else if (field.type.kind === 'string') {
+  #readAny(cells: Cells, from: number, to: number): void {
+    const { field, index } = this.#plan;
+    const { tags, width } = cells;
+    const isString = field.type.kind === 'string';
+    if (this.#words) this.#words.encode(cells, index, this.values as Int32Array, from, to);
+    else if (isString)
       (this.#strings ??= new StringDecoder(this.values.length)).decode(cells, index, this.values as string[]);
-    } else {
-      for (let row = 0, cell = index; row < rows; row++, cell += width) {
-        if (tags[cell] !== NULL) (this.values as unknown[])[row] = this.#file.jsValue(cells, cell);
-      }
-    }
-    for (let row = 0, cell = index; row < rows; row++, cell += width)
+    const onlyStrings = isString && this.#isSampled && this.#file.typed;
+    for (let row = from, cell = from * width + index; row < to; row++, cell += width) {
       if (tags[cell] === NULL) this.#setNull(cells, row);
+      else if (!isString) (this.values as unknown[])[row] = this.#file.jsValue(cells, cell);
+      else if (onlyStrings && ((STRINGS >> tags[cell]) & 1) === 0) this.#refuse(cells, row);
+    }
   }
 
   #setNull(cells: Cells, row: number): void {
@@ -102,15 +166,20 @@ export class ColumnReader implements Vector {
     if (this.nulls) this.nulls[row] = 1;
   }
 
+  #advice(cells: Cells, cell: number): string {
+    if (this.#isSampled) return ' The type was inferred from the first rows alone: raise inferRows, or leave it out.';
+    const text = cells.text(cell).trim();
+    const tag = cells.tags[cell];
+    if (tag === NULL || this.#nullWords.has(text))
+      return ` Declare it as '${typeName(this.#plan.field.type)}?' to allow nulls.`;
+    const isMisquoted = !this.#fits(cells, cell) && tag !== BARE && this.#parser?.parse(text) !== undefined;
+    return isMisquoted ? ' It is a JSON string: read it as a string, and cast it.' : (this.#parser?.advise(text) ?? '');
+  }
+
   #describe(cells: Cells, cell: number): string {
-    const { field, spelling } = this.#plan;
-    const text = cells.text(cell);
-    const type = typeName(field.type);
-    const found = cells.tags[cell] === NULL ? 'no value' : describeValue(text);
-    const advice =
-      cells.tags[cell] === NULL || this.#nullWords.has(text.trim())
-        ? ` Declare it as '${type}?' to allow nulls.`
-        : adviceFor(text.trim(), field.type.kind, spelling);
-    return `${place(this.#file.body.name, cells.lineOf(cell), field.name)}: expected ${type}, but found ${found}.${advice}`;
+    const { name, type } = this.#plan.field;
+    const found = cells.tags[cell] === NULL ? 'no value' : describeValue(cells.text(cell));
+    const where = place(cells.file, cells.lineOf(cell), name);
+    return `${where}: expected ${typeName(type)}, but found ${found}.${this.#advice(cells, cell)}`;
   }
 }

@@ -1,72 +1,114 @@
 import { BATCH_SIZE, type ColumnBatch, type ColumnSource } from '../../columns/source.ts';
 import type { Cells } from '../cells/cells.ts';
-import type { TextFile } from '../cells/format.ts';
+import { CELL, SKIP, withinReach } from '../cells/direct.ts';
+import type { TextFile, Tokenizer } from '../cells/format.ts';
 import { Problems } from '../cells/problems.ts';
 import { readCells } from '../cells/read-cells.ts';
 import { changedFile } from '../input/failures.ts';
 import { warn } from '../options.ts';
-import { type ColumnPlan, ColumnReader, type OnBadValue } from './column-reader.ts';
-import { parserOf } from './parsers.ts';
+import { type Basis, type ColumnPlan, ColumnReader, type OnBadValue } from './column-reader.ts';
+
+/** The most memory for the dictionary of one column, and for all those of a scan. Their strings take as much again. */
+const COLUMN_BYTES = 12 * 2 ** 20;
+const SCAN_BYTES = 24 * 2 ** 20;
 
 /** One pass over a file that converts some of its columns. */
 class Scan {
   readonly problems: Problems;
+  readonly tokenizer: Tokenizer;
   readonly #file: TextFile;
-  readonly #plans: readonly ColumnPlan[];
-  readonly #wanted: ReadonlySet<number>;
+  readonly #basis: Basis;
+  /** For each plan. */
+  readonly #columns: readonly (ColumnReader | undefined)[];
+  readonly #readers: ColumnReader[] = [];
+  /** Those that read all their cells. */
+  readonly #ofCells: readonly ColumnReader[];
+  /** For each column of the file, the reader that has only its pending cells to read. */
+  readonly #ofPending: readonly (ColumnReader | undefined)[];
   readonly #badRows = new Uint8Array(BATCH_SIZE);
-  #readers: (ColumnReader | undefined)[] | undefined;
+  #badCount = 0;
 
-  constructor(file: TextFile, plans: readonly ColumnPlan[], wanted: readonly number[]) {
+  constructor(file: TextFile, plans: readonly ColumnPlan[], basis: Basis, wanted: ReadonlySet<number>) {
     this.problems = new Problems(file.body.name, file.options.mode);
+    this.tokenizer = file.tokenizer(this.problems);
     this.#file = file;
-    this.#plans = plans;
-    this.#wanted = new Set(wanted);
+    this.#basis = basis;
+    const { capacity, width } = this.tokenizer.cells;
+    const directions = new Array<typeof SKIP>(width).fill(SKIP);
+    const byColumn = new Array<ColumnReader | undefined>(width).fill(undefined);
+    this.#columns = plans.map((plan, at) => {
+      if (!wanted.has(at) && !this.#decidesRows(plan)) return undefined;
+      const reader = new ColumnReader(file, plan, basis, capacity, this.#onBadValue);
+      // Two fields of a schema may match one name in the header.
+      directions[plan.index] = byColumn[plan.index] ? CELL : reader.direction;
+      this.#readers.push((byColumn[plan.index] = reader));
+      return reader;
+    });
+    const reached = withinReach(directions);
+    const isDirected = this.tokenizer.direct?.(reached) ?? false;
+    this.#ofPending = byColumn.map((reader, at) => (isDirected && reached[at] !== CELL ? reader : undefined));
+    const directed = new Set(this.#ofPending);
+    this.#ofCells = this.#readers.filter((reader) => !directed.has(reader));
   }
 
   convert(cells: Cells): ColumnBatch {
-    const readers = (this.#readers ??= this.#plans.map((plan, at) => this.#readerFor(plan, at, cells.capacity)));
-    for (const reader of readers) reader?.read(cells);
-    if (this.#badRows.subarray(0, cells.rows).includes(1)) {
-      cells.drop(this.#badRows);
-      this.#badRows.fill(0);
-      for (const at of this.#wanted) readers[at]?.read(cells);
+    const { rows, width, pending, pendingCount } = cells;
+    for (let at = 0; at < pendingCount; at++) {
+      const row = (pending[at] / width) | 0;
+      this.#ofPending[pending[at] - row * width]?.read(cells, row, row + 1);
     }
-    return { start: 0, end: cells.rows, columns: readers };
+    for (const reader of this.#ofCells) reader.read(cells, 0, rows);
+    for (const reader of this.#readers) reader.publish();
+    const end = rows - this.#badCount;
+    if (end < rows) {
+      for (const reader of this.#readers) reader.drop(this.#badRows, rows);
+      this.#badRows.fill((this.#badCount = 0));
+    }
+    const { size } = this.#file.body;
+    return { start: 0, end, progress: size && (cells.offset + cells.rowStarts[0]) / size, columns: this.#columns };
   }
 
-  #readerFor(plan: ColumnPlan, at: number, capacity: number): ColumnReader | undefined {
-    // Whether a row is dropped must not depend on the query, so every column that can hold a bad value is read.
-    const canFail = parserOf(plan.field, false) !== undefined || !plan.field.nullable;
-    const decides = canFail && this.problems.mode === 'dropmalformed' && this.#file.options.schema !== undefined;
-    return this.#wanted.has(at) || decides ? new ColumnReader(this.#file, plan, capacity, this.#onBadValue) : undefined;
+  /** Keeps memory from growing with the file. For between two batches. */
+  forgetStrings(): void {
+    const dictionaries = this.#readers.filter((reader) => reader.dictionary);
+    for (const reader of dictionaries) reader.forgetPast(Math.min(COLUMN_BYTES, SCAN_BYTES / dictionaries.length));
+  }
+
+  /** Whether a row is dropped must not depend on the query, so every column that can hold a bad value is read. */
+  #decidesRows({ field: { type, nullable } }: ColumnPlan): boolean {
+    const takesAny =
+      type.kind === 'unknown' || (type.kind === 'string' && !(this.#basis === 'sampled' && this.#file.typed));
+    return this.problems.mode === 'dropmalformed' && this.#basis !== 'inferred' && !(takesAny && nullable);
   }
 
   readonly #onBadValue: OnBadValue = (row, describe) => {
     // An inferred type fitted every value when the file was opened.
-    if (!this.#file.options.schema) throw changedFile(this.#file.body.name);
-    if (this.#badRows[row] === 0 && !this.problems.report('value', describe)) this.#badRows[row] = 1;
+    if (this.#basis === 'inferred') throw changedFile(this.#file.body.name);
+    if (this.#badRows[row] === 1 || this.problems.report('value', describe)) return;
+    this.#badRows[row] = 1;
+    this.#badCount++;
   };
 }
 
-export function textSource(file: TextFile, plans: readonly ColumnPlan[]): ColumnSource {
+export function textSource(file: TextFile, plans: readonly ColumnPlan[], basis: Basis): ColumnSource {
   return {
     kind: 'columns',
     name: file.body.name,
     inMemory: false,
     fields: plans.map((plan) => plan.field),
     layouts: plans.map((plan) => plan.layout),
-    dictionaries: plans.map((plan) => plan.dictionary?.strings),
+    dictionaries: [],
     async *scan(columns) {
-      const scan = new Scan(file, plans, columns);
+      const scan = new Scan(file, plans, basis, new Set(columns));
       try {
-        for await (const cells of readCells(file, scan.problems)) {
+        for await (const cells of readCells(file.body, scan.tokenizer)) {
           const batch = scan.convert(cells);
           if (batch.end > 0) yield batch;
+          scan.forgetStrings();
         }
       } finally {
-        // Without a schema, inference has met the same problems and reported them.
-        if (file.options.schema) for (const message of scan.problems.warnings()) warn(file.options, message);
+        // Inference over all the rows has met the same problems and reported them.
+        if (basis !== 'inferred') for (const message of scan.problems.warnings()) warn(file.options, message);
       }
     },
   };

@@ -19,6 +19,7 @@ type Groups = Partial<Record<string, string>>;
 
 const DATES = [
   /^(?<year>\d{4})([-/.])(?<month>\d\d?)\2(?<day>\d\d?)/,
+  /^(?<year>-\d{4,7}|\+\d{5,7})-(?<month>\d\d)-(?<day>\d\d)/,
   /^(?<first>\d\d?)([-/.])(?<second>\d\d?)\2(?<year>\d{4})/,
   /^(?<day>\d\d?)[- ](?<name>[a-z]{3,9})\.?[- ](?<year>\d{4})/i,
   /^(?<name>[a-z]{3,9})\.? (?<day>\d\d?),? (?<year>\d{4})/i,

@@ -1,4 +1,4 @@
-import { COMMA, POINT } from '../ascii.ts';
+import { COMMA, NO_BYTE, POINT } from '../ascii.ts';
 import type { Spelling } from './spelling.ts';
 
 /** Thousands may also be set apart by no-break and thin spaces, or apostrophes. A plain space is too often a code's. */
@@ -16,7 +16,7 @@ const PATTERNS = {
   unknown: numberPattern('.', GAPS),
 };
 
-const NO_BYTE = 0x100;
+const ALREADY_PLAIN = /^-?\d+(?:\.\d+)?(?:e[-+]?\d+)?$/i;
 
 export function markByte(decimal: Spelling['decimal']): number {
   if (decimal === 'either') return NO_BYTE;
@@ -25,6 +25,7 @@ export function markByte(decimal: Spelling['decimal']): number {
 
 /** A finite number in any accepted spelling, rewritten as JavaScript spells it. Leading zeros are kept. */
 export function plainNumber(text: string, decimal: Spelling['decimal']): string | undefined {
+  if (decimal !== ',' && decimal !== 'either' && ALREADY_PLAIN.test(text)) return text;
   if (decimal === 'either') {
     const [point, comma] = [plainNumber(text, '.'), plainNumber(text, ',')];
     return point !== undefined && comma !== undefined && point !== comma ? undefined : (point ?? comma);

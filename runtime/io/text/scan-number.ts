@@ -8,7 +8,7 @@ export const FRACTION = 2;
 /** A double holds any 15 digits exactly, and these powers of ten. */
 const EXACT_DIGITS = 15;
 const MOST_DIGITS = 19;
-const POWERS = Float64Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));
+export const POWERS = Float64Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));
 
 /** The exact error of the rounded `product` of `a` and `b`, by Dekker's splitting. */
 function productError(a: number, b: number, product: number): number {
@@ -20,7 +20,7 @@ function productError(a: number, b: number, product: number): number {
 }
 
 /** The double nearest to the digits from `start`, over `divisor`; NaN where it is too near a tie to be sure. */
-function longQuotient(bytes: Uint8Array, start: number, end: number, divisor: number): number {
+export function longQuotient(bytes: Uint8Array, start: number, end: number, divisor: number): number {
   let head = 0;
   let tail = 0;
   let scale = 1;
@@ -81,4 +81,12 @@ export function scanNumber(
   if (Number.isNaN(value)) return OTHER;
   out[index] = negative ? -value : value;
   return FRACTION;
+}
+
+/** Whether the bytes are 16 to 19 digits, with no leading zero, that surely fit 64 bits. */
+export function isPlainInt64(bytes: Uint8Array, start: number, end: number): boolean {
+  const length = end - start;
+  if (length <= EXACT_DIGITS || length > MOST_DIGITS || bytes[start] === ZERO) return false;
+  for (let at = start; at < end; at++) if ((bytes[at] - ZERO) >>> 0 > 9) return false;
+  return length < MOST_DIGITS || bytes[start] < ZERO + 9;
 }

@@ -1,5 +1,6 @@
+import { readCsv } from 'fuseframe/io';
 import { describe, expect, test } from 'vitest';
-import { csv, day, lines, micros } from './reading.js';
+import { csv, day, lines, micros, utf8 } from './reading.js';
 
 async function column(cells, options, delimiter = ',') {
   const text = `id${delimiter}x\n${lines(cells.length, (at) => `r${at}${delimiter}${cells[at]}`)}`;
@@ -95,13 +96,13 @@ test('layouts come from the data', async () => {
   const encodingOf = async (cell) => (await column(Array.from({ length: 50 }, (_, at) => cell(at)))).layout.encoding;
   expect(await encodingOf((at) => at)).toBe('narrow');
   expect(await encodingOf((at) => 2 ** 31 - 48 + at)).toBe('plain');
-  expect(await encodingOf((at) => `k${at % 5}`)).toBe('dictionary');
+  expect(await encodingOf((at) => `k${at % 5}`)).toBe('transient');
   expect(await encodingOf((at) => `k${at}`)).toBe('plain');
 });
 
-test('a dictionary holds each string once, however it is quoted', async () => {
-  const { source } = await csv(`x\n${lines(4, () => 'a"b\n"a""b"\na""b\n"c"\nc')}`);
-  expect(source.dictionaries[0]).toEqual(['a"b', 'a""b', 'c']);
+test('a string is one key, however it is quoted', async () => {
+  const frame = await readCsv(utf8(`x\n${lines(4, () => 'a"b\n"a""b"\na""b\nc\n"c"')}`));
+  expect((await frame.distinct().orderBy('x').collect()).map(({ x }) => x)).toEqual(['a""b', 'a"b', 'c']);
 });
 
 test('nullValues replaces the usual words, in every column', async () => {

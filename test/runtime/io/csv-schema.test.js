@@ -99,8 +99,8 @@ describe('modes', () => {
 });
 
 test('the first rows choose the layout of strings, and later ones still read', async () => {
-  const row = (at) => [`k${at < 30_000 ? at % 7 : at}`, `run${Math.floor(at / 5)}`];
+  const row = (at) => [`k${at < 30_000 ? at % 7 : at}`, `own${at}`];
   const { source, rows } = await csv(`a,b\n${lines(40_000, row)}`, { schema: { a: 'string', b: 'string' } });
-  expect(source.layouts.map(({ encoding }) => encoding)).toEqual(['dictionary', 'plain']);
+  expect(source.layouts.map(({ encoding }) => encoding)).toEqual(['transient', 'plain']);
   expect(rows).toEqual(Array.from({ length: 40_000 }, (_, at) => row(at)));
 });

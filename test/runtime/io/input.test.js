@@ -10,14 +10,14 @@ import { fields, lines, rowsOf, streamOf, tempFile, utf8 } from './reading.js';
 const COUNT = 250_000;
 const TEXT = `n,k\n${lines(COUNT, (at) => `${at},k${at % 3}`)}`;
 
-async function checkedRows(scan, source) {
+async function checkedRows(scan) {
   let rows = 0;
   for await (const { start, end, columns } of scan) {
     expect(end - start).toBeLessThanOrEqual(BATCH_SIZE);
     // Lets an overlapping scan run while this batch is held.
     await new Promise(setImmediate);
     for (let row = start; row < end; row++, rows++) {
-      const k = source.dictionaries[1][columns[1].values[row]];
+      const k = columns[1].dictionary[columns[1].values[row]];
       if (columns[0].values[row] !== rows || k !== `k${rows % 3}`) throw new Error(`Row ${rows} is wrong.`);
     }
   }
@@ -40,7 +40,7 @@ test.each([
 ])('scans of %s repeat and overlap', async (_, input) => {
   for (const schema of [undefined, fields({ n: 'int', k: 'string' })]) {
     const source = await openCsv(input(), { schema });
-    const scan = () => checkedRows(source.scan([0, 1]), source);
+    const scan = () => checkedRows(source.scan([0, 1]));
     expect([...(await Promise.all([scan(), scan()])), await scan()]).toEqual([COUNT, COUNT, COUNT]);
   }
 });

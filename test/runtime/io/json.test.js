@@ -35,7 +35,7 @@ test('keys may be odd, missing or late', async () => {
   const last = '{"__proto__":{"__proto__":9007199254740993},"constructor":2,"":3}';
   const { names, types, rows } = await json(`${lines(50_000, (at) => `{"a":${at}}`)}${last}`);
   expect(names).toEqual(['a', '__proto__', 'constructor', '']);
-  expect(types).toEqual(['long?', 'unknown?', 'long?', 'long?']);
+  expect(types).toEqual(['long?', 'struct?', 'long?', 'long?']);
   expect(rows[49_999]).toEqual([49_999, null, null, null]);
   expect(Object.entries(rows[50_000][1])).toEqual([['__proto__', 9007199254740993n]]);
 });

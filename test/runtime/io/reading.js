@@ -3,7 +3,10 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import fc from 'fast-check';
 import { onTestFinished } from 'vitest';
+import { generateParser } from '../../../compiler/jit/csv-parser.ts';
 import { openCsv, openJson } from '../../../runtime/io/index.ts';
+import { isNested } from '../../../runtime/types.ts';
+import { heldToJs } from '../../../runtime/values/javascript.ts';
 
 export const utf8 = (text) => (typeof text === 'string' ? new TextEncoder().encode(text) : text);
 
@@ -25,11 +28,12 @@ export async function rowsOf(source, columns = source.fields.map((_, at) => at))
     for (let row = batch.start; row < batch.end; row++) {
       rows.push(
         columns.map((at) => {
-          const { values, nulls } = batch.columns[at];
+          const { values, nulls, dictionary = source.dictionaries[at] } = batch.columns[at];
           if ((nulls !== undefined) !== source.layouts[at].hasNulls) throw new Error('The batch breaks its layout.');
           if (nulls?.[row] === 1) return null;
           if (source.fields[at].type.kind === 'boolean') return values[row] === 1;
-          return source.dictionaries[at] ? source.dictionaries[at][values[row]] : values[row];
+          if (isNested(source.fields[at].type)) return heldToJs(values[row], source.fields[at].type);
+          return dictionary ? dictionary[values[row]] : values[row];
         }),
       );
     }
@@ -50,7 +54,8 @@ const reader =
   };
 
 /** Each reads all of some text, bytes, blob or stream. */
-export const csv = reader(openCsv);
+export const csv = reader((input, options) => openCsv(input, options, generateParser));
+export const csvByFixedLoops = reader(openCsv);
 export const json = reader(openJson);
 
 export const chunkSizes = fc.array(fc.integer({ min: 1, max: 40 }), { minLength: 1, maxLength: 12 });
@@ -82,3 +87,11 @@ export function tempFolder(files) {
 export const tempFile = (name, contents) => join(tempFolder({ [name]: contents }), name);
 
 export const lines = (count, line) => Array.from({ length: count }, (_, at) => `${line(at)}\n`).join('');
+
+/** A struct has a null for a key that an object lacks, and a map is a `Map`. This takes both differences away. */
+export function withoutNullFields(value) {
+  if (Array.isArray(value)) return value.map(withoutNullFields);
+  if (typeof value !== 'object' || value === null || value instanceof Date) return value;
+  const entries = (value instanceof Map ? [...value] : Object.entries(value)).filter(([, item]) => item !== null);
+  return Object.fromEntries(entries.map(([key, item]) => [key, withoutNullFields(item)]));
+}

@@ -1,0 +1,7 @@
+// All that a generated parser calls. It is given this module as an argument.
+
+export { scanBoolean } from '../text/boolean.ts';
+export { scanDate, scanTimestamp } from '../text/scan-moment.ts';
+export { longQuotient, POWERS } from '../text/scan-number.ts';
+export { findStop } from '../text/stops.ts';
+export { endOfRow, quotedCell } from './plain-rows.ts';

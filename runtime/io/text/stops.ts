@@ -1,0 +1,25 @@
+import { CR } from '../ascii.ts';
+
+// Finds the end of a cell four bytes at a time. `stops` is one byte, four times; any byte up to CR is a stop too.
+
+export const ONES = 0x01010101;
+export const HIGH_BITS = 0x80808080 | 0;
+export const CONTROLS = (CR + 1) * ONES;
+
+/** The high bit of each byte of a word that is a stop. A borrow can mark one wrongly, but only above one that is right. */
+export function stopsIn(word: number, stops: number): number {
+  const differences = word ^ stops;
+  return ((((differences - ONES) | 0) & ~differences) | (((word - CONTROLS) | 0) & ~word)) & HIGH_BITS;
+}
+
+/** The position in its word of the first byte that is marked. */
+export function firstMarked(marks: number): number {
+  return (31 - Math.clz32(marks & (0 - marks))) >> 3;
+}
+
+export function findStop(view: DataView, start: number, stops: number): number {
+  for (let at = start; ; at += 4) {
+    const marks = stopsIn(view.getInt32(at, true), stops);
+    if (marks !== 0) return at + firstMarked(marks);
+  }
+}
