@@ -12,6 +12,7 @@ export { createSession, type Session, type SessionOptions, type SqlParameters } 
 export { fromColumns, fromRows } from './builder/sources.ts';
 export { batchUdf, groupUdf, type GroupUdf, type ValuesOfArrays } from './builder/user-functions/column-udfs.ts';
 export type { CallbackOptions, UdfOptions } from './builder/user-functions/describe.ts';
+export type { ImportModule } from './builder/user-functions/imported.ts';
 export { type NextState, type Udaf, udaf, type UdafDefinition } from './builder/user-functions/udaf.ts';
 export { udf } from './builder/user-functions/udf.ts';
 export { type OrAbsent, type TableItem, type Udtf, udtf } from './builder/user-functions/udtf.ts';

@@ -1,10 +1,10 @@
 // The function reference, from the functions' descriptions.
-import { parameterName } from '../compiler/functions/description.ts';
+import { signatureOf } from '../compiler/functions/description.ts';
 
 const code = (text) => (text.includes('`') ? `\`\` ${text} \`\`` : `\`${text}\``);
 
-function entry({ name, description: { about, params, aliases = [], constants = [], example } }) {
-  const list = Object.keys(params).map((marked) => (marked.endsWith('?') ? `[${parameterName(marked)}]` : marked));
+function entry({ name, description }) {
+  const { about, aliases = [], constants = [], example } = description;
   const also = aliases.length > 0 ? ` Also ${aliases.map(code).join(', ')}.` : '';
   const text = constants.length > 0 ? ` Text: ${constants.map(code).join(', ')}.` : '';
   const result =
@@ -13,7 +13,7 @@ function entry({ name, description: { about, params, aliases = [], constants = [
       : example[1] === ''
         ? 'the empty string'
         : code(JSON.stringify(example[1]).slice(1, -1).replaceAll('\\"', '"').replaceAll('\\\\', '\\'));
-  return `- **${code(`${name}(${list.join(', ')})`)}** ${about}${also}${text} ${code(example[0])} gives ${result}.`;
+  return `- **${code(signatureOf(name, description))}** ${about}${also}${text} ${code(example[0])} gives ${result}.`;
 }
 
 /** `missing` is the names of Spark's functions that fuseframe lacks. */

@@ -24,7 +24,10 @@ export function mismatch(
   return new FuseframeError('TYPE_MISMATCH', message);
 }
 
-export function checkArity({ name, arity: [least, most] }: FunctionDefinition, count: number): void {
+export function checkArity(
+  { name, arity: [least, most] }: Pick<FunctionDefinition, 'name' | 'arity'>,
+  count: number,
+): void {
   if (count >= least && count <= most) return;
   const range = least === most ? `${least}` : most === Infinity ? `at least ${least}` : `${least} to ${most}`;
   throw new FuseframeError(

@@ -1,6 +1,6 @@
 import type { AggregateFunction, RankingFunction } from '../functions/definition.ts';
 import type { Expr, Parameter, SortKey } from '../ir/expression.ts';
-import type { UserDefined } from '../ir/user-function.ts';
+import type { SessionFunction } from './look-up.ts';
 import type { Scope } from './scope.ts';
 import type { ParameterSyntax, SubquerySyntax, Syntax, WindowSyntax } from './syntax.ts';
 
@@ -56,5 +56,7 @@ export interface Place {
   /** By lower-case name. */
   readonly windows?: ReadonlyMap<string, WindowSyntax> | undefined;
   /** By lower-case name. They come before the built-ins. */
-  readonly functions?: ReadonlyMap<string, UserDefined> | undefined;
+  readonly functions?: ReadonlyMap<string, SessionFunction> | undefined;
+  /** Whether it is in a function's body, whose queries see no CTE of the caller's. */
+  readonly isFunctionBody?: boolean | undefined;
 }

@@ -13,6 +13,7 @@ import { lookUp } from './look-up.ts';
 import { expandStar, findPath } from './paths.ts';
 import type { Place } from './place.ts';
 import { invalidQuery, placeError } from './span.ts';
+import { expandSqlFunction } from './sql-functions.ts';
 import { didYouMean, quote } from './suggest.ts';
 import type { CallSyntax, SortSyntax, StarSyntax, Syntax, WindowSyntax } from './syntax.ts';
 
@@ -140,6 +141,14 @@ export class Resolver {
     if (syntax.distinct === true || syntax.filter)
       throw invalidQuery(`DISTINCT and FILTER apply to aggregates, and ${name} is none.`);
     if (definition?.kind === 'userFunction') return scalarCall(definition, this.#arguments(syntax));
+    if (definition?.kind === 'sqlFunction')
+      return expandSqlFunction(
+        definition,
+        this.#arguments(syntax),
+        this.#place,
+        (place) => new Resolver(place).resolve,
+      );
+    if (definition?.kind === 'sqlTable') throw invalidQuery(`${name} is a table, so it must stand in FROM.`);
     if (definition?.kind === 'batchFunction') return batchCall(definition.fn, this.#arguments(syntax));
     if (definition?.kind === 'scalar' && definition.lambdas)
       return this.#resolveWithLambdas(syntax, { ...definition, lambdas: definition.lambdas });

@@ -12,7 +12,7 @@ import type { Plan } from '../ir/plan.ts';
 import { explain, type ExplainMode } from '../jit/explain.ts';
 import { Job, type JobOptions, type RunOptions } from '../jit/run.ts';
 import { checkOptions, oneOf, rowCount } from './arguments.ts';
-import { firstPlan, isPlan, type Recipe, settle, settleSync } from './recipe.ts';
+import { caughtUp, firstPlan, isPlan, type Recipe, settle, settleSync } from './recipe.ts';
 import type { ColumnArrays } from './row-types.ts';
 import { Schema } from './schema.ts';
 import { formatTable } from './show.ts';
@@ -95,10 +95,11 @@ export class Actions<out Row> {
 
   /** The plans and what became of each user function, or with `'code'` the generated JavaScript. It reads no row. */
   explain(mode: ExplainMode = 'plan'): string {
-    const text = explain(firstPlan(this.recipe), oneOf(mode, ['plan', 'code'], 'explain()'), this.timeZone);
+    const recipe = caughtUp(this.recipe);
+    const text = explain(firstPlan(recipe), oneOf(mode, ['plan', 'code'], 'explain()'), this.timeZone);
     const note =
       'The steps after this map() or pivot() are planned once it has run. To plan them now, give it { returns } or values.';
-    return isPlan(this.recipe) ? text : `${text}\n// ${note}\n`;
+    return isPlan(recipe) ? text : `${text}\n// ${note}\n`;
   }
 
   /** Runs the query and returns its rows. */

@@ -1,3 +1,4 @@
+import { rowSource } from '../../runtime/columns/memory-sources.ts';
 import { FuseframeError } from '../../runtime/errors.ts';
 import { type Field, types } from '../../runtime/types.ts';
 import { passOn, projectTo } from '../analyzer/projection.ts';
@@ -10,7 +11,8 @@ import { Job, type JobOptions } from '../jit/run.ts';
 import { mappedSource } from './mapped-source.ts';
 
 // A frame is nearly always a plan. The exceptions are a `map` whose source does not show its columns, and a pivot with no
-// list of values: they have to run before their columns are known, so the steps after them wait for an action.
+// list of values: they have to run before their columns are known, so the steps after them wait for an action. So
+// does SQL that calls a function whose module is still loading.
 
 /** The rows that are the values of the plan's one column, or with `shape`, the frame that it makes of the plan's rows. */
 interface Unshaped {
@@ -27,23 +29,54 @@ interface Waiting {
   readonly step: Step;
 }
 
-export type Recipe = Plan | Unshaped | Waiting;
+/** A module that is being loaded. Once it is, this stands for no rows. */
+export interface Awaited {
+  readonly kind: 'awaited';
+  readonly module: string;
+  readonly done: Promise<unknown>;
+  isDone: boolean;
+}
+
+export type Recipe = Plan | Unshaped | Waiting | Awaited;
+
+export const NO_RESULT = analyzeScan(rowSource([], []));
+
+export function awaiting(loaded: Promise<unknown>, module: string): Awaited {
+  const awaited: Awaited = { kind: 'awaited', module, done: loaded.then(() => (awaited.isDone = true)), isDone: false };
+  return awaited;
+}
+
+function stillLoading({ module }: Awaited): FuseframeError {
+  return new FuseframeError(
+    'NOT_IN_MEMORY',
+    `This query calls a function of ${module}, which is still loading. Use \`await collect()\`, here or on its CREATE.`,
+  );
+}
 
 export type Step = (...inputs: Plan[]) => Recipe;
 
 export function isPlan(recipe: Recipe): recipe is Plan {
-  return recipe.kind !== 'unshaped' && recipe.kind !== 'waiting';
+  return recipe.kind !== 'unshaped' && recipe.kind !== 'waiting' && recipe.kind !== 'awaited';
 }
 
 /** Applies a step now if it can be, so that its mistakes show where it is written. */
 export function derive(inputs: readonly Recipe[], step: Step): Recipe {
-  return inputs.every(isPlan) ? step(...inputs) : { kind: 'waiting', inputs, step };
+  const ready = inputs.map((input) => (input.kind === 'awaited' && input.isDone ? NO_RESULT : input));
+  return ready.every(isPlan) ? step(...ready) : { kind: 'waiting', inputs, step };
+}
+
+/** The recipe with the steps applied that waited only for modules which have loaded since. */
+export function caughtUp(recipe: Recipe): Recipe {
+  return recipe.kind === 'waiting' ? derive(recipe.inputs.map(caughtUp), recipe.step) : recipe;
 }
 
 /** The first plan that an action would run. */
 export function firstPlan(recipe: Recipe): Plan {
+  if (recipe.kind === 'awaited') throw stillLoading(recipe);
   if (recipe.kind !== 'waiting') return isPlan(recipe) ? recipe : recipe.plan;
-  return firstPlan(recipe.inputs.find((input) => !isPlan(input)) ?? recipe.inputs[0]);
+  return firstPlan(
+    recipe.inputs.find((input) => !isPlan(input) && !('isDone' in input && input.isDone)) ?? recipe.inputs[0],
+  );
 }
 
 interface Settled {
@@ -76,9 +109,13 @@ function applyStep(step: Step, given: readonly Settled[]): Recipe {
   }
 }
 
-/** Yields each plan whose rows it needs. */
-function* settling(recipe: Recipe): Generator<Plan, Settled, Record<string, unknown>[]> {
+/** Yields each plan whose rows it needs, and each module that it waits for. */
+function* settling(recipe: Recipe): Generator<Plan | Awaited, Settled, Record<string, unknown>[]> {
   if (isPlan(recipe)) return { plan: recipe, isOpen: false };
+  if (recipe.kind === 'awaited') {
+    if (!recipe.isDone) yield recipe;
+    return { plan: NO_RESULT, isOpen: false };
+  }
   if (recipe.kind === 'unshaped') {
     if (recipe.shape) return { plan: recipe.shape(yield recipe.plan), isOpen: false };
     const { name } = recipe.plan.output[0];
@@ -97,13 +134,21 @@ function* settling(recipe: Recipe): Generator<Plan, Settled, Record<string, unkn
 export function settleSync(recipe: Recipe, options?: JobOptions): Plan {
   const steps = settling(recipe);
   let next = steps.next();
-  while (!next.done) next = steps.next(new Job(next.value, 'rows', options).runSync());
+  while (!next.done) {
+    if (next.value.kind === 'awaited') throw stillLoading(next.value);
+    next = steps.next(new Job(next.value, 'rows', options).runSync());
+  }
   return next.value.plan;
 }
 
 export async function settle(recipe: Recipe, options?: JobOptions): Promise<Plan> {
   const steps = settling(recipe);
   let next = steps.next();
-  while (!next.done) next = steps.next(await new Job(next.value, 'rows', options).run());
+  while (!next.done) {
+    const { value } = next;
+    next = steps.next(
+      await (value.kind === 'awaited' ? value.done.then(() => []) : new Job(value, 'rows', options).run()),
+    );
+  }
   return next.value.plan;
 }

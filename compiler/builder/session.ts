@@ -1,24 +1,19 @@
-import { rowSource } from '../../runtime/columns/memory-sources.ts';
 import { type ByteSize, checkedMemoryLimit } from '../../runtime/memory/sizes.ts';
-import { types } from '../../runtime/types.ts';
-import { analyzeScan } from '../analyzer/scan.ts';
 import { repeatedName } from '../analyzer/scope.ts';
 import { errorAt, type Span, unsupported } from '../analyzer/span.ts';
 import { quote } from '../analyzer/suggest.ts';
-import type { Plan } from '../ir/plan.ts';
-import type { UserDefined } from '../ir/user-function.ts';
 import { explain } from '../jit/explain.ts';
-import type { Cte } from '../sql/ast.ts';
-import { contextOf, type SqlView, unknownView, type View } from '../sql/catalog.ts';
+import type { Cte, Statement } from '../sql/ast.ts';
+import { type SqlView, unknownView } from '../sql/catalog.ts';
 import { type Parameters, parseStatement } from '../sql/parse/statements.ts';
-import type { Context } from '../sql/plan/context.ts';
 import { checkOptions, invalidArgument } from './arguments.ts';
 import { checkedFrame, DataFrame } from './frame.ts';
-import { derive, type Recipe } from './recipe.ts';
+import { runFunctionStatement, textResult } from './function-statements.ts';
+import { NO_RESULT, type Recipe } from './recipe.ts';
+import { type FunctionEntry, planWith } from './session-names.ts';
 import { checkedTimeZone, commonTimeZone } from './time-zone.ts';
 import { registered } from './user-functions/defined.ts';
-
-type Views = ReadonlyMap<string, Recipe | SqlView>;
+import type { ImportModule } from './user-functions/imported.ts';
 
 /** Values for `:name` by name, or for `?` in order. They are constants, never part of the text. */
 export type SqlParameters = Parameters;
@@ -28,6 +23,8 @@ export interface SessionOptions {
   readonly timeZone?: string | undefined;
   /** The most that each query may hold, as `'512MB'` or in bytes, unless its action is given another limit. */
   readonly memoryLimit?: ByteSize | undefined;
+  /** Allows `CREATE TEMPORARY FUNCTION f AS './lib.js#f'`, and so lets SQL run code. Usually `(specifier) => import(specifier)`. */
+  readonly importModule?: ImportModule | undefined;
 }
 
 function keyOf(name: unknown, step: string): string {
@@ -35,19 +32,21 @@ function keyOf(name: unknown, step: string): string {
   return name.toLowerCase();
 }
 
-const NO_RESULT = analyzeScan(rowSource([], []));
-
 /** Temporary views and functions, and the SQL that uses them. Names are the same in any case. */
 export class Session {
   readonly #views = new Map<string, Recipe | SqlView>();
-  readonly #functions = new Map<string, UserDefined>();
+  readonly #functions = new Map<string, FunctionEntry>();
+  readonly #importModule: ImportModule | undefined;
   readonly #memoryLimit: number | undefined;
   #timeZone: string | undefined;
 
   constructor(options: SessionOptions = {}) {
-    checkOptions(options, ['timeZone', 'memoryLimit'], 'createSession()');
+    checkOptions(options, ['timeZone', 'memoryLimit', 'importModule'], 'createSession()');
     this.#memoryLimit = checkedMemoryLimit(options.memoryLimit);
-    const { timeZone } = options;
+    const { timeZone, importModule } = options;
+    if (importModule !== undefined && typeof importModule !== 'function')
+      throw invalidArgument('importModule', 'a function such as (specifier) => import(specifier)', importModule);
+    this.#importModule = importModule;
     this.#timeZone = timeZone === undefined ? undefined : checkedTimeZone(timeZone, 'createSession()');
   }
 
@@ -64,9 +63,9 @@ export class Session {
     return this.#views.delete(keyOf(name, 'dropTempView()'));
   }
 
-  /** Lets SQL call a `udf`, or a bare function, by this name. It comes before a built-in of that name. */
+  /** Lets SQL call any kind of user function, or a bare function as a `udf`, by this name. It comes before a built-in of that name. */
   register(name: string, fn: (...args: never[]) => unknown): void {
-    this.#functions.set(keyOf(name, 'register()'), registered(fn, name));
+    this.#functions.set(keyOf(name, 'register()'), { definition: registered(fn, name) });
   }
 
   /** A lazy frame for a query. CREATE, DROP and SET take effect at once, and give an empty frame. `Row` is not checked. */
@@ -75,25 +74,32 @@ export class Session {
     if (typeof text !== 'string') throw invalidArgument('sql()', 'the text of a statement', text);
     if (typeof given !== 'object' || given === null)
       throw invalidArgument('sql()', 'its parameters in an object or an array', given);
-    const { statement, tables } = parseStatement(text, parameters);
-    if (statement.kind === 'query')
-      return new DataFrame(
-        this.#plan(this.#views, tables, (context) => context.planQuery(statement, context)),
-        this.#timeZone,
-        this.#memoryLimit,
-      );
-    if (statement.kind === 'explain') {
-      const planned = (context: Context): Plan => {
-        const rows = [{ plan: explain(context.planQuery(statement.query, context), statement.mode, this.#timeZone) }];
-        return analyzeScan(rowSource(rows, [{ name: 'plan', type: types.string, nullable: false }]));
-      };
-      return new DataFrame(this.#plan(this.#views, tables, planned));
+    const { statement, reads } = parseStatement(text, parameters);
+    const recipe = this.#run(statement, reads);
+    return new DataFrame(recipe, statement.kind === 'query' ? this.#timeZone : undefined, this.#memoryLimit);
+  }
+
+  #run(statement: Statement, reads: ReadonlySet<string>): Recipe {
+    const names = { views: this.#views, functions: this.#functions };
+    switch (statement.kind) {
+      case 'query':
+        return planWith(names, reads, (context) => context.planQuery(statement, context));
+      case 'explain':
+        return planWith(names, reads, (context) =>
+          textResult('plan', [explain(context.planQuery(statement.query, context), statement.mode, this.#timeZone)]),
+        );
+      case 'setTimeZone':
+        this.#setTimeZone(statement.timeZone, statement.sql);
+        return NO_RESULT;
+      case 'createView':
+        this.#createView(statement.view, reads, statement.replace);
+        return NO_RESULT;
+      case 'dropView':
+        if (this.dropTempView(statement.view.name) || statement.ifExists) return NO_RESULT;
+        throw unknownView(statement.view, [...this.#views.keys()]);
+      default:
+        return runFunctionStatement(statement, reads, names, this.#importModule);
     }
-    if (statement.kind === 'setTimeZone') this.#setTimeZone(statement.timeZone, statement.sql);
-    else if (statement.kind === 'createView') this.#createView(statement.view, tables, statement.replace);
-    else if (!this.dropTempView(statement.view.name) && !statement.ifExists)
-      throw unknownView(statement.view, [...this.#views.keys()]);
-    return new DataFrame(NO_RESULT);
   }
 
   #setTimeZone(name: string, sql: Span): void {
@@ -102,7 +108,7 @@ export class Session {
     this.#timeZone = checkedTimeZone(name, 'SET TIME ZONE');
   }
 
-  #createView(definition: Cte, tables: ReadonlySet<string>, replace: boolean): void {
+  #createView(definition: Cte, reads: ReadonlySet<string>, replace: boolean): void {
     const key = definition.name.toLowerCase();
     if (!replace && this.#views.has(key)) {
       throw errorAt(
@@ -111,39 +117,15 @@ export class Session {
         `There is a view named ${quote(definition.name)} already. Use CREATE OR REPLACE.`,
       );
     }
-    const view = { definition, tables };
+    const view = { definition, reads };
     // It is planned once now, so that a faulty view replaces nothing.
-    this.#plan(new Map(this.#views).set(key, view), new Set([key]), (context) => {
+    planWith({ views: new Map(this.#views).set(key, view), functions: this.#functions }, new Set([key]), (context) => {
       const plan = context.findTable(definition);
       const repeated = repeatedName(plan.output.map(({ name }) => name.toLowerCase()));
       if (repeated === undefined) return plan;
       throw errorAt(definition.sql, 'INVALID_QUERY', `This view would have two columns named ${quote(repeated)}.`);
     });
     this.#views.set(key, view);
-  }
-
-  /** Plans against the views and functions as they are now, whenever the frames among those views are ready. */
-  #plan(views: Views, tables: ReadonlySet<string>, plan: (context: Context) => Plan): Recipe {
-    const read = new Set(tables);
-    const ready = new Map<string, View>();
-    const frames: [string, Recipe][] = [];
-    for (const name of read) {
-      const view = views.get(name);
-      if (view && 'definition' in view) {
-        ready.set(name, view);
-        for (const table of view.tables) read.add(table);
-      } else if (view) {
-        frames.push([name, view]);
-      }
-    }
-    const [functions, known] = [new Map(this.#functions), [...views.keys()]];
-    return derive(
-      frames.map(([, recipe]) => recipe),
-      (...plans) =>
-        plan(
-          contextOf(new Map([...ready, ...plans.map((each, at) => [frames[at][0], each] as const)]), functions, known),
-        ),
-    );
   }
 }
 

@@ -41,6 +41,12 @@ export function parameterName(marked: string): string {
   return marked.replace(/^\.\.\.|\?$/g, '');
 }
 
+/** How a call is written, with its optional parameters in brackets. */
+export function signatureOf(name: string, { params }: Description): string {
+  const list = Object.keys(params).map((marked) => (marked.endsWith('?') ? `[${parameterName(marked)}]` : marked));
+  return `${name}(${list.join(', ')})`;
+}
+
 /** A function under its own name and each of its aliases. */
 export function underAllNames(definition: Described): Described[] {
   return [definition, ...(definition.description?.aliases ?? []).map((name) => ({ ...definition, name }))];

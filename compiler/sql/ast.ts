@@ -1,4 +1,5 @@
 import type { Span } from '../analyzer/span.ts';
+import type { SqlFunction, SqlTable } from '../analyzer/sql-functions.ts';
 import type { SortSyntax, Syntax, WindowSyntax } from '../analyzer/syntax.ts';
 import type { JoinType } from '../ir/plan.ts';
 
@@ -105,11 +106,30 @@ export type Relation = { readonly sql: Span } & (
   | UnpivotRelation
 );
 
+export interface ModuleExport {
+  readonly kind: 'export';
+  readonly module: string;
+  readonly exported: string;
+  readonly sql: Span;
+}
+
+export type FunctionStatement =
+  | {
+      readonly kind: 'createFunction';
+      readonly name: Name;
+      readonly ifExists: 'refuse' | 'replace' | 'keep';
+      readonly definition: ModuleExport | SqlFunction | SqlTable;
+    }
+  | { readonly kind: 'dropFunction'; readonly name: Name; readonly ifExists: boolean }
+  | { readonly kind: 'describeFunction'; readonly name: Name; readonly isExtended: boolean }
+  | { readonly kind: 'showFunctions'; readonly scope: 'USER' | 'SYSTEM' | 'ALL'; readonly pattern: string };
+
 export type Statement =
   | Query
   | { readonly kind: 'explain'; readonly query: Query; readonly mode: 'plan' | 'code' }
   | { readonly kind: 'createView'; readonly view: Cte; readonly replace: boolean }
   | { readonly kind: 'setTimeZone'; readonly timeZone: string; readonly sql: Span }
+  | FunctionStatement
   | { readonly kind: 'dropView'; readonly view: Name; readonly ifExists: boolean };
 
 /** A SELECT of these items, by default `*`, with no other clause. */

@@ -1,7 +1,7 @@
+import type { SessionFunction } from '../analyzer/look-up.ts';
 import { errorAt } from '../analyzer/span.ts';
 import { didYouMean, listNames, quote } from '../analyzer/suggest.ts';
 import type { Plan } from '../ir/plan.ts';
-import type { UserDefined } from '../ir/user-function.ts';
 import type { Cte, Name } from './ast.ts';
 import type { Context } from './plan/context.ts';
 import { planNamedQuery, planQuery } from './plan/query.ts';
@@ -9,8 +9,8 @@ import { planNamedQuery, planQuery } from './plan/query.ts';
 /** A view made in SQL. As in Spark it is planned anew at each use, so it follows the views that it reads. */
 export interface SqlView {
   readonly definition: Cte;
-  /** The lower-case names that it reads as tables. */
-  readonly tables: ReadonlySet<string>;
+  /** The lower-case names that it reads as tables, and as `name()` those that it calls. */
+  readonly reads: ReadonlySet<string>;
 }
 
 export type View = Plan | SqlView;
@@ -24,7 +24,7 @@ export function unknownView({ name, sql }: Name, known: readonly string[]): Erro
 /** What queries can refer to. `views` and `functions` go by lower-case name, and `known` is for suggestions. */
 export function contextOf(
   views: ReadonlyMap<string, View>,
-  functions: ReadonlyMap<string, UserDefined>,
+  functions: ReadonlyMap<string, SessionFunction>,
   known: readonly string[],
 ): Context {
   const open = new Set<View>();
@@ -32,7 +32,8 @@ export function contextOf(
     functions,
     outer: undefined,
     planQuery,
-    findTable(table) {
+    findTable: (table) => context.findView(table),
+    findView(table) {
       const view = views.get(table.name.toLowerCase());
       if (!view) throw unknownView(table, known);
       if (!('definition' in view)) return view;

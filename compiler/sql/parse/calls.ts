@@ -56,6 +56,7 @@ export function parseCall(parser: Parser, written: string, first: Span): Syntax 
   if (CAST_NAMES.has(name)) return parseCastCall(parser, name, first);
   const withKeywords = parseStringCall(parser, name, first) ?? parseDatetimeCall(parser, name, first);
   if (withKeywords) return withKeywords;
+  parser.noteRead(`${name}()`);
   tokens.expect('(');
   const quantifier = /^[,).]$/.test(tokens.peek(1).key) ? undefined : tokens.acceptOne('DISTINCT', 'ALL');
   const items = tokens.at(')')

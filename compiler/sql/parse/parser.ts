@@ -14,8 +14,8 @@ export interface Parser {
   query(): Query;
   /** The value of a named parameter, or of the next positional one. */
   parameter(name: string | undefined, sql: Span): unknown;
-  /** Told of each name that is read as a table. */
-  noteTable(name: string): void;
+  /** Told of each name that is read as a table, and as `name()` of each that is called. */
+  noteRead(name: string): void;
 }
 
 export function callAt(sql: Span, name: string, args: readonly Syntax[], spell?: CallSyntax['spell']): Syntax {

@@ -31,10 +31,8 @@ export function parseNamed(parser: Parser): Relation {
     throw tokens.unexpected('the name of a view', 'To query a file, read it and make a view of it.');
   const name = tokens.name('the name of a view');
   if (tokens.at('.')) throw unsupported(first, 'A table in a database', 'There are only temporary views.');
-  if (!tokens.at('(')) {
-    parser.noteTable(name);
-    return { kind: 'table', name, sql: first };
-  }
+  parser.noteRead(tokens.at('(') ? `${name}()` : name);
+  if (!tokens.at('(')) return { kind: 'table', name, sql: first };
   if (first.key === 'IDENTIFIER') throw unsupported(first, 'IDENTIFIER()');
   const args = tokens.bracketed(() => (tokens.at(')') ? [] : tokens.list(() => parseArgument(parser, name))));
   return { kind: 'function', name: name.toLowerCase(), args, sql: tokens.since(first) };

@@ -1,7 +1,9 @@
 import { errorAt, type Span, unsupported } from '../../analyzer/span.ts';
 import { didYouMean } from '../../analyzer/suggest.ts';
 import type { SelectItem, Statement } from '../ast.ts';
+import { parseCreateFunction, parseDropFunction, parseFunctionQuestion } from './functions.ts';
 import { parseItem } from './items.ts';
+import { tokenize } from './lexer.ts';
 import { parseExpression } from './operators.ts';
 import type { Parser } from './parser.ts';
 import { parseNamedQuery, parseQuery } from './queries.ts';
@@ -15,7 +17,7 @@ const OTHER_STATEMENTS =
 
 class TextParser implements Parser {
   readonly tokens: Tokens;
-  readonly tables = new Set<string>();
+  readonly reads = new Set<string>();
   readonly #parameters: Parameters;
   #positional = 0;
 
@@ -27,8 +29,8 @@ class TextParser implements Parser {
   readonly expression: Parser['expression'] = (above) => parseExpression(this, above);
   readonly query: Parser['query'] = () => parseQuery(this);
 
-  noteTable(name: string): void {
-    this.tables.add(name.toLowerCase());
+  noteRead(name: string): void {
+    this.reads.add(name.toLowerCase());
   }
 
   parameter(name: string | undefined, sql: Span): unknown {
@@ -63,9 +65,10 @@ function parseCreate(parser: Parser, first: Span): Statement {
   const { tokens } = parser;
   const replace = tokens.accept('OR', 'REPLACE');
   const isTemporary = tokens.acceptOne('TEMPORARY', 'TEMP') !== undefined;
+  if (isTemporary && tokens.accept('FUNCTION')) return parseCreateFunction(parser, replace);
   if (!isTemporary || !tokens.accept('VIEW')) {
     const what = `CREATE ${isTemporary ? 'TEMPORARY ' : ''}${tokens.next().key}`;
-    throw unsupported(tokens.since(first), what, 'There is CREATE TEMPORARY VIEW.');
+    throw unsupported(tokens.since(first), what, 'There are CREATE TEMPORARY VIEW and CREATE TEMPORARY FUNCTION.');
   }
   const view = parseNamedQuery(parser, () => {
     for (const word of ['USING', 'COMMENT', 'TBLPROPERTIES']) tokens.refuse(`A view with ${word}`, word);
@@ -76,6 +79,7 @@ function parseCreate(parser: Parser, first: Span): Statement {
 
 function parseDrop({ tokens }: Parser, first: Span): Statement {
   tokens.acceptOne('TEMPORARY', 'TEMP');
+  if (tokens.accept('FUNCTION')) return parseDropFunction(tokens);
   // As in Spark, DROP TABLE drops a temporary view too.
   if (!tokens.acceptOne('VIEW', 'TABLE')) throw unsupported(tokens.since(first), `DROP ${tokens.peek().key}`);
   const ifExists = tokens.accept('IF', 'EXISTS');
@@ -90,6 +94,8 @@ function parseAny(parser: Parser): Statement {
     tokens.expect('SET', 'TIME', 'ZONE');
     return { kind: 'setTimeZone', timeZone: tokens.next().value, sql: tokens.since(first) };
   }
+  const question = parseFunctionQuestion(tokens);
+  if (question) return question;
   if (OTHER_STATEMENTS.test(first.key)) throw unsupported(first, `The statement ${first.key}`);
   if (tokens.accept('CREATE')) return parseCreate(parser, first);
   if (tokens.accept('DROP')) return parseDrop(parser, first);
@@ -99,15 +105,15 @@ function parseAny(parser: Parser): Statement {
   return { kind: 'explain', query: parser.query(), mode };
 }
 
-/** One statement, and the lower-case names that it reads as tables. */
+/** One statement, and the lower-case names that it reads as tables, and as `name()` those that it calls. */
 export function parseStatement(
   text: string,
   parameters: Parameters,
-): { statement: Statement; tables: ReadonlySet<string> } {
+): { statement: Statement; reads: ReadonlySet<string> } {
   const parser = new TextParser(text, parameters);
   const statement = parseAny(parser);
   parser.finish('statement');
-  return { statement, tables: parser.tables };
+  return { statement, reads: parser.reads };
 }
 
 /** One expression, perhaps with an alias. */
@@ -116,4 +122,18 @@ export function parseSelectItem(text: string): SelectItem {
   const item = parseItem(parser);
   parser.finish('expression');
   return item;
+}
+
+/** The statements of a script. Each keeps its lines and columns, for its errors. */
+export function splitStatements(script: string): string[] {
+  const statements: string[] = [];
+  let first: Span | undefined;
+  for (const token of tokenize(script)) {
+    if (token.kind !== 'end' && token.key !== ';') first ??= token;
+    else if (first) {
+      statements.push(script.slice(0, first.start).replace(/[^\r\n]/gu, ' ') + script.slice(first.start, token.start));
+      first = undefined;
+    }
+  }
+  return statements;
 }

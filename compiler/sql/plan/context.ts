@@ -1,3 +1,4 @@
+import type { SessionFunction } from '../../analyzer/look-up.ts';
 import type { Place } from '../../analyzer/place.ts';
 import { Resolver } from '../../analyzer/resolve.ts';
 import { Scope } from '../../analyzer/scope.ts';
@@ -9,13 +10,14 @@ import { columnsOf, effectOf, idsOf } from '../../ir/expression-tools.ts';
 import { argsOf, type Expr } from '../../ir/expression.ts';
 import { expressionsOf, inputsOf } from '../../ir/plan-tools.ts';
 import type { Plan } from '../../ir/plan.ts';
-import type { UserDefined } from '../../ir/user-function.ts';
 import type { Name, Query } from '../ast.ts';
 
 /** What a query can refer to. */
 export interface Context {
   readonly findTable: (name: Name) => Plan;
-  readonly functions: ReadonlyMap<string, UserDefined>;
+  /** The same, past any CTE. */
+  readonly findView: (name: Name) => Plan;
+  readonly functions: ReadonlyMap<string, SessionFunction>;
   /** The place of the subquery that this query is, or is in. */
   readonly outer: Place | undefined;
   /** Gathers the CTEs of a subquery that it has not read, which count towards its default name. */
@@ -63,12 +65,13 @@ export function placeIn(context: Context, scope: Scope, step: string, subqueries
     let made = place.aliases?.hides(undefined) ? undefined : known.get(key);
     if (!made) {
       const unread = new Set<Plan>();
-      const plan = context.planQuery(syntax.query as Query, { ...context, outer: place, unread });
+      const findTable = place.isFunctionBody ? context.findView : context.findTable;
+      const plan = context.planQuery(syntax.query as Query, { ...context, findTable, outer: place, unread });
       made = {
         expr: subqueries.add(syntax.form, plan, values, syntax.sql),
         names: [...unread, plan].flatMap((each) => outerNames(each, idsOf(outerColumns(each)))),
       };
-      known.set(key, made);
+      if (!place.isFunctionBody) known.set(key, made);
     }
     correlations.set(syntax, made.names);
     return made.expr;

@@ -9,6 +9,7 @@ import type { JoinRelation, Relation } from '../ast.ts';
 import { type Bound, boundTo, type Context, placeIn } from './context.ts';
 import { planJoin } from './joins.ts';
 import { planPivot, planUnpivot } from './reshape.ts';
+import { planSqlTable } from './sql-tables.ts';
 import { oneRow, planGenerator, planRange, planValues } from './table-functions.ts';
 
 /** Some of a plan's columns as a table, perhaps under new names. */
@@ -36,6 +37,7 @@ function planLateralGenerator(
   if (
     generator.kind !== 'function' ||
     generator.name === 'range' ||
+    context.functions.get(generator.name)?.kind === 'sqlTable' ||
     (on ?? using) ||
     (type !== 'inner' && type !== 'left')
   )
@@ -71,6 +73,9 @@ export function planRelation(relation: Relation, context: Context): Bound {
         return boundTo(planValues(relation.rows, context));
       case 'function': {
         if (relation.name === 'range') return boundTo(planRange(relation.args, context));
+        const own = context.functions.get(relation.name);
+        if (own?.kind === 'sqlTable')
+          return boundTo(instance(planSqlTable(own, relation.args, context)), relation.name);
         const { plan, columns } = planGenerator(oneRow(), relation, false, context);
         return asTable(plan, columns, undefined);
       }
