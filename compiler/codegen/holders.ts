@@ -9,6 +9,8 @@ export function holderName(plan: Plan): string | undefined {
       const parts = [...(plan.keys.length > 0 ? ['group by'] : []), ...functions];
       return `aggregate (${parts.join(', ')})`;
     }
+    case 'batch':
+      return 'batchUdf';
     case 'shared':
       return 'cache of a query that is read twice';
     case 'distinct':

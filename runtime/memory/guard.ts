@@ -127,7 +127,7 @@ export class MemoryGuard implements Watcher {
         held instanceof RowBuffer ? held.capacity : Array.isArray(held) ? held.length : 0;
       const rows = Math.max(...objects.map(rowsOf));
       // Rows that only pass through, a batch at a time, are not held.
-      const passes = name === 'union' || (name === 'result' && this.#isStreamed);
+      const passes = name === 'union' || name === 'batchUdf' || (name === 'result' && this.#isStreamed);
       if (passes && rows <= 2 * BATCH_SIZE) return 0;
       return objects.reduce((bytes: number, held) => bytes + estimate(held, samples), rows * (WORK_BYTES[name] ?? 0));
     });

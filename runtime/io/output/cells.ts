@@ -1,7 +1,6 @@
 import type { StoredColumn } from '../../columns/vector.ts';
 import { type DataType, isHeldAsBigInt } from '../../types.ts';
 import { decimalText } from '../../values/decimal.ts';
-import { floatText } from '../../values/number-text.ts';
 import { type TextBuffer, utf8 } from './text-buffer.ts';
 
 /** Writes the value of one column in a row, where it is not null. */
@@ -11,7 +10,8 @@ const [FALSE, TRUE] = [utf8('false'), utf8('true')];
 
 /** The cell of a number, a boolean, a date or a timestamp, whose text needs no escapes in any format. */
 export function scalarCell(out: TextBuffer, { values }: StoredColumn, type: DataType): Cell | undefined {
-  const [ints, doubles, bigints] = [values as Int32Array, values as Float64Array, values as BigInt64Array];
+  const [ints, bigints] = [values as Int32Array, values as BigInt64Array];
+  const [floats, doubles] = [values as Float32Array, values as Float64Array];
   switch (type.kind) {
     case 'boolean':
       return (row) => out.put(values[row] === 1 ? TRUE : FALSE);
@@ -25,7 +25,7 @@ export function scalarCell(out: TextBuffer, { values }: StoredColumn, type: Data
     case 'int64':
       return (row) => out.text(bigints[row].toString());
     case 'float':
-      return (row) => out.text(floatText(doubles[row]));
+      return (row) => out.float(floats[row]);
     case 'double':
       return (row) => out.double(doubles[row]);
     case 'decimal': {

@@ -1,10 +1,11 @@
 import { dateText, dayOfDate, monthOfDate, SECONDS_PER_DAY, yearOfDate } from '../../values/datetime.ts';
 import { timestampFraction, timestampSeconds } from '../../values/datetime.ts';
-import { doubleText } from '../../values/number-text.ts';
+import { doubleText, floatText } from '../../values/number-text.ts';
 import { COLON, MINUS, POINT, ZERO } from '../ascii.ts';
 
 const encoder = new TextEncoder();
 
+const LETTER_E = 0x45;
 const LETTER_T = 0x54;
 const LETTER_Z = 0x5a;
 
@@ -109,11 +110,26 @@ export class TextBuffer {
     // No two numerals of up to 15 digits share a double, so one that gives this double is its shortest.
     if (size >= 1e-3 && size < 1e7 && millionths / 1e6 === value) {
       this.decimal(millionths, 6, 1e6);
-      const { bytes } = this;
-      while (bytes[this.length - 1] === ZERO && bytes[this.length - 2] !== POINT) this.length--;
+      this.#dropZeros();
+    } else if (size >= 1e7 && size < 1e21) {
+      this.#scientific(value < 0, String(size));
     } else {
       this.text(doubleText(value));
     }
+  }
+
+  /** As `floatText` spells it. */
+  float(value: number): void {
+    const size = Math.abs(value);
+    // A double holds a float times these powers of ten exactly.
+    for (let scale = 0, unit = 1; size >= 1e-3 && size < 1e7 && scale <= 11; scale++, unit *= 10) {
+      const unscaled = Math.round(size * unit);
+      if (Math.fround(unscaled / unit) !== size) continue;
+      this.decimal(value < 0 ? -unscaled : unscaled, scale, unit);
+      if (scale === 0) this.#part(POINT, 0, 1);
+      return;
+    }
+    this.text(floatText(value));
   }
 
   date(date: number): void {
@@ -128,7 +144,7 @@ export class TextBuffer {
     this.#part(MINUS, dayOfDate(date), 2);
   }
 
-  /** As `isoText` spells it. */
+  /** In ISO 8601 and UTC, with microseconds where there are some. */
   timestamp(timestamp: number): void {
     const seconds = timestampSeconds(timestamp);
     const date = Math.floor(seconds / SECONDS_PER_DAY);
@@ -142,6 +158,28 @@ export class TextBuffer {
     if (micros % 1000 === 0) this.#part(POINT, micros / 1000, 3);
     else this.#part(POINT, micros, 6);
     this.bytes[this.length++] = LETTER_Z;
+  }
+
+  /** A numeral with no exponent, given one. It is several times as fast as `toExponential`. */
+  #scientific(isNegative: boolean, numeral: string): void {
+    this.reserve(LONGEST_SCALAR);
+    const { bytes } = this;
+    let exponent = numeral.length - 1;
+    if (isNegative) bytes[this.length++] = MINUS;
+    for (let at = 0; at < numeral.length; at++) {
+      const code = numeral.charCodeAt(at);
+      if (code === POINT) exponent = at - 1;
+      else bytes[this.length++] = code;
+      if (at === 0) bytes[this.length++] = POINT;
+    }
+    this.#dropZeros();
+    this.#part(LETTER_E, exponent, digitCount(exponent));
+  }
+
+  /** Those at the end of a fraction, of which one digit stays. */
+  #dropZeros(): void {
+    const { bytes } = this;
+    while (bytes[this.length - 1] === ZERO && bytes[this.length - 2] !== POINT) this.length--;
   }
 
   #part(separator: number, value: number, width: number): void {

@@ -11,7 +11,7 @@ export function isNumeral({ kind }: DataType): boolean {
 }
 
 /** ISO 8601, with microseconds where there are some. */
-export function isoText(timestamp: number): string {
+function isoText(timestamp: number): string {
   const [seconds, fraction = ''] = timestampText(timestamp).replace(' ', 'T').split('.');
   return `${seconds}.${fraction.padEnd(fraction.length > 3 ? 6 : 3, '0')}Z`;
 }
