@@ -1,13 +1,31 @@
 import { MAP_GROWTH, noteHeld } from '../memory/checks.ts';
 import type { DataType } from '../types.ts';
+import { DistinctGuess } from './distinct.ts';
 import type { StoredColumn } from './vector.ts';
 
 /** A dictionary pays while it stays under this size, or while strings repeat twice on average. */
 const SMALL_DICTIONARY = 1024;
 
+const SAMPLE = 16_384;
+
+/** Whether a sample shows far more distinct strings than the limit, which spares numbering that many to find out. */
+function isSurelyPast(strings: readonly string[], limit: number): boolean {
+  if (strings.length < SAMPLE * 8) return false;
+  const codes = new Map<string, number>();
+  const guess = new DistinctGuess();
+  // Blocks of rows side by side show runs, and their spread over the column shows cycles.
+  for (let at = 0; at < SAMPLE; at++) {
+    const text = strings[Math.floor((at >> 4) * (strings.length / (SAMPLE >> 4))) + (at & 15)];
+    if (!codes.has(text)) codes.set(text, codes.size);
+    guess.add(codes.get(text) ?? 0);
+  }
+  return guess.expected > limit * 3;
+}
+
 function withDictionary(column: StoredColumn): StoredColumn {
   const strings = column.values as string[];
   const limit = Math.max(SMALL_DICTIONARY, Math.min(strings.length / 2, 2 ** 23));
+  if (isSurelyPast(strings, limit)) return column;
   const codes = new Map<string, number>();
   const values = new Int32Array(strings.length);
   for (let i = 0; i < strings.length; i++) {

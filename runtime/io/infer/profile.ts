@@ -1,3 +1,4 @@
+import { DistinctGuess } from '../../columns/distinct.ts';
 import { BATCH_SIZE } from '../../columns/source.ts';
 import { type Cells, NESTED, NULL } from '../cells/cells.ts';
 import { CELL, type Direction, SKIP, type ValueKind } from '../cells/direct.ts';
@@ -13,6 +14,8 @@ import * as T from './traits.ts';
 /** The strings of one column, and their bytes in those of a whole file, from which to tell whether they repeat. */
 const SAMPLE_STRINGS = BATCH_SIZE;
 const SAMPLE_BYTES = 16 * 2 ** 20;
+/** About as many as a scan's dictionary holds before it starts again. */
+const MOST_REPEATING = 80_000;
 
 /** Inference keeps no values, so all its columns write to the same lanes. */
 const SCRATCH = {
@@ -46,8 +49,7 @@ export class ColumnProfile {
   #addToShape: ((text: string) => unknown) | undefined;
   /** The distinct ones among its first strings, until there are enough to judge by. */
   #strings: ByteTable | undefined = new ByteTable();
-  #listed = 0;
-  #distinct = 0;
+  readonly #distinct = new DistinctGuess();
   readonly #typed: boolean;
 
   constructor({ options }: TextFile, typed: boolean) {
@@ -60,7 +62,7 @@ export class ColumnProfile {
 
   /** Whether its first strings repeat enough for a dictionary to pay. */
   get repeats(): boolean {
-    return this.#distinct < this.#listed * 0.9;
+    return this.#distinct.seen < this.#distinct.size && this.#distinct.expected < MOST_REPEATING;
   }
 
   /** Takes in the cells of the rows from `from` up to `to`. */
@@ -91,12 +93,9 @@ export class ColumnProfile {
     const strings = this.#strings;
     if (!strings) return;
     for (let cell = from * width + column; cell < to * width; cell += width) {
-      if (tags[cell] === NULL) continue;
-      strings.code(view, starts[cell], ends[cell], true);
-      this.#listed++;
+      if (tags[cell] !== NULL) this.#distinct.add(strings.code(view, starts[cell], ends[cell], true));
     }
-    this.#distinct = strings.size;
-    if (this.#listed >= SAMPLE_STRINGS || strings.byteLength > SAMPLE_BYTES / width) this.#strings = undefined;
+    if (this.#distinct.size >= SAMPLE_STRINGS || strings.byteLength > SAMPLE_BYTES / width) this.#strings = undefined;
   }
 
   /** What a generated parser may pass over, since such cells could teach nothing new. */

@@ -1,38 +1,49 @@
+import { BACKSLASH, CLOSE_BRACKET, COMMA, OPEN_BRACKET, QUOTE, SPACE } from '../ascii.ts';
 import { type Cells, ESCAPED, NULL } from '../cells/cells.ts';
 import { decodeUtf8 } from '../input/utf8.ts';
+import { HIGH_BITS, ONES } from '../text/stops.ts';
 
 /** From this length V8 makes a slice point into its parent, so one kept value would keep its whole batch alive. */
 const SHARED_SLICE = 13;
 
+/** Whether a word has a byte that a JSON string cannot hold as it is. */
+function needsEscape(word: number): boolean {
+  const quotes = word ^ (QUOTE * ONES);
+  const backslashes = word ^ (BACKSLASH * ONES);
+  const zeros = (((quotes - ONES) | 0) & ~quotes) | (((backslashes - ONES) | 0) & ~backslashes);
+  return ((zeros | (((word - SPACE * ONES) | 0) & ~word)) & HIGH_BITS) !== 0;
+}
+
 /** Makes the strings of a column with one call of the decoder, which costs more to call than to run. */
 export class StringDecoder {
   #joined = new Uint8Array(0);
-  readonly #ends: Int32Array;
+  /** For each row, where its string ends among the slices, or whether it was left out of the JSON. */
+  readonly #notes: Int32Array;
 
   constructor(capacity: number) {
-    this.#ends = new Int32Array(capacity);
+    this.#notes = new Int32Array(capacity);
   }
 
   decode(cells: Cells, column: number, values: string[]): void {
-    const length = this.#join(cells, column);
-    const text = decodeUtf8(this.#joined, 0, length);
-    const { tags, rows, width } = cells;
-    const ends = this.#ends;
-    for (let row = 0, cell = column, start = 0; row < rows; start = ends[row++], cell += width) {
-      const slice = text.slice(start, ends[row]);
-      const own = slice.length < SHARED_SLICE ? slice : ` ${slice}`.slice(1);
-      values[row] = tags[cell] === ESCAPED ? cells.unescape(own) : own;
+    const { tags, starts, ends, rows, width } = cells;
+    let length = 0;
+    let count = 0;
+    for (let cell = column; cell < rows * width; cell += width) {
+      if (tags[cell] === NULL) continue;
+      length += ends[cell] - starts[cell];
+      count++;
     }
+    const room = length + 3 * rows + 8;
+    if (room > this.#joined.length) this.#joined = new Uint8Array(Math.ceil(room * 1.25));
+    if (length <= count * SHARED_SLICE) this.#bySlicing(cells, column, values);
+    else this.#byParsing(cells, column, values);
   }
 
-  /** Puts the cells end to end, noting where each ends in UTF-16 units. Returns the number of bytes. */
-  #join({ bytes, tags, starts, ends, rows, width }: Cells, column: number): number {
-    let needed = 0;
-    for (let cell = column; cell < rows * width; cell += width) {
-      if (tags[cell] !== NULL) needed += ends[cell] - starts[cell];
-    }
-    if (needed > this.#joined.length) this.#joined = new Uint8Array(needed * 2);
+  /** The quickest way to short strings. The cells go end to end, and their ends are noted in UTF-16 units. */
+  #bySlicing(cells: Cells, column: number, values: string[]): void {
+    const { bytes, tags, starts, ends, rows, width } = cells;
     const joined = this.#joined;
+    const notes = this.#notes;
     let length = 0;
     let surplus = 0;
     for (let row = 0, cell = column; row < rows; row++, cell += width) {
@@ -41,8 +52,43 @@ export class StringDecoder {
         const byte = (joined[length++] = bytes[at]);
         if (byte >= 0x80) surplus += byte < 0xc0 ? 1 : byte >= 0xf0 ? -1 : 0;
       }
-      this.#ends[row] = length - surplus;
+      notes[row] = length - surplus;
     }
-    return length;
+    const text = decodeUtf8(joined, 0, length);
+    for (let row = 0, cell = column, start = 0; row < rows; start = notes[row++], cell += width) {
+      const slice = text.slice(start, notes[row]);
+      const own = slice.length < SHARED_SLICE ? slice : ` ${slice}`.slice(1);
+      values[row] = tags[cell] === ESCAPED ? cells.unescape(own) : own;
+    }
+  }
+
+  /** The quickest way to long strings that share nothing: as a JSON array. Those that would need escapes are made apart. */
+  #byParsing(cells: Cells, column: number, values: string[]): void {
+    const { view, tags, starts, ends, rows, width } = cells;
+    const joined = this.#joined;
+    const target = new DataView(joined.buffer);
+    const isApart = this.#notes;
+    let length = 0;
+    for (let row = 0, cell = column; row < rows; row++, cell += width) {
+      joined[length++] = row === 0 ? OPEN_BRACKET : COMMA;
+      joined[length++] = QUOTE;
+      const start = starts[cell];
+      const size = tags[cell] === NULL ? 0 : ends[cell] - start;
+      let apart = tags[cell] === ESCAPED;
+      for (let at = 0; at < size && !apart; at += 4) {
+        const word = view.getInt32(start + at, true);
+        target.setInt32(length + at, word, true);
+        // The bytes past the cell are tested as letters.
+        const past = size - at < 4 ? -1 << ((size - at) * 8) : 0;
+        apart = needsEscape((word & ~past) | (0x61616161 & past));
+      }
+      isApart[row] = apart ? 1 : 0;
+      if (!apart) length += size;
+      joined[length++] = QUOTE;
+    }
+    joined[length++] = CLOSE_BRACKET;
+    const parsed = JSON.parse(decodeUtf8(joined, 0, length)) as string[];
+    for (let row = 0; row < rows; row++)
+      values[row] = isApart[row] === 1 ? cells.text(row * width + column) : parsed[row];
   }
 }

@@ -1,11 +1,19 @@
 import { dateFromParts, timestampFromParts } from '../../values/datetime.ts';
 import { COLON, MINUS, PLUS, POINT, SLASH, SPACE, ZERO } from '../ascii.ts';
+import { POWERS } from './scan-number.ts';
 
 // The usual spellings, read from bytes. Each gives NaN for the rest, which is left to `parseMoment`.
 
 export const DATE_LENGTH = 10;
 const LETTER_T = 0x54;
 const LETTER_Z = 0x5a;
+
+/** The first day of each month in the usual years, which spares the calendar's divisions. */
+const FIRST_YEAR = 1900;
+const MONTHS = 200 * 12;
+const monthStarts = Int32Array.from({ length: MONTHS + 1 }, (_, at) =>
+  dateFromParts(FIRST_YEAR + Math.floor(at / 12), (at % 12) + 1, 1),
+);
 
 /** Two digits, or a number too large for any part of a date. */
 function pair(bytes: Uint8Array, at: number): number {
@@ -19,7 +27,14 @@ export function scanDate(bytes: Uint8Array, start: number): number {
   const separator = bytes[start + 4];
   if ((separator !== MINUS && separator !== SLASH) || bytes[start + 7] !== separator) return NaN;
   const year = pair(bytes, start) * 100 + pair(bytes, start + 2);
-  return year > 9999 ? NaN : dateFromParts(year, pair(bytes, start + 5), pair(bytes, start + 8));
+  const month = pair(bytes, start + 5);
+  const day = pair(bytes, start + 8);
+  const entry = (year - FIRST_YEAR) * 12 + month - 1;
+  if (entry >>> 0 < MONTHS && (month - 1) >>> 0 < 12) {
+    const date = monthStarts[entry] + day - 1;
+    return day > 0 && date < monthStarts[entry + 1] ? date : NaN;
+  }
+  return year > 9999 ? NaN : dateFromParts(year, month, day);
 }
 
 /** Seconds of `08:30`. */
@@ -40,9 +55,8 @@ export function scanTimestamp(bytes: Uint8Array, start: number, end: number): nu
     at += 3;
     if (at + 1 < end && bytes[at] === POINT) {
       const first = ++at;
-      for (let unit = 100_000; at < end && at < first + 6 && (bytes[at] - ZERO) >>> 0 <= 9; unit /= 10) {
-        micros += (bytes[at++] - ZERO) * unit;
-      }
+      while (at < end && at < first + 6 && (bytes[at] - ZERO) >>> 0 <= 9) micros = micros * 10 + bytes[at++] - ZERO;
+      micros *= POWERS[first + 6 - at];
       if (at === first) return NaN;
     }
   }
