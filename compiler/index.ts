@@ -17,7 +17,14 @@ export { type NextState, type Udaf, udaf, type UdafDefinition } from './builder/
 export { udf } from './builder/user-functions/udf.ts';
 export { type OrAbsent, type TableItem, type Udtf, udtf } from './builder/user-functions/udtf.ts';
 export type { When } from './builder/when.ts';
-export { type Unbounded, Window, type WindowSpec } from './builder/window.ts';
+export {
+  type Exclusion,
+  type FrameOptions,
+  type IntervalText,
+  type Unbounded,
+  Window,
+  type WindowSpec,
+} from './builder/window.ts';
 export type { ExplainMode } from './jit/explain.ts';
 export { onQuery, type QueryListener, type RunOptions } from './jit/run.ts';
 

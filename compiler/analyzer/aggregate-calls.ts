@@ -17,7 +17,7 @@ export function refuseClauses(
     throw new FuseframeError('INVALID_QUERY', `${name} does not take ${nulls.toUpperCase()} NULLS.`);
 }
 
-function isConstant(expr: Expr): boolean {
+export function isConstant(expr: Expr): boolean {
   return effectOf(expr) !== 'volatile' && ![...nodesOf([expr])].some(({ kind }) => /^(attribute|userCall)$/.test(kind));
 }
 

@@ -5,7 +5,7 @@ import { nodesOf } from '../ir/expression-tools.ts';
 import type { Call, Expr, Lambda, Parameter } from '../ir/expression.ts';
 import { lambda } from '../ir/lambdas.ts';
 import { call, checkArity, mismatch } from './calls.ts';
-import type { Place } from './place.ts';
+import type { AggregateUse, Place } from './place.ts';
 import { repeatedName } from './scope.ts';
 import { errorAt } from './span.ts';
 import { quote } from './suggest.ts';
@@ -30,19 +30,21 @@ function guarded(place: Place, params: readonly Parameter[]): Place {
     if (used)
       throw new FuseframeError('INVALID_QUERY', `${name} cannot use ${quote(used.name)}, a lambda's parameter.`);
   };
+  const inputsOf = ({ args, filter }: Pick<AggregateUse, 'args' | 'filter'>): readonly Expr[] =>
+    filter ? [filter, ...args] : args;
   return {
     ...place,
     outer: outer && guarded(outer, params),
     onAggregate:
       onAggregate &&
       ((use, label): Expr => {
-        refuse(use.definition.name, use.filter ? [use.filter, ...use.args] : use.args);
+        refuse(use.definition.name, inputsOf(use));
         return onAggregate(use, label);
       }),
     onWindow:
       onWindow &&
       ((use, label): Expr => {
-        refuse(use.definition.name, [...use.args, ...use.partitionBy, ...use.orderBy.map(({ expr }) => expr)]);
+        refuse(use.definition.name, [...inputsOf(use), ...use.partitionBy, ...use.orderBy.map(({ expr }) => expr)]);
         return onWindow(use, label);
       }),
     onSubquery: (): never => {

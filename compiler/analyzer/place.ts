@@ -1,5 +1,5 @@
-import type { AggregateFunction, RankingFunction } from '../functions/definition.ts';
-import type { Expr, Parameter, SortKey } from '../ir/expression.ts';
+import type { AggregateFunction, WindowFunction } from '../functions/definition.ts';
+import type { Constant, Expr, Frame, Parameter, SortKey } from '../ir/expression.ts';
 import type { SessionFunction } from './look-up.ts';
 import type { Scope } from './scope.ts';
 import type { ParameterSyntax, SubquerySyntax, Syntax, WindowSyntax } from './syntax.ts';
@@ -13,13 +13,14 @@ export interface AggregateUse {
   readonly isSql?: boolean | undefined;
 }
 
-/** A call of an aggregate or a ranking function over a window, with its parts resolved. */
+/** A call of an aggregate or a window function over a window, with its parts resolved. */
 export interface WindowUse {
-  readonly definition: AggregateFunction | RankingFunction;
+  readonly definition: AggregateFunction | WindowFunction;
   readonly args: readonly Expr[];
   readonly partitionBy: readonly Expr[];
   readonly orderBy: readonly SortKey[];
-  readonly frame: WindowSyntax['frame'];
+  readonly frame: Frame;
+  readonly filter?: Expr | undefined;
   readonly isSql?: boolean | undefined;
 }
 
@@ -44,6 +45,8 @@ export interface Place {
   readonly onGrouping?: ((name: string, args: readonly Expr[]) => Expr) | undefined;
   readonly onWindow?: ((use: WindowUse, label: string | undefined) => Expr) | undefined;
   readonly onSubquery?: ((syntax: SubquerySyntax & Syntax, values: readonly Expr[], place: Place) => Expr) | undefined;
+  /** Computes a constant that decides a window's code, or gives undefined if that fails. The SQL front end lends it. */
+  readonly evaluate?: ((expr: Expr) => Constant | undefined) | undefined;
   /** Rewrites a test that is about to be negated. */
   readonly onNot?: ((test: Expr) => Expr) | undefined;
   /** The values of the generators that the step has already resolved. */

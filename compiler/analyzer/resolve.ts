@@ -16,6 +16,7 @@ import { invalidQuery, placeError } from './span.ts';
 import { expandSqlFunction } from './sql-functions.ts';
 import { didYouMean, quote } from './suggest.ts';
 import type { CallSyntax, SortSyntax, StarSyntax, Syntax, WindowSyntax } from './syntax.ts';
+import { resolveWindowCall } from './window-calls.ts';
 
 type Call = CallSyntax & Syntax;
 
@@ -127,7 +128,7 @@ export class Resolver {
     const definition = lookUp(syntax, this.#place);
     if (definition?.kind === 'aggregate') return this.#resolveAggregate(syntax, definition);
     if (definition?.kind === 'generator' || definition?.kind === 'tableFunction') return this.#generated(syntax);
-    if (definition?.kind === 'ranking')
+    if (definition?.kind === 'window')
       throw invalidQuery(`${name} needs a window: add ${sql ? 'OVER (ORDER BY …)' : '.over(Window.orderBy(…))'}.`);
     const isSpecial = name === 'grouping' || name === 'grouping_id';
     if (!definition && !isSpecial) {
@@ -234,7 +235,7 @@ export class Resolver {
     const { onWindow, windows, labels, step } = this.#place;
     const definition = syntax.kind === 'call' ? lookUp(syntax, this.#place) : undefined;
     if (syntax.kind === 'call' && !definition) this.resolve(syntax);
-    if (syntax.kind !== 'call' || (definition?.kind !== 'aggregate' && definition?.kind !== 'ranking')) {
+    if (syntax.kind !== 'call' || (definition?.kind !== 'aggregate' && definition?.kind !== 'window')) {
       throw invalidQuery(
         `${whole.sql ? 'OVER' : '.over()'} applies to an aggregate or a window function, such as sum.`,
       );
@@ -245,27 +246,14 @@ export class Resolver {
         : 'Add it with withColumn() first, and use that column.';
       throw invalidQuery(`The window function ${syntax.name} cannot be used in ${step}. ${advice}`);
     }
-    if (syntax.distinct === true || syntax.filter) {
-      throw new FuseframeError(
-        'UNSUPPORTED',
-        `${syntax.filter ? 'FILTER' : 'DISTINCT'} in a window function is not supported.`,
-      );
-    }
+    if (syntax.distinct) throw new FuseframeError('UNSUPPORTED', 'DISTINCT in a window function is not supported.');
     const window = typeof given === 'string' ? windows?.get(given) : given;
     if (!window)
       throw invalidQuery(
         `There is no window named ${JSON.stringify(given)}.${didYouMean(given as string, [...(windows?.keys() ?? [])])}`,
       );
     const inner = new Resolver({ ...this.#place, step: 'another window function', onWindow: undefined });
-    const { partitionBy, orderBy, frame } = window;
-    if (definition.kind !== 'aggregate') refuseClauses(syntax);
-    const use = {
-      ...(definition.kind === 'aggregate'
-        ? inner.#lower(syntax, definition)
-        : { definition, args: inner.#arguments(syntax) }),
-      partitionBy: partitionBy.map(inner.resolve),
-      orderBy: orderBy.map(inner.sortKey),
-    };
-    return onWindow({ ...use, frame, isSql: whole.sql !== undefined }, labels?.get(whole));
+    const written = { syntax, definition, args: inner.#arguments(syntax), window, isSql: whole.sql !== undefined };
+    return onWindow(resolveWindowCall(written, inner, this.#place), labels?.get(whole));
   }
 }

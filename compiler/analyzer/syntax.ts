@@ -77,10 +77,19 @@ export interface SortSyntax {
   readonly nullsLast: boolean;
 }
 
+/** A signed offset, in which 0 is the current row and the infinities are a partition's ends, or a constant to compute. */
+export type BoundSyntax = number | { readonly amount: Syntax; readonly precedes: boolean };
+
+export interface FrameSyntax extends Pick<Frame, 'unit' | 'exclude'> {
+  readonly start: BoundSyntax;
+  readonly end: BoundSyntax;
+  readonly sql?: Span | undefined;
+}
+
 export interface WindowSyntax {
   readonly partitionBy: readonly Syntax[];
   readonly orderBy: readonly SortSyntax[];
-  readonly frame: Frame | undefined;
+  readonly frame: FrameSyntax | undefined;
 }
 
 export interface NamedSyntax {

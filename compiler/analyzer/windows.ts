@@ -1,42 +1,10 @@
-import { FuseframeError } from '../../runtime/errors.ts';
-import { typeName, types } from '../../runtime/types.ts';
-import { isFloating, isNumeric } from '../functions/type-rules.ts';
-import { type Attribute, attribute, type Expr, type Frame, type SortKey } from '../ir/expression.ts';
+import { type Attribute, attribute, type Expr, type SortKey } from '../ir/expression.ts';
+import { frameMayBeEmpty, printFrame, windowKey } from '../ir/frames.ts';
 import { Numbering } from '../ir/numbering.ts';
 import { mapExpressions } from '../ir/plan-tools.ts';
-import { frameMayBeEmpty, type Plan, type WindowColumn } from '../ir/plan.ts';
-import { printExpr } from '../ir/print-expression.ts';
-import { applySignature, coerce } from './calls.ts';
+import type { Plan, WindowColumn } from '../ir/plan.ts';
+import { applySignature } from './calls.ts';
 import type { WindowUse } from './place.ts';
-
-function offsetsOf({ start, end }: Frame): number[] {
-  return [start, end].filter((offset) => offset !== 0 && Number.isFinite(offset));
-}
-
-/** The sort keys for a frame, which must be one number or date if the frame has offsets from it. */
-function orderFor(frame: Frame, orderBy: readonly SortKey[]): readonly SortKey[] {
-  if (frame.unit === 'rows') return orderBy;
-  const offsets = offsetsOf(frame);
-  if (orderBy.length === 0 && (Number.isFinite(frame.start) || Number.isFinite(frame.end))) {
-    throw new FuseframeError('INVALID_QUERY', 'A range frame needs a window with orderBy().');
-  }
-  if (offsets.length === 0) return orderBy;
-  if (orderBy.length > 1) {
-    throw new FuseframeError(
-      'INVALID_QUERY',
-      `A range frame with an offset needs one sort key, but has ${orderBy.length}.`,
-    );
-  }
-  const [key] = orderBy;
-  const expr = key.expr.type.kind === 'unknown' ? coerce(key.expr, types.double) : key.expr;
-  const fits =
-    isFloating(expr.type) || ((isNumeric(expr.type) || expr.type.kind === 'date') && offsets.every(Number.isInteger));
-  if (fits) return [{ ...key, expr }];
-  throw new FuseframeError(
-    'TYPE_MISMATCH',
-    `A range frame cannot add ${offsets.join(' and ')} to ${printExpr(expr)} (${typeName(expr.type)}). Cast the sort key to a number.`,
-  );
-}
 
 interface Spec {
   readonly partitionBy: readonly Expr[];
@@ -50,34 +18,25 @@ export class Windows {
   readonly #specs = new Map<string, Spec>();
 
   readonly add = (use: WindowUse, label: string | undefined): Expr => {
-    const { definition, partitionBy } = use;
-    if (definition.kind === 'ranking' && use.orderBy.length === 0) {
-      throw new FuseframeError('INVALID_QUERY', `${definition.name} needs a window with orderBy().`);
-    }
-    if (definition.kind === 'aggregate' && definition.needsWholePartition && (use.orderBy.length > 0 || use.frame)) {
-      throw new FuseframeError('INVALID_QUERY', `The window of ${definition.name} can have no order and no frame.`);
-    }
-    const given = definition.kind === 'ranking' ? { unit: 'rows' as const, start: -Infinity, end: 0 } : use.frame;
-    const frame = given ?? { unit: 'range', start: -Infinity, end: use.orderBy.length > 0 ? 0 : Infinity };
-    const orderBy = orderFor(frame, use.orderBy);
-    const { args, type, nullable } = applySignature(definition, use.args, {
-      isSql: use.isSql,
-      mayHaveNoRows: frameMayBeEmpty(frame),
-    });
+    const { definition, partitionBy, orderBy, frame, filter, isSql } = use;
+    const mayHaveNoRows = frameMayBeEmpty(frame) || filter !== undefined;
+    const { args, type, nullable } = applySignature(definition, use.args, { isSql, mayHaveNoRows });
 
-    const order = orderBy.map((key) => [this.#numbering.of(key.expr), key.descending, key.nullsLast]);
-    const specKey = `${this.#numbering.ofAll(partitionBy)} ${order.join()}`;
+    const numbering = this.#numbering;
+    const specKey = windowKey(use, numbering);
     const spec = this.#specs.get(specKey) ?? { partitionBy, orderBy, functions: new Map<string, WindowColumn>() };
     this.#specs.set(specKey, spec);
     const { name } = definition;
     const user = definition.kind === 'aggregate' ? definition.user : undefined;
-    const key = `${this.#numbering.ofFunction({ name, user })} ${this.#numbering.ofAll(args)} ${frame.unit} ${frame.start} ${frame.end}`;
+    const inputs = [numbering.ofAll(args), filter && numbering.of(filter)];
+    const key = [numbering.ofFunction({ name, user }), ...inputs, printFrame(frame)].join(' ');
     const made = spec.functions.get(key) ?? {
       column: attribute({ name: label ?? name, type, nullable }),
       name,
-      args,
-      frame,
       user,
+      args,
+      filter,
+      frame,
     };
     spec.functions.set(key, made);
     return made.column;
@@ -94,7 +53,7 @@ export class Windows {
       ...partitionBy,
       ...orderBy.map(({ expr }) => expr),
     ]);
-    return [...keys, ...this.#functions.flatMap(({ args }) => args)];
+    return [...keys, ...this.#functions.flatMap(({ args, filter }) => (filter ? [filter, ...args] : args))];
   }
 
   get #functions(): WindowColumn[] {

@@ -113,21 +113,6 @@ export function max<A extends ColumnOrName>(
   return aggregate('max', column);
 }
 
-/** The row's position in its window partition, from 1. Follow it with `.over()`. */
-export function rowNumber(): Column<number> {
-  return callOf('row_number', []);
-}
-
-/** One more than the number of rows that come before the row and its ties, so ties leave gaps. Follow it with `.over()`. */
-export function rank(): Column<number> {
-  return callOf('rank', []);
-}
-
-/** Like `rank`, with no gaps. */
-export function denseRank(): Column<number> {
-  return callOf('dense_rank', []);
-}
-
 /** Whether all the values that are not null are true; null if there are none. */
 export function boolAnd<A extends ColumnOrName>(
   column: A & IsCondition<A>,
@@ -185,4 +170,5 @@ export * from './json-functions.ts';
 export * from './lambda-functions.ts';
 export * from './nested-functions.ts';
 export * from './scalar-functions.ts';
+export * from './window-functions.ts';
 export * from './generated/index.ts';

@@ -1,6 +1,8 @@
 import { FuseframeError } from '../../runtime/errors.ts';
-import type { WindowSyntax } from '../analyzer/syntax.ts';
-import type { Frame } from '../ir/expression.ts';
+import type { BoundSyntax, FrameSyntax, WindowSyntax } from '../analyzer/syntax.ts';
+import type { Frame, Literal } from '../ir/expression.ts';
+import { parseInterval } from '../sql/parse/intervals.ts';
+import { Tokens } from '../sql/parse/tokens.ts';
 import { invalidArgument, oneColumn, sortKeys } from './arguments.ts';
 import type { SortKey, SortNames, WindowLike } from './column.ts';
 import type { ArgumentNames, ColumnOrName, Reference } from './value-types.ts';
@@ -10,26 +12,72 @@ declare const edge: unique symbol;
 /** One end of a partition, as the bound of a frame. */
 export type Unbounded<Side extends 'preceding' | 'following'> = number & { readonly [edge]: Side };
 
-type IsNegative<Bound extends number> = `${Bound}` extends `-${string}` ? true : false;
+/** A signed length of time, such as `'-7 days'` or `'1 hour 30 minutes'`. */
+export type IntervalText = `${number} ${string}`;
 
-/** Whether a frame with these bounds can leave out the current row. A bound that is not a literal may be anything. */
-type MayBeEmpty<Start extends number, End extends number> = [
-  Start extends 0 | Unbounded<'preceding'> ? false : IsNegative<Start> extends true ? false : true,
-  End extends Unbounded<'following'> ? false : [End & -0.5] extends [never] ? IsNegative<End> : true,
-] extends [false, false]
+/** What a frame leaves out: the row itself, the row and its ties, or just its ties. */
+export type Exclusion = 'currentRow' | 'group' | 'ties';
+
+export interface FrameOptions<Excluded extends Exclusion = Exclusion> {
+  readonly exclude?: Excluded | undefined;
+}
+
+type Bound = number | IntervalText;
+
+type IsNegative<Offset extends Bound> = `${Offset}` extends `-${string}` ? true : false;
+
+/** Whether such a frame can leave out the current row. A bound that is not a literal may be anything. */
+type MayBeEmpty<Start extends Bound, End extends Bound, Excluded extends Exclusion> = [
+  Start extends 0 | Unbounded<'preceding'> ? false : IsNegative<Start> extends true ? IsMixed<Start> : true,
+  End extends Unbounded<'following'> ? false : IsLiteral<End> extends true ? IsNegative<End> | IsMixed<End> : true,
+  [Excluded] extends ['ties'] ? false : true,
+] extends [false, false, false]
   ? false
   : boolean;
 
-function frameOf(unit: Frame['unit'], start: number, end: number): Frame {
+type IsLiteral<Offset extends Bound> = [Offset & (-0.5 | '-0.5 ?')] extends [never] ? true : false;
+
+/** The sign of an interval of several amounts is not that of its first. */
+type IsMixed<Offset extends Bound> = Offset extends `${string} ${string} ${string}`
+  ? Offset extends `-${string}` | `${string} -${string}`
+    ? true
+    : false
+  : false;
+
+const EXCLUSIONS = new Map<unknown, Frame['exclude']>([
+  [undefined, undefined],
+  ['currentRow', 'current row'],
+  ['group', 'group'],
+  ['ties', 'ties'],
+]);
+
+function boundOf(unit: Frame['unit'], bound: unknown, step: string): BoundSyntax {
+  const isRange = unit === 'range';
+  if (typeof bound === 'number' && (isRange ? !Number.isNaN(bound) : Math.trunc(bound) === bound)) return bound + 0;
+  if (!isRange) throw invalidArgument(step, 'whole numbers', bound);
+  const interval = typeof bound === 'string' ? intervalOf(bound) : undefined;
+  if (interval) return { amount: { kind: 'literal', literal: interval }, precedes: false };
+  throw invalidArgument(step, "numbers, or intervals such as '-7 days' in either months or days and less", bound);
+}
+
+function intervalOf(text: string): Literal | undefined {
+  try {
+    return /^[\w\s.+-]+$/.test(text) ? parseInterval(new Tokens(`INTERVAL '${text}'`)) : undefined;
+  } catch (error) {
+    if (error instanceof FuseframeError) return undefined;
+    throw error;
+  }
+}
+
+function frameOf(unit: Frame['unit'], from: Bound, to: Bound, options: unknown = {}): FrameSyntax {
   const step = `${unit}Between()`;
-  for (const bound of [start, end] as unknown[]) {
-    const isValid = typeof bound === 'number' && (unit === 'rows' ? Math.trunc(bound) === bound : !Number.isNaN(bound));
-    if (!isValid) throw invalidArgument(step, unit === 'rows' ? 'whole numbers' : 'numbers', bound);
-  }
-  if (start > end || start === Infinity || end === -Infinity) {
-    throw new FuseframeError('INVALID_ARGUMENT', `The frame of ${step} cannot start at ${start} and end at ${end}.`);
-  }
-  return { unit, start: start + 0, end: end + 0 };
+  const [start, end] = [from, to].map((bound) => boundOf(unit, bound, step));
+  if ((typeof from === 'number' && typeof to === 'number' && from > to) || from === Infinity || to === -Infinity)
+    throw new FuseframeError('INVALID_ARGUMENT', `The frame of ${step} cannot start at ${from} and end at ${to}.`);
+  const isOptions = typeof options === 'object' && options && Object.keys(options).every((key) => key === 'exclude');
+  const { exclude } = (isOptions ? options : { exclude: null }) as FrameOptions;
+  if (EXCLUSIONS.has(exclude)) return { unit, start, end, exclude: EXCLUSIONS.get(exclude) };
+  throw invalidArgument(step, "the option exclude: 'currentRow', 'group' or 'ties'", isOptions ? exclude : options);
 }
 
 /** The rows that a window function sees for each row. */
@@ -60,19 +108,30 @@ export class WindowSpec<out Names extends Reference = never, out Empty extends b
   }
 
   /** A frame counted in rows: -1 is the row before, and both ends are included. */
-  rowsBetween<Start extends number, End extends number>(
+  rowsBetween<Start extends number, End extends number, Excluded extends Exclusion = never>(
     start: Start,
     end: End,
-  ): WindowSpec<Names, MayBeEmpty<Start, End>> {
-    return new WindowSpec({ ...this.syntax, frame: frameOf('rows', start, end) });
+    options?: FrameOptions<Excluded>,
+  ): WindowSpec<Names, MayBeEmpty<Start, End, NoInfer<Excluded>>> {
+    return new WindowSpec({ ...this.syntax, frame: frameOf('rows', start, end, options) });
   }
 
-  /** A frame of the rows whose sort key is within these offsets of the row's own. For a date they are days. */
-  rangeBetween<Start extends number, End extends number>(
+  /** A frame of the rows whose sort key is within these offsets of the row's own. For a date, numbers are days. */
+  rangeBetween<Start extends Bound, End extends Bound, Excluded extends Exclusion = never>(
     start: Start,
     end: End,
-  ): WindowSpec<Names, MayBeEmpty<Start, End>> {
-    return new WindowSpec({ ...this.syntax, frame: frameOf('range', start, end) });
+    options?: FrameOptions<Excluded>,
+  ): WindowSpec<Names, MayBeEmpty<Start, End, NoInfer<Excluded>>> {
+    return new WindowSpec({ ...this.syntax, frame: frameOf('range', start, end, options) });
+  }
+
+  /** A frame counted in sets of tied rows: 0 is the row and its ties, and -1 the set before them. */
+  groupsBetween<Start extends number, End extends number, Excluded extends Exclusion = never>(
+    start: Start,
+    end: End,
+    options?: FrameOptions<Excluded>,
+  ): WindowSpec<Names, MayBeEmpty<Start, End, NoInfer<Excluded>>> {
+    return new WindowSpec({ ...this.syntax, frame: frameOf('groups', start, end, options) });
   }
 }
 
@@ -82,7 +141,7 @@ export const Window: WindowSpec & {
   readonly unboundedPreceding: Unbounded<'preceding'>;
   /** The last row of the partition. */
   readonly unboundedFollowing: Unbounded<'following'>;
-  /** The row itself, or in a range frame the rows that tie with it. */
+  /** The row itself, or in a range or groups frame the rows that tie with it. */
   readonly currentRow: 0;
 } = Object.assign(new WindowSpec(), {
   unboundedPreceding: -Infinity as Unbounded<'preceding'>,

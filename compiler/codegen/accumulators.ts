@@ -2,7 +2,7 @@ import type { Expression } from 'estree';
 import type { Block } from '../emit/block.ts';
 import { joined } from '../emit/nodes.ts';
 import { anyNull, type Value } from '../emit/value.ts';
-import type { Accumulator, AggregateFunction, Headroom, Slot } from '../functions/definition.ts';
+import type { Accumulator, AggregateFunction, Headroom, Slot, WindowFunction } from '../functions/definition.ts';
 import type { Expr, FunctionColumn } from '../ir/expression.ts';
 import { functionOf } from '../udf/aggregates/definition.ts';
 import type { Row } from './row.ts';
@@ -24,10 +24,23 @@ export interface AggregateInput {
 
 type State = readonly Expression[];
 
-/** The arguments that a function takes from each row, which are all but an aggregate's settings. */
+/** The arguments that a function takes from each row, which are all but its settings. */
 export function rowArguments(call: FunctionColumn): readonly Expr[] {
-  const definition = functionOf(call);
-  return call.args.filter((_, at) => definition?.kind !== 'aggregate' || !definition.settings?.includes(at));
+  const { settings } = functionOf(call) as AggregateFunction | WindowFunction;
+  return call.args.filter((_, at) => !settings?.includes(at));
+}
+
+/** Generates code that runs only for a row that the aggregate does not skip. */
+function ifTaken(
+  block: Block,
+  { seesNulls }: Accumulator,
+  { args, isFiltered, isRepeat }: AggregateInput,
+  use: (block: Block, args: readonly Value[]) => void,
+): void {
+  block.unless(joined('||', [isFiltered, seesNulls ? undefined : anyNull(args)]), (present) => {
+    const values = seesNulls ? args : args.map((arg) => ({ ...arg, isNull: undefined }));
+    present.unless(isRepeat?.(present, values), (first) => use(first, values));
+  });
 }
 
 /** Several aggregates over the same rows, with one state among them. */
@@ -51,16 +64,26 @@ export class Accumulators {
     });
   }
 
+  get canRemove(): boolean {
+    return this.#parts.every(({ accumulator }) => accumulator.remove);
+  }
+
+  get keepsRows(): boolean {
+    return this.#parts.some(({ accumulator }) => accumulator.keepsRows);
+  }
+
   /** Takes in a row. Most aggregates skip one in which an argument is null. */
   add(block: Block, state: State, inputs: readonly AggregateInput[], headroom?: Headroom): void {
-    this.#parts.forEach(({ accumulator, own }, at) => {
-      const { args, isFiltered, isRepeat } = inputs[at];
-      const { seesNulls } = accumulator;
-      block.unless(joined('||', [isFiltered, seesNulls ? undefined : anyNull(args)]), (present) => {
-        const values = seesNulls ? args : args.map((arg) => ({ ...arg, isNull: undefined }));
-        present.unless(isRepeat?.(present, values), (first) => accumulator.add(first, own(state), values, headroom));
-      });
-    });
+    this.#parts.forEach(({ accumulator, own }, at) =>
+      ifTaken(block, accumulator, inputs[at], (taken, values) => accumulator.add(taken, own(state), values, headroom)),
+    );
+  }
+
+  /** Takes out the earliest row that has been offered, where they `canRemove`. */
+  remove(block: Block, state: State, inputs: readonly AggregateInput[]): void {
+    this.#parts.forEach(({ accumulator, own }, at) =>
+      ifTaken(block, accumulator, inputs[at], (taken, values) => accumulator.remove?.(taken, own(state), values)),
+    );
   }
 
   merge(block: Block, state: State, later: State): void {

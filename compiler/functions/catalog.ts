@@ -16,9 +16,9 @@ import { operators } from './operators/index.ts';
 import { math } from './math/index.ts';
 import { patterns } from './regex/index.ts';
 import { planning } from './planning.ts';
-import { ranking } from './ranking.ts';
 import { strings } from './strings/index.ts';
 import { urls } from './urls/index.ts';
+import { windowFunctions } from './windows/index.ts';
 
 /** The functions that the reference lists, by its headings. */
 export const FAMILIES: Readonly<Record<string, readonly Described[]>> = {
@@ -38,7 +38,7 @@ export const FAMILIES: Readonly<Record<string, readonly Described[]>> = {
   Generators: generators,
   Aggregates: aggregates,
   Statistics: statistics,
-  Windows: [...ranking],
+  Windows: windowFunctions,
 };
 
 /** Operators, and what only the analyzer calls. */

@@ -2,7 +2,9 @@ import type { Expression } from 'estree';
 import type { DataType, Field } from '../../runtime/types.ts';
 import type { Block } from '../emit/block.ts';
 import { anyNull, type Value } from '../emit/value.ts';
-import type { Call, Constant, Expr, FunctionColumn, SortKey } from '../ir/expression.ts';
+import type { Call, Constant, Expr, Frame, FunctionColumn, SortKey } from '../ir/expression.ts';
+import type { RankBound } from '../ir/plan.ts';
+import type { RowChoice, WindowSite } from './windows/site.ts';
 
 /** How a function applies to some arguments. */
 export interface Signature {
@@ -91,6 +93,8 @@ export interface Accumulator {
   readonly slots: readonly Slot[];
   /** Whether it also takes the rows in which an argument is null. */
   readonly seesNulls?: boolean | undefined;
+  /** Whether its state grows with its rows, so that a window must not merge a state for each row. */
+  readonly keepsRows?: boolean | undefined;
   /** Takes in a row. `args` are free to repeat, and leave out the settings. */
   add(block: Block, state: readonly Expression[], args: readonly Value[], headroom?: Headroom): void;
   /** Takes out the earliest row that the state still holds. Only one that can do so exactly has it. */
@@ -134,6 +138,10 @@ export interface AggregateFunction extends Definition {
   readonly clauses?: readonly ('nulls' | 'order')[] | undefined;
   /** Whether its window may have neither an order nor a frame. */
   readonly needsWholePartition?: boolean | undefined;
+  /** For one that gives its argument in a row with a given place. A window goes straight to that row. */
+  readonly choosesRow?: ((call: FunctionColumn) => RowChoice) | undefined;
+  /** For one that gives the first of the least values, or of the greatest. A window keeps a queue of those. */
+  readonly keeps?: '<' | '>' | undefined;
   /** The aggregate and the arguments that stand for a call with its clauses, where they are not the call's own. */
   readonly lower?:
     ((args: readonly Expr[], clauses: Clauses, call: MakeCall) => Pick<Call, 'name' | 'args'> | undefined) | undefined;
@@ -143,20 +151,16 @@ export interface AggregateFunction extends Definition {
   accumulator(call: FunctionColumn, mayBeEmpty: boolean, settings: Settings): Accumulator;
 }
 
-/** Where a row stands in its window, as row numbers. */
-export interface WindowPosition {
-  readonly row: Expression;
-  readonly partitionStart: Expression;
-  /** The first of the rows that tie with it. */
-  readonly peersStart: () => Expression;
-  /** How many sets of tied rows its partition has had, counting its own. */
-  readonly peerGroups: () => Expression;
-}
-
-/** A window function that depends only on a row's position. */
-export interface RankingFunction extends Definition {
-  readonly kind: 'ranking';
-  emit(position: WindowPosition): Expression;
+/** A function that needs a window with an order, and has no state. */
+export interface WindowFunction extends Definition, Pick<AggregateFunction, 'settings' | 'clauses' | 'spellCall'> {
+  readonly kind: 'window';
+  /** For a rank, what it counts. A bound on it makes a top-k. */
+  readonly counts?: RankBound['counts'] | undefined;
+  /** All its arguments, from those given and the clauses. Settings come as literals if they can be computed. */
+  readonly lower?: ((args: readonly Expr[], clauses: Clauses) => readonly Expr[]) | undefined;
+  /** The frame that Spark gives it, for one that ignores the window's. */
+  readonly frame?: ((args: readonly Expr[]) => Frame) | undefined;
+  emit(site: WindowSite): Value;
 }
 
 /** A generator's rows, as an array. */
@@ -178,7 +182,7 @@ export interface GeneratorFunction extends Omit<Definition, 'resolve'> {
 }
 
 /** A function that has a signature. */
-export type ValueFunction = ScalarFunction | AggregateFunction | RankingFunction;
+export type ValueFunction = ScalarFunction | AggregateFunction | WindowFunction;
 
 export type FunctionDefinition = ValueFunction | GeneratorFunction;
 

@@ -70,7 +70,7 @@ export interface SortKey {
   readonly nullsLast: boolean;
 }
 
-/** An aggregate or a ranking function, and the column it makes. */
+/** An aggregate or a window function, and the column it makes. */
 export interface FunctionColumn {
   readonly column: Attribute;
   readonly name: string;
@@ -85,11 +85,16 @@ export interface FunctionColumn {
   readonly inlined?: boolean | undefined;
 }
 
-/** Bounds are offsets from the current row or its sort key; the infinities are the partition's ends. */
+/** Bounds are offsets from the current row, its sort key or its set of ties; the infinities are the partition's ends. */
 export interface Frame {
-  readonly unit: 'rows' | 'range';
+  readonly unit: 'rows' | 'range' | 'groups';
   readonly start: number;
   readonly end: number;
+  /** In a range, each bound that is neither zero nor infinite, exactly and in the units of the sort key or as an interval. */
+  readonly startOffset?: Literal | undefined;
+  readonly endOffset?: Literal | undefined;
+  /** What it leaves out: the row, the row and its ties, or just the ties. */
+  readonly exclude?: 'current row' | 'group' | 'ties' | undefined;
 }
 
 let lastId = 0;

@@ -103,11 +103,19 @@ export interface WindowColumn extends FunctionColumn {
   readonly frame: Frame;
 }
 
+/** The first `count` of a partition's rows, or those and the rows that tie with them, or its first `count` sets of ties. */
+export interface RankBound {
+  readonly count: number;
+  readonly counts: 'rows' | 'rows and ties' | 'peer groups';
+}
+
 export interface Window extends Unary {
   readonly kind: 'window';
   readonly partitionBy: readonly Expr[];
   readonly orderBy: readonly SortKey[];
   readonly functions: readonly WindowColumn[];
+  /** The rows that a later filter can keep. The node may drop any of the others. */
+  readonly top?: RankBound | undefined;
 }
 
 /** A stable sort. With a limit it is a top-k, and holds little more than that many rows. */
@@ -209,9 +217,4 @@ export function filter(input: Plan, predicates: readonly Expr[]): Plan {
 export function withOutput(plan: Plan, output: readonly Attribute[]): Plan {
   if (output.length === plan.output.length && output.every(({ id }, at) => id === plan.output[at].id)) return plan;
   return plan.kind === 'union' ? project(plan, [], output) : { ...plan, output };
-}
-
-/** Whether a frame can leave out the current row, and so perhaps every row. */
-export function frameMayBeEmpty({ start, end }: Frame): boolean {
-  return start > 0 || end < 0;
 }

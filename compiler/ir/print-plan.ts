@@ -1,15 +1,8 @@
-import type { Attribute, Binding, Expr, Frame, FunctionColumn, SortKey } from './expression.ts';
+import type { Attribute, Binding, Expr, FunctionColumn, SortKey } from './expression.ts';
+import { printFrame } from './frames.ts';
 import { inputsOf } from './plan-tools.ts';
 import type { MapRows, Plan } from './plan.ts';
 import { printExpr, printName } from './print-expression.ts';
-
-function printFrame({ unit, start, end }: Frame): string {
-  const bound = (offset: number): string => {
-    if (offset === 0) return 'current row';
-    return `${Number.isFinite(offset) ? Math.abs(offset) : 'unbounded'} ${offset < 0 ? 'preceding' : 'following'}`;
-  };
-  return `${unit} between ${bound(start)} and ${bound(end)}`;
-}
 
 /** A labelled list, or nothing for an empty one. */
 function section(label: string, items: readonly string[], separator = ', '): string {
@@ -77,7 +70,7 @@ class PlanPrinter {
         const keys =
           section('partition by ', plan.partitionBy.map(this.#expr)) +
           section('order by ', plan.orderBy.map(this.#sortKey));
-        return `Window${keys}${section('', functions)}`;
+        return `Window${plan.top ? ` top ${plan.top.count}` : ''}${keys}${section('', functions)}`;
       }
       case 'sort':
         return (plan.limit === undefined ? 'Sort' : `TopK ${plan.limit}`) + section('', plan.keys.map(this.#sortKey));

@@ -1,10 +1,12 @@
 import type { Plan } from '../ir/plan.ts';
+import { boundRanks } from './bound-ranks.ts';
 import { findFault } from './check.ts';
 import { findJoinKeys } from './find-join-keys.ts';
 import { foldConstants } from './fold-constants.ts';
 import { gatherBatches } from './gather-batches.ts';
 import { inlineFunctions } from './inline-functions.ts';
 import { mergeProjections } from './merge-projections.ts';
+import { mergeWindows } from './merge-windows.ts';
 import { orderJoins } from './order-joins.ts';
 import { pruneColumns } from './prune-columns.ts';
 import { pushLimits } from './push-limits.ts';
@@ -20,10 +22,10 @@ interface Batch {
 
 const BATCHES: Readonly<Record<string, Batch>> = {
   expose: { rounds: 1, rules: [inlineFunctions] },
-  simplify: { rounds: 5, rules: [mergeProjections, foldConstants, pushPredicates] },
+  simplify: { rounds: 5, rules: [mergeProjections, foldConstants, pushPredicates, mergeWindows] },
   choose: { rounds: 1, rules: [pushLimits, orderJoins, findJoinKeys, gatherBatches] },
   // Last, because the rules above take a filter, a sort or a limit to pass on all of its input's columns.
-  trim: { rounds: 1, rules: [pruneColumns, mergeProjections, removeIdleProjections] },
+  trim: { rounds: 1, rules: [pruneColumns, mergeProjections, removeIdleProjections, boundRanks] },
 };
 
 function applyRule(rule: Rule, plan: Plan, context: RuleContext): Plan {

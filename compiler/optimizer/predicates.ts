@@ -1,5 +1,19 @@
-import { effectOf } from '../ir/expression-tools.ts';
-import type { Expr } from '../ir/expression.ts';
+import { effectOf, sizeOf, substituter } from '../ir/expression-tools.ts';
+import type { Binding, Expr } from '../ir/expression.ts';
+
+/** What moves below a projection takes a column's expression along only if that has at most this many nodes. */
+const LARGEST_COPY = 32;
+
+/** Replaces columns by their expressions, where computing one twice is harmless. */
+export function expanding(columns: readonly Binding[]): (test: Expr) => Expr {
+  const expansions = new Map<number, Expr>();
+  const expand = substituter(expansions);
+  for (const { column, expr } of columns) {
+    const expanded = expand(expr);
+    if (effectOf(expanded) === 'none' && sizeOf(expanded) <= LARGEST_COPY) expansions.set(column.id, expanded);
+  }
+  return expand;
+}
 
 /** The tests that must all hold, in order, without those that always do. */
 export function conjuncts(predicates: readonly Expr[]): Expr[] {

@@ -1,13 +1,10 @@
 import { isHeldAsObject } from '../../runtime/types.ts';
 import { isFloating } from '../functions/type-rules.ts';
-import { effectOf, idsOf, nodesOf, readsOnly, sizeOf, substituter } from '../ir/expression-tools.ts';
-import { argsOf, type Binding, type Expr } from '../ir/expression.ts';
+import { idsOf, nodesOf, readsOnly, substituter } from '../ir/expression-tools.ts';
+import { argsOf, type Expr } from '../ir/expression.ts';
 import { isVolatile, mapInputs, withChanges } from '../ir/plan-tools.ts';
 import { filter, type Join, type Plan, type Union } from '../ir/plan.ts';
-import { conjuncts, movePredicates } from './predicates.ts';
-
-/** A predicate takes a column's expression along only if that has at most this many nodes. */
-const LARGEST_COPY = 32;
+import { conjuncts, expanding, movePredicates } from './predicates.ts';
 
 /** A predicate in terms of a node's input, or undefined if it cannot be tested there. */
 type Lower = (test: Expr) => Expr | undefined;
@@ -18,17 +15,6 @@ function over(input: Plan, rewrite: (test: Expr) => Expr = (test) => test): Lowe
     const lowered = rewrite(test);
     return readsOnly(lowered, ids) ? lowered : undefined;
   };
-}
-
-/** Replaces columns by their expressions, where computing one twice is harmless. */
-function expanding(columns: readonly Binding[]): (test: Expr) => Expr {
-  const expansions = new Map<number, Expr>();
-  const expand = substituter(expansions);
-  for (const { column, expr } of columns) {
-    const expanded = expand(expr);
-    if (effectOf(expanded) === 'none' && sizeOf(expanded) <= LARGEST_COPY) expansions.set(column.id, expanded);
-  }
-  return expand;
 }
 
 /** Equal keys can differ, as -0 and 0 do. A built-in test cannot tell them apart, but a cast to text can. */

@@ -2,6 +2,7 @@ import { allocateFresh, type Allocator } from '../allocator.ts';
 import { nextCapacity } from '../growth.ts';
 import { ARRAY_GROWTH, checkMemory, MOST_ITEMS, strideAfter } from '../memory/checks.ts';
 import type { Measure } from '../memory/estimate.ts';
+import { gather } from './gather.ts';
 import { BATCH_SIZE } from './source.ts';
 import type { Lane, LaneType, TypedLaneType } from './vector.ts';
 
@@ -9,21 +10,6 @@ const FIRST_CAPACITY = 256;
 
 /** Rows are numbered in 32 bits. */
 const MOST_ROWS = 2 ** 31 - 2 * BATCH_SIZE;
-
-/** Lanes as the copying loops see them: 64-bit values go as doubles or bigints, the rest as numbers or objects. */
-type Cells = { [index: number]: unknown };
-
-function gather(from: Cells, to: Cells, order: Int32Array): void {
-  for (let i = 0; i < order.length; i++) to[i] = from[order[i]];
-}
-
-function gatherInts(from: Int32Array, to: Int32Array, order: Int32Array): void {
-  for (let i = 0; i < order.length; i++) to[i] = from[order[i]];
-}
-
-function gatherDoubles(from: Float64Array, to: Float64Array, order: Int32Array): void {
-  for (let i = 0; i < order.length; i++) to[i] = from[order[i]];
-}
 
 /** Rows that an operator holds, as parallel lanes. Generated code appends to the lanes directly. */
 export class RowBuffer {
@@ -76,14 +62,7 @@ export class RowBuffer {
   /** Keeps the rows at these positions, in this order. */
   reorder(order: Int32Array): void {
     this.length = this.capacity = order.length;
-    this.lanes.forEach((lane, at) => {
-      const moved = new (lane.constructor as LaneType)(order.length) as Lane;
-      // The common lanes get loops of their own, which V8 can then compile for one array type.
-      if (lane instanceof Int32Array) gatherInts(lane, moved as Int32Array, order);
-      else if (lane instanceof Float64Array) gatherDoubles(lane, moved as Float64Array, order);
-      else gather(lane, moved, order);
-      this.lanes[at] = moved;
-    });
+    this.lanes.forEach((lane, at) => (this.lanes[at] = gather(lane, order)));
   }
 
   /** Empties the buffer and returns how many rows it held. They stay readable until the next append. */

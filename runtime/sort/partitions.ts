@@ -1,28 +1,59 @@
 import type { RowBuffer } from '../columns/row-buffer.ts';
-import { type SortKey, sortWords } from './sort-key.ts';
-import { Sorter } from './sorter.ts';
+import { arrange } from './arrangement.ts';
+import type { SortKey } from './sort-key.ts';
+import { NEW_PARTITION, NEW_PEERS } from './sorter.ts';
+
+/** The rows with at least this mark, and the last mark, which is past the rows. */
+function marked(marks: Uint8Array, least: number): Int32Array {
+  let rows = new Int32Array(1024);
+  let count = 0;
+  for (let i = 0; i < marks.length; i++) {
+    if (marks[i] < least) continue;
+    if (count === rows.length) {
+      const full = rows;
+      (rows = new Int32Array(count * 4)).set(full);
+    }
+    rows[count++] = i;
+  }
+  return rows.subarray(0, count);
+}
 
 /** Where the partitions and the peer groups of a window lie in its rows. */
 export class Partitions {
   /** The first row of each partition, then the number of rows. */
   starts: Int32Array = new Int32Array(1);
-  /** 1 for each row that ties with the one before it in the window's order. */
-  ties: Uint8Array = new Uint8Array(0);
+  /** Zero for each row that ties with the one before it in its partition. One more, which is not zero, ends them. */
+  marks: Uint8Array = new Uint8Array(0);
+  /** The number of rows in the largest partition. */
+  largest = 0;
 
-  /** Brings each partition's rows together, then sorts each while it is in cache. */
+  /** Brings each partition's rows together, in the window's order. */
   arrange(rows: RowBuffer, partitionKeys: readonly SortKey[], orderKeys: readonly SortKey[]): void {
-    const { length } = rows;
-    const partitioner = new Sorter(sortWords(rows, partitionKeys), length);
-    partitioner.sort(0, length);
-    if (partitionKeys.length > 0) rows.reorder(partitioner.order);
-    const starts: number[] = [];
-    for (let i = 0; i < length; i++) if (partitioner.ties[i] === 0) starts.push(i);
-    starts.push(length);
-    this.starts = new Int32Array(starts);
-
-    const sorter = new Sorter(sortWords(rows, orderKeys), length);
-    for (let at = 1; at < starts.length; at++) sorter.sort(starts[at - 1], starts[at]);
-    if (orderKeys.length > 0) rows.reorder(sorter.order);
-    this.ties = sorter.ties;
+    this.marks = arrange(rows, partitionKeys, orderKeys);
+    const starts = (this.starts = marked(this.marks, NEW_PARTITION));
+    for (let at = 1; at < starts.length; at++) this.largest = Math.max(this.largest, starts[at] - starts[at - 1]);
   }
+
+  /** The first row of each set of tied rows, then the number of rows. */
+  peerStarts(): Int32Array {
+    return marked(this.marks, NEW_PEERS);
+  }
+}
+
+/** The rows whose value is not null. */
+export interface PresentRows {
+  readonly rows: Int32Array;
+  /** For each row, and for the end, how many of them come before it. */
+  readonly before: Int32Array;
+}
+
+/** Finds the rows that a lane of nulls does not mark. */
+export function presentRows(nulls: Uint8Array): PresentRows {
+  const rows = new Int32Array(nulls.length);
+  const before = new Int32Array(nulls.length + 1);
+  for (let i = 0, count = 0; i < nulls.length; i++) {
+    rows[count] = i;
+    before[i + 1] = count += 1 - nulls[i];
+  }
+  return { rows, before };
 }

@@ -5,14 +5,19 @@ import { compareStrings, compareUnknown, identityOf } from '../values/compare.ts
 
 /**
  * Turns a lane into words that order as its values do, most significant first. Rows marked in `nulls` may get any
- * words. The words are the caller's to change.
+ * words. If more than `mostRanked` distinct values would have to be compared, the words need only tell them apart.
  */
-export type WordEncoder = (lane: never, nulls: Uint8Array | undefined, dictionary: readonly string[]) => Int32Array[];
+export type WordEncoder = (
+  lane: never,
+  nulls: Uint8Array | undefined,
+  dictionary: readonly string[],
+  mostRanked: number,
+) => Int32Array[];
 
 const SIGN = -(2 ** 31);
 
 export function intWords(lane: Int32Array | Uint8Array): Int32Array[] {
-  return [new Int32Array(lane)];
+  return [lane instanceof Int32Array ? lane : new Int32Array(lane)];
 }
 
 export function doubleWords(lane: Float64Array | Float32Array): Int32Array[] {
@@ -47,46 +52,49 @@ export function int64Words(lane: BigInt64Array): Int32Array[] {
   return [high, low];
 }
 
+/** Whether the encoder looks at each row by itself, so that it costs no more on the parts of a lane than on the whole. */
+export function isRowByRow(encode: WordEncoder): boolean {
+  return encode === intWords || encode === doubleWords || encode === int64Words;
+}
+
 /** Sorts the distinct values once, and gives each row the rank of its own. */
 function rankWords<Value>(
   lane: ArrayLike<Value>,
   nulls: Uint8Array | undefined,
   interner: Interner<Value>,
   compare: (a: Value, b: Value) => number,
+  mostRanked: number,
 ): Int32Array[] {
   const words = new Int32Array(lane.length);
   for (let i = 0; i < lane.length; i++) if (nulls?.[i] !== 1) words[i] = interner.intern(lane[i]);
   const { values } = interner;
-  return [toRanks(words, [...values.keys()], values.length, (a, b) => compare(values[a], values[b]))];
+  return [toRanks(words, values.length, (a, b) => compare(values[a], values[b]), mostRanked)];
 }
 
 function toRanks(
   ids: Int32Array,
-  used: number[],
   count: number,
   compare: (a: number, b: number) => number,
+  mostRanked: number,
 ): Int32Array {
+  if (count > mostRanked) return ids;
   const ranks = new Int32Array(count + 1);
-  used.sort(compare).forEach((id, rank) => (ranks[id] = rank));
+  Array.from({ length: count }, (_, id) => id)
+    .sort(compare)
+    .forEach((id, rank) => (ranks[id] = rank));
   for (let i = 0; i < ids.length; i++) ids[i] = ranks[ids[i]];
   return ids;
 }
 
-export function stringWords(lane: string[], nulls: Uint8Array | undefined): Int32Array[] {
-  return rankWords(lane, nulls, new Interner(), compareStrings);
-}
+export const stringWords: WordEncoder = (lane: string[], nulls, _, mostRanked) =>
+  rankWords(lane, nulls, new Interner(), compareStrings, mostRanked);
 
-export function unknownWords(lane: Lane, nulls: Uint8Array | undefined): Int32Array[] {
-  return rankWords<unknown>(lane, nulls, new Interner(identityOf), compareUnknown);
-}
+export const unknownWords: WordEncoder = (lane: Lane, nulls, _, mostRanked) =>
+  rankWords<unknown>(lane, nulls, new Interner(identityOf), compareUnknown, mostRanked);
 
-export function dictionaryWords(
-  lane: Int32Array,
-  nulls: Uint8Array | undefined,
-  dictionary: readonly string[],
-): Int32Array[] {
+export const dictionaryWords: WordEncoder = (lane: Int32Array, nulls, dictionary, mostRanked) => {
   const compare = (a: number, b: number): number => compareStrings(dictionary[a], dictionary[b]);
   // A few rows should not pay for sorting a large dictionary.
-  if (lane.length < dictionary.length) return rankWords(lane, nulls, new Interner(), compare);
-  return [toRanks(lane.slice(), [...dictionary.keys()], dictionary.length, compare)];
-}
+  if (lane.length < dictionary.length) return rankWords(lane, nulls, new Interner(), compare, mostRanked);
+  return [toRanks(lane.slice(), dictionary.length, compare, mostRanked)];
+};

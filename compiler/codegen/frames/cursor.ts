@@ -1,96 +1,85 @@
 import type { Expression, Identifier } from 'estree';
-import { isHeldAsBigInt, types } from '../../../runtime/types.ts';
 import type { Block } from '../../emit/block.ts';
-import { sortOrder } from '../../emit/compare.ts';
-import { movePoint } from '../../emit/decimal.ts';
 import { constant, identifier } from '../../emit/nodes.ts';
 import { js } from '../../emit/template.ts';
-import type { Value } from '../../emit/value.ts';
-import type { WindowPosition } from '../../functions/definition.ts';
-import type { Frame, SortKey } from '../../ir/expression.ts';
+import type { WindowPosition } from '../../functions/windows/site.ts';
 
 const i = identifier('i');
 
-/** Loads the first sort key of a row. */
-type ReadKey = (block: Block, index: Expression) => Value;
-
-/** Follows the row at hand through its partition. No bound of a frame ever moves back. */
-export class Cursor {
+/** Follows the row at hand through its partition and its peers. Each part is generated once something asks for it. */
+export class Cursor implements WindowPosition {
+  readonly row = i;
   readonly partitionStart: Identifier;
-  readonly #partitionEnd: Identifier;
-  readonly #block: Block;
+  readonly partitionEnd: Identifier;
+  /** The number of rows in the largest partition, for a step that runs before the loop. */
+  readonly largest: Expression;
+  readonly block: Block;
   readonly #partitions: Identifier;
-  readonly #orderBy: readonly SortKey[];
-  readonly #readKey: ReadKey;
-  #peers: { readonly start: Identifier; readonly end: Identifier } | undefined;
 
-  constructor(block: Block, partitions: Identifier, orderBy: readonly SortKey[], readKey: ReadKey) {
-    this.#block = block;
+  constructor(block: Block, partitions: Identifier) {
+    this.block = block;
     this.#partitions = partitions;
-    this.#orderBy = orderBy;
-    this.#readKey = readKey;
+    this.largest = js`${partitions}.largest`;
     const starts = block.loop.local('starts', js`${partitions}.starts`);
     const partition = this.pointer('partition');
     this.partitionStart = this.pointer('partition start');
-    this.#partitionEnd = this.pointer('partition end');
-    block.add`if (i === ${this.#partitionEnd}) { ${this.partitionStart} = i; ${this.#partitionEnd} = ${starts}[++${partition}]; }`;
+    this.partitionEnd = this.pointer('partition end');
+    block.add`if (i === ${this.partitionEnd}) { ${this.partitionStart} = i; ${this.partitionEnd} = ${starts}[++${partition}]; }`;
   }
 
-  /** A row number that is kept from row to row, and starts at zero. */
-  pointer(hint: string): Identifier {
-    return this.#block.loop.carried(hint, constant(0), 'int');
+  /** A row number or a count that is kept from row to row. */
+  pointer(hint: string, first = 0): Identifier {
+    return this.block.loop.carried(hint, constant(first), 'int');
   }
 
-  /** The frame's first row, or the row after its last. */
-  bound(frame: Frame, side: 'start' | 'end'): Expression {
-    const offset = frame[side];
-    if (!Number.isFinite(offset)) return offset < 0 ? this.partitionStart : this.#partitionEnd;
-    if (frame.unit === 'range') return offset === 0 ? this.#peerGroup()[side] : this.#seek(offset, side);
-    const shift = side === 'end' ? offset + 1 : offset;
-    const row =
-      shift < 0
-        ? js`Math.max(i - ${-shift}, ${this.partitionStart})`
-        : js`Math.min(i + ${shift}, ${this.#partitionEnd})`;
-    return this.#block.const(`frame ${side}`, row);
+  /** Something that is made once, after the rows have been arranged, and that the loop then reads. */
+  prepared(hint: string, make: Expression): Identifier {
+    const { program, loop } = this.block;
+    const holder = program.state(`${hint} holder`, js`{ made: null }`);
+    program.addStep(js`() => ${holder}.made = ${make}`);
+    return loop.local(hint, js`${holder}.made`);
   }
 
-  /** Where the row stands, for ranking functions. Ties are followed only once one asks for them. */
-  get position(): WindowPosition {
-    const { partitionStart } = this;
-    const peersStart = (): Identifier => this.#peerGroup().start;
-    const peerGroups = (): Identifier => {
-      const count = this.pointer('peer groups');
-      this.#block.add`if (i === ${peersStart()}) ${count} = i === ${partitionStart} ? 1 : ${count} + 1;`;
-      return count;
-    };
-    return { row: i, partitionStart, peersStart, peerGroups };
+  /** Generates something once for the row, or once for the loop. */
+  once<Made>(key: string, make: () => Made): Made {
+    return this.block.loop.once(`window ${key}`, make);
   }
 
-  #peerGroup(): { readonly start: Identifier; readonly end: Identifier } {
-    if (this.#peers) return this.#peers;
-    const ties = this.#block.loop.local('ties', js`${this.#partitions}.ties`);
-    const [start, end] = [this.pointer('peers start'), this.pointer('peers end')];
-    this.#block
-      .add`if (i === ${end}) { ${start} = i; do ${end}++; while (${end} < ${this.#partitionEnd} && ${ties}[${end}] === 1); }`;
-    return (this.#peers = { start, end });
+  readonly peersStart = (): Identifier =>
+    this.#tracked('peers start', (start) => this.block.add`if (${this.#isFirstPeer()}) ${start} = i;`);
+
+  readonly peersEnd = (): Identifier =>
+    this.#tracked('peers end', (end) => this.block.add`if (i === ${end}) while (${this.#marks()}[++${end}] === 0);`);
+
+  readonly peerGroups = (): Identifier =>
+    this.#tracked(
+      'peer groups',
+      (count) =>
+        this.block.add`if (i === ${this.partitionStart}) ${count} = 1; else if (${this.#isFirstPeer()}) ${count}++;`,
+    );
+
+  /** The first of the peers that come this many sets of peers after the row's own, within the partition or at its end. */
+  peersAt(offset: number): Expression {
+    const starts = this.once('peer starts', () => this.prepared('peer starts', js`${this.#partitions}.peerStarts()`));
+    const next = this.#tracked('next peers', (count) => this.block.add`if (${this.#isFirstPeer()}) ${count}++;`);
+    return offset < 0
+      ? js`Math.max(${starts}[Math.max(${next} - ${1 - offset}, 0)], ${this.partitionStart})`
+      : js`Math.min(${starts}[Math.min(${next} + ${offset - 1}, ${starts}.length - 1)], ${this.partitionEnd})`;
   }
 
-  /** Moves a pointer past the rows whose key comes before the row's own plus an offset. A null key's frame is its peers. */
-  #seek(offset: number, side: 'start' | 'end'): Identifier {
-    const block = this.#block;
-    const [order] = this.#orderBy;
-    const key = this.#readKey(block, i);
-    const amount = order.descending ? -offset : offset;
-    const { kind } = key.type;
-    const step = { type: types.double, code: constant(kind === 'float' ? Math.fround(amount) : amount) };
-    const sum = js`${key.code} + ${movePoint(step, key.type.kind === 'decimal' ? key.type.scale : 0, isHeldAsBigInt(key.type))}`;
-    const edge = { ...key, code: block.const('edge', kind === 'float' ? js`Math.fround(${sum})` : sum) };
-    const pointer = this.pointer(`frame ${side}`);
-    const test = block.nested((inner) => {
-      const position = sortOrder(this.#readKey(inner, pointer), edge, order);
-      inner.add`if (${side === 'start' ? js`${position} >= 0` : js`${position} > 0`}) break;`;
+  #tracked(hint: string, update: (pointer: Identifier) => void): Identifier {
+    return this.once(hint, () => {
+      const pointer = this.pointer(hint);
+      update(pointer);
+      return pointer;
     });
-    block.add`for (${pointer} = Math.max(${pointer}, ${this.partitionStart}); ${pointer} < ${this.#partitionEnd}; ${pointer}++) { ${test} }`;
-    return pointer;
+  }
+
+  #marks(): Identifier {
+    return this.once('marks', () => this.block.loop.local('marks', js`${this.#partitions}.marks`));
+  }
+
+  #isFirstPeer(): Expression {
+    return js`${this.#marks()}[i] !== 0`;
   }
 }

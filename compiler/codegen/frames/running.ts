@@ -1,18 +1,15 @@
-import { constant } from '../../emit/nodes.ts';
 import { js } from '../../emit/template.ts';
-import type { FrameStrategy } from './frame-site.ts';
+import { addRows, carriedState, type FrameStrategy } from './frame-site.ts';
 
 /** For a frame from the partition's start: one state, which takes in each row once as the frame's end passes it. */
-export const running: FrameStrategy = ({ block, cursor, frame, accumulators, addRow }) => {
-  const state = accumulators.slots.map(({ hint, first, storage }) =>
-    block.loop.carried(hint, constant(first), storage),
-  );
-  const added = cursor.pointer('added');
-  block.unless(js`i !== ${cursor.partitionStart}`, (first) => {
+export const running: FrameStrategy = (site, { start, end }) => {
+  const { block, cursor, accumulators } = site;
+  const state = carriedState(site);
+  const [from, added] = [cursor.pointer('from', -1), cursor.pointer('added')];
+  block.unless(js`${from} === ${start}`, (first) => {
     accumulators.reset(first, state);
-    first.add`${added} = i;`;
+    first.add`${from} = ${added} = ${start};`;
   });
-  const end = cursor.bound(frame, 'end');
-  block.add`for (; ${added} < ${end}; ${added}++) { ${block.nested((inner) => addRow(inner, state, added))} }`;
+  addRows(site, state, added, end);
   return state;
 };

@@ -23,9 +23,12 @@ function combining(name: string, type: DataType, operator: Operator): Accumulato
     type.kind === 'int64' ? objectSlot(name, BigInt(first)) : numberSlot(name, first),
     ...(isSplit ? [numberSlot(`${name} high`, first)] : []),
   ];
+  const add: Accumulator['add'] = (block, state, [{ code }]) =>
+    merge(block, state, [code, js`Math.floor(${code} / ${WORD})`]);
   return {
     slots,
-    add: (block, state, [{ code }]) => merge(block, state, [code, js`Math.floor(${code} / ${WORD})`]),
+    add,
+    remove: operator === '^' ? add : undefined,
     merge,
     value: (_, [low, high]) =>
       isSplit

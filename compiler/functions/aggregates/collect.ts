@@ -1,3 +1,4 @@
+import type { Expression } from 'estree';
 import { FuseframeError } from '../../../runtime/errors.ts';
 import { arrayType, containsKind, type DataType, isHeldAsObject, types } from '../../../runtime/types.ts';
 import { js } from '../../emit/template.ts';
@@ -34,6 +35,7 @@ function collecting(name: string, isSet: boolean): AggregateFunction[] {
         : { params: [type], type: arrayType(type, keepsNulls), nullable: false },
     accumulator: summarized({
       create: (_, { args }) => (isSet ? js`setSummary(${isHeldAsObject(args[0].type)})` : js`listSummary()`),
+      createSliding: isSet ? (_, { args }): Expression => js`slidingSet(${isHeldAsObject(args[0].type)})` : undefined,
       skips: ([value]) => (keepsNulls ? undefined : value.isNull),
     }),
   }));
@@ -51,7 +53,10 @@ const sidedMode: AggregateFunction = {
   settings: [1],
   resolve: ([{ type }, side]) =>
     isOrdered(type) || (side.kind === 'literal' && side.value === 0) ? { params: [type, side.type], type } : undefined,
-  accumulator: summarized({ create: ([side], { column }) => js`modeSummary(${isHeldAsObject(column.type)}, ${side})` }),
+  accumulator: summarized({
+    create: ([side], { column }) => js`modeSummary(${isHeldAsObject(column.type)}, ${side})`,
+    createSliding: ([side], { column }) => js`slidingMode(${isHeldAsObject(column.type)}, ${side})`,
+  }),
 };
 
 const mode: AggregateFunction = {

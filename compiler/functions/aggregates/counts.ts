@@ -15,6 +15,7 @@ export const count: AggregateFunction = {
   accumulator: ({ column }) => ({
     slots: [numberSlot(column.name)],
     add: (block, [rows]) => block.add`${rows}++;`,
+    remove: (block, [rows]) => block.add`${rows}--;`,
     merge: (block, [rows], [later]) => block.add`${rows} += ${later};`,
     value: (_, [rows]) => ({ type: types.long, code: rows }),
   }),
@@ -30,6 +31,7 @@ const countIf: AggregateFunction = {
   accumulator: (...use) => ({
     ...count.accumulator(...use),
     add: (block, [rows], [test]) => block.add`${rows} += +${test.code};`,
+    remove: (block, [rows], [test]) => block.add`${rows} -= +${test.code};`,
   }),
 };
 

@@ -7,7 +7,7 @@ import { js } from '../../emit/template.ts';
 import { orNull, type Value } from '../../emit/value.ts';
 import { grownDecimal } from '../decimal-types.ts';
 import type { Accumulator, Signature } from '../definition.ts';
-import { withCount } from './parts.ts';
+import { type State, withCount } from './parts.ts';
 
 /** Up to here, adding 15 more digits leaves a number exact. */
 const LARGEST_PARTIAL_SUM = 8e15;
@@ -36,16 +36,18 @@ function result(block: Block, code: Expression, from: DecimalType, type: Decimal
 
 /** Adds in a number for speed, and moves that to a bigint before it could lose a digit. */
 function adding(name: string, from: DecimalType): Omit<Accumulator, 'value'> {
+  const addTo = (block: Block, [partial, carried]: State, code: Expression): void => {
+    if (isHeldAsBigInt(from)) block.add`${carried} += ${code};`;
+    else
+      block.add`if (Math.abs(${partial} += ${code}) > ${LARGEST_PARTIAL_SUM}) { ${carried} += BigInt(${partial}); ${partial} = 0; }`;
+  };
   return {
     slots: [
       { hint: name, storage: 'number', first: 0 },
       { hint: `${name} carried`, storage: 'object', first: 0n },
     ],
-    add(block, [partial, carried], [{ code }]) {
-      if (isHeldAsBigInt(from)) block.add`${carried} += ${code};`;
-      else
-        block.add`if (Math.abs(${partial} += ${code}) > ${LARGEST_PARTIAL_SUM}) { ${carried} += BigInt(${partial}); ${partial} = 0; }`;
-    },
+    add: (block, state, [{ code }]) => addTo(block, state, code),
+    remove: (block, state, [{ code }]) => addTo(block, state, js`-${code}`),
     merge: (block, [, carried], later) => block.add`${carried} += ${totalOf(later)};`,
   };
 }

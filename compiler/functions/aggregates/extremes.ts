@@ -43,6 +43,7 @@ function extreme(name: string, operator: '<' | '>'): AggregateFunction {
     name,
     takes: 'any value but a map',
     arity: [1, 1],
+    keeps: operator,
     resolve: ([{ type }]) => (isOrdered(type) ? { params: [type], type } : undefined),
     accumulator: ({ column: { name: hint, type } }, mayBeEmpty) =>
       fitsNumberSlot(type)

@@ -44,25 +44,37 @@ export function asDoubles(args: readonly Expr[], { isSql }: Use): DataType[] | u
   return args.every(({ type }) => arithmeticType([type], isSql)) ? args.map(() => types.double) : undefined;
 }
 
+/** Has `remove`, if there is one, lower the count in a slot as well. */
+function counted(remove: Accumulator['remove'], slot: number): Accumulator['remove'] {
+  return (
+    remove &&
+    ((block, state, args): void => {
+      remove(block, state, args);
+      block.add`${state[slot]}--;`;
+    })
+  );
+}
+
 /** Makes an accumulator give null until it has had a row, at the cost of a slot. */
 export function nullWhenEmpty(inner: Accumulator, hint: string, mayBeEmpty: boolean): Accumulator {
   if (!mayBeEmpty) return inner;
-  const flag = inner.slots.length;
+  const rows = inner.slots.length;
   return {
-    slots: [...inner.slots, numberSlot(`has ${hint}`)],
+    slots: [...inner.slots, numberSlot(`${hint} rows`)],
     add(block, state, args, headroom) {
       inner.add(block, state, args, headroom);
-      block.add`${state[flag]} = 1;`;
+      block.add`${state[rows]}++;`;
     },
+    remove: counted(inner.remove, rows),
     merge(block, state, later) {
-      block.unless(js`${later[flag]} === 0`, (present) => {
+      block.unless(js`${later[rows]} === 0`, (present) => {
         inner.merge(present, state, later);
-        present.add`${state[flag]} = 1;`;
+        present.add`${state[rows]} += ${later[rows]};`;
       });
     },
     value(block, state) {
       const value = inner.value(block, state);
-      return { ...value, isNull: joined('||', [js`${state[flag]} === 0`, value.isNull]) };
+      return { ...value, isNull: joined('||', [js`${state[rows]} === 0`, value.isNull]) };
     },
   };
 }
@@ -76,6 +88,7 @@ export function withCount(inner: Omit<Accumulator, 'value'>, hint: string): Omit
       inner.add(block, state, args);
       block.add`${state[rows]}++;`;
     },
+    remove: counted(inner.remove, rows),
     merge(block, state, later) {
       inner.merge(block, state, later);
       block.add`${state[rows]} += ${later[rows]};`;

@@ -1,3 +1,4 @@
+import type { Expression } from 'estree';
 import { arrayType, type DataType, isInterval, types } from '../../../runtime/types.ts';
 import { js } from '../../emit/template.ts';
 import { type Expr, type FunctionColumn, literal } from '../../ir/expression.ts';
@@ -30,12 +31,17 @@ function isWhole({ args }: FunctionColumn): boolean {
   return isInterval(args[0].type);
 }
 
+const createSliding = ([fractions]: readonly Expression[], call: FunctionColumn): Expression =>
+  js`slidingPercentile(${fractions}, ${isWhole(call)})`;
+
 const plain = summarized({
+  createSliding,
   create: ([fractions, isDiscrete = js`false`, isDescending = js`false`], call) =>
     js`percentileSummary(${fractions}, ${isWhole(call)}, ${isDiscrete}, ${isDescending})`,
 });
 
 const weighted = summarized({
+  createSliding,
   create: ([fractions], call) => js`weightedPercentileSummary(${fractions}, ${isWhole(call)})`,
   items: ([value, frequency]) => [value.code, js`percentileFrequency(Number(${frequency.code}))`],
 });

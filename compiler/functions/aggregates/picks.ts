@@ -57,8 +57,10 @@ function byPosition(
       name,
       args: [value, literal(flagOf(name, flag) || nulls === 'ignore', types.boolean)],
     }),
-    spellCall: spellFirstArgument,
+    // With a clause, Spark forgets that the call used an alias.
+    spellCall: (call) => spellFirstArgument(call.nulls ? { ...call, name } : call),
     resolve: (args) => ({ params: args.map(({ type }) => type), type: args[0].type }),
+    choosesRow: ({ args }) => ({ nth: isFirst ? 1 : -1, skipsNulls: flagOf(name, args.at(1)) }),
     accumulator: (call) => ({
       ...picking(call, [], ([mark]) => (isFirst ? js`${mark} !== ${NO_ROW}` : undefined)),
       seesNulls: !flagOf(name, call.args.at(1)),
@@ -70,6 +72,7 @@ function byPosition(
 function byKey(name: string, operator: '<' | '>', which: string, result: string): Described {
   const ranked = summarized({
     create: ([count]) => js`new RankedSummary(${count}, ${operator === '>' ? 1 : -1})`,
+    isBounded: true,
     skips: ([, key]) => key.isNull,
   });
   const definition: AggregateFunction = {

@@ -13,7 +13,7 @@ import { arithmeticType, isIntegral, isTemporal } from '../type-rules.ts';
 import { count } from './counts.ts';
 import { atFractions } from './percentiles.ts';
 import { spellFirstArgument, spellPlain } from './spelling.ts';
-import { summarized } from './summarized.ts';
+import { type Create, summarized } from './summarized.ts';
 
 const DEFAULT_ACCURACY = 10_000;
 const DEFAULT_DEVIATION = 0.05;
@@ -42,18 +42,26 @@ function fromDouble(block: Block, type: DataType, code: Expression): Expression 
   }
 }
 
-const sketching = (create: (args: readonly Expression[]) => Expression): AggregateFunction['accumulator'] =>
-  summarized({
-    create(settings, { args: [{ type }] }, block) {
+/** Makes a state from the settings and a function that turns a double back. */
+type CreateSketch = (args: readonly Expression[]) => Expression;
+
+function sketching(create: CreateSketch, createSliding?: CreateSketch): AggregateFunction['accumulator'] {
+  const restoring =
+    (make: CreateSketch): Create =>
+    (settings, { args: [{ type }] }, block) => {
       const { program } = block;
       const restore = program.once(`restore ${JSON.stringify(type)}`, () => {
         const double = program.names.fresh('double');
         return program.state(`as ${type.kind}`, js`(${double}) => ${fromDouble(block, type, double)}`);
       });
-      return create([...settings, restore]);
-    },
+      return make([...settings, restore]);
+    };
+  return summarized({
+    create: restoring(create),
+    createSliding: createSliding && restoring(createSliding),
     items: asDouble,
   });
+}
 
 const approxPercentile: AggregateFunction = {
   kind: 'aggregate',
@@ -71,7 +79,10 @@ const approxPercentile: AggregateFunction = {
     const signature = type && isIntegral(accuracy.type) ? atFractions(type, type, fractions, use) : undefined;
     return signature && { ...signature, params: [...signature.params, accuracy.type], nullable: true };
   },
-  accumulator: sketching((args) => js`approximatePercentileSummary(${args})`),
+  accumulator: sketching(
+    (args) => js`approximatePercentileSummary(${args})`,
+    (args) => js`slidingApproximatePercentile(${args})`,
+  ),
 };
 
 const histogram: AggregateFunction = {
@@ -105,6 +116,7 @@ const distinctHashes: AggregateFunction = {
       : undefined,
   accumulator: summarized({
     create: (settings) => js`new DistinctSketch(${settings})`,
+    isBounded: true,
     items([, hash], block) {
       block.add`scratchInt64[0] = ${hash.code};`;
       return [js`scratchWords[1]`, js`scratchWords[0]`];

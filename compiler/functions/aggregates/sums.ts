@@ -30,6 +30,8 @@ function checkedTotal({ column: { name, type }, args }: FunctionColumn): Accumul
       const isSmall = fitsInt(from) || (from.kind === 'long' && narrow);
       addTo(block, total, code, isSmall ? headroom?.() : undefined);
     },
+    // Subtracting doubles would drift, and never get over an infinity.
+    remove: isFloating(type) ? undefined : (block, [total], [{ code }]): void => addTo(block, total, js`-${code}`),
     merge: (block, [total], [later]) => addTo(block, total, later),
     value: (_, [total]) => ({ type, code: total }),
   };

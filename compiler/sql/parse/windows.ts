@@ -1,52 +1,43 @@
-import { errorAt, unsupported } from '../../analyzer/span.ts';
-import type { WindowSyntax } from '../../analyzer/syntax.ts';
-import type { Frame } from '../../ir/expression.ts';
+import { errorAt } from '../../analyzer/span.ts';
+import type { BoundSyntax, FrameSyntax, WindowSyntax } from '../../analyzer/syntax.ts';
 import { parseSortKeys } from './items.ts';
 import type { Parser } from './parser.ts';
 import type { Tokens } from './tokens.ts';
 
-function parseOffset(parser: Parser): number {
-  const first = parser.tokens.peek();
-  const syntax = parser.expression();
-  const isNumber = syntax.kind === 'literal' && /^[-.\d]/.test(first.value) && first.kind !== 'string';
-  const offset =
-    syntax.kind === 'value'
-      ? syntax.value
-      : isNumber
-        ? parseFloat(first.text.slice(first.start, syntax.sql?.end).replace(/\s/g, ''))
-        : undefined;
-  if (typeof offset === 'number' && !Number.isNaN(offset)) return offset;
-  throw unsupported(syntax.sql, 'A frame offset that is not a plain number');
+const UNITS = ['rows', 'range', 'groups'] as const;
+const EXCLUSIONS = ['current row', 'group', 'ties'] as const;
+
+function acceptPhrase<Phrase extends string>(tokens: Tokens, phrases: readonly Phrase[]): Phrase | undefined {
+  return phrases.find((phrase) => tokens.accept(...phrase.toUpperCase().split(' ')));
 }
 
-function parseBound(parser: Parser): number {
+function parseBound(parser: Parser): BoundSyntax {
   const { tokens } = parser;
   if (tokens.accept('CURRENT', 'ROW')) return 0;
-  const size = tokens.accept('UNBOUNDED') ? Infinity : parseOffset(parser);
+  const amount = tokens.accept('UNBOUNDED') ? undefined : parser.expression();
   const side = tokens.acceptOne('PRECEDING', 'FOLLOWING');
   if (!side) throw tokens.unexpected('PRECEDING or FOLLOWING');
-  return side === 'PRECEDING' ? 0 - size : size;
+  const precedes = side === 'PRECEDING';
+  return amount ? { amount, precedes } : precedes ? -Infinity : Infinity;
 }
 
-function parseFrame(parser: Parser): Frame | undefined {
+function parseExclusion(tokens: Tokens): FrameSyntax['exclude'] {
+  if (!tokens.accept('EXCLUDE') || tokens.accept('NO', 'OTHERS')) return undefined;
+  const exclude = acceptPhrase(tokens, EXCLUSIONS);
+  if (exclude) return exclude;
+  throw tokens.unexpected('CURRENT ROW, GROUP, TIES or NO OTHERS');
+}
+
+function parseFrame(parser: Parser): FrameSyntax | undefined {
   const { tokens } = parser;
   const first = tokens.peek();
-  tokens.refuse('A GROUPS frame', 'GROUPS');
-  const unit = tokens.acceptOne('ROWS', 'RANGE');
+  const unit = acceptPhrase(tokens, UNITS);
   if (!unit) return undefined;
   const hasEnd = tokens.accept('BETWEEN');
   const start = parseBound(parser);
   if (hasEnd) tokens.expect('AND');
   const end = hasEnd ? parseBound(parser) : 0;
-  tokens.refuse('EXCLUDE in a frame', 'EXCLUDE');
-  const isWhole = unit === 'RANGE' || (Math.trunc(start) === start && Math.trunc(end) === end);
-  if (isWhole && start <= end && start < Infinity && end > -Infinity)
-    return { unit: unit === 'ROWS' ? 'rows' : 'range', start, end };
-  throw errorAt(
-    tokens.since(first),
-    'INVALID_QUERY',
-    isWhole ? 'This frame ends before it starts.' : 'A ROWS frame takes whole numbers.',
-  );
+  return { unit, start, end, exclude: parseExclusion(tokens), sql: tokens.since(first) };
 }
 
 function acceptBy(tokens: Tokens, ...words: readonly string[]): boolean {

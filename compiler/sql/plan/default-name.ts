@@ -2,55 +2,12 @@ import { literalOf } from '../../analyzer/literals.ts';
 import { ownName, resolvedExprs, resolvedParts } from '../../analyzer/resolve.ts';
 import type { CallSyntax, Syntax, WindowSyntax } from '../../analyzer/syntax.ts';
 import { findFunction } from '../../functions/catalog.ts';
-import type { Frame } from '../../ir/expression.ts';
 import { literalText } from '../parse/literals.ts';
 import { correlations } from './context.ts';
 import { spellByType } from './typed-spelling.ts';
+import { spellWindow } from './window-names.ts';
 
 type Windows = ReadonlyMap<string, WindowSyntax>;
-
-/** Spark spells an offset that it has had to cast as one that follows by a negative amount. */
-function spellFrame({ unit, start, end }: Frame, isCast: boolean): string {
-  const bound = (offset: number): string => {
-    if (!Number.isFinite(offset)) return `UNBOUNDED ${offset < 0 ? 'PRECEDING' : 'FOLLOWING'}`;
-    return offset === 0
-      ? 'CURRENT ROW'
-      : offset < 0
-        ? isCast
-          ? `(- ${-offset}) FOLLOWING`
-          : `${-offset} PRECEDING`
-        : `${offset} FOLLOWING`;
-  };
-  return `${unit.toUpperCase()} BETWEEN ${bound(start)} AND ${bound(end)}`;
-}
-
-function spellWindow(
-  { partitionBy, orderBy, frame }: WindowSyntax,
-  isRanking: boolean,
-  spell: (syntax: Syntax) => string,
-): string {
-  const keys = orderBy.map(
-    ({ syntax, descending, nullsLast }) =>
-      `${spell(syntax)} ${descending ? 'DESC' : 'ASC'} NULLS ${nullsLast ? 'LAST' : 'FIRST'}`,
-  );
-  const isOrdered = keys.length > 0;
-  const implied: Frame = {
-    unit: isOrdered && !isRanking ? 'range' : 'rows',
-    start: -Infinity,
-    end: isOrdered ? 0 : Infinity,
-  };
-  const parts = [
-    ...(partitionBy.length > 0 ? [`PARTITION BY ${partitionBy.map(spell).join(', ')}`] : []),
-    ...(isOrdered ? [`ORDER BY ${keys.join(', ')}`] : []),
-    spellFrame(
-      frame ?? implied,
-      frame?.unit === 'range' &&
-        isOrdered &&
-        !/^(int|date)$/.test(resolvedExprs.get(orderBy[0].syntax)?.type.kind ?? ''),
-    ),
-  ];
-  return parts.join(' ');
-}
 
 function spellCall(
   { name, args, distinct, filter, nulls, order, labels, spell: own }: CallSyntax,
@@ -63,7 +20,7 @@ function spellCall(
   const definition = findFunction(name);
   const keys = order?.map((key) => ({ ...key, text: spell(key.syntax) }));
   const withClauses =
-    definition?.kind === 'aggregate'
+    definition?.kind === 'aggregate' || definition?.kind === 'window'
       ? definition.spellCall?.({ name, texts, distinct, nulls, order: keys })
       : undefined;
   const exprs = args.flatMap((arg) => resolvedExprs.get(arg) ?? []);
@@ -90,8 +47,7 @@ function speller(windows: Windows): (syntax: Syntax) => string {
         return syntax.speltAs ? spell(syntax.speltAs) : spellCall(syntax, spell);
       case 'over': {
         const window = typeof syntax.window === 'string' ? windows.get(syntax.window) : syntax.window;
-        const isRanking = syntax.call.kind === 'call' && findFunction(syntax.call.name)?.kind === 'ranking';
-        return `${spell(syntax.call)} OVER (${window ? spellWindow(window, isRanking, spell) : ''})`;
+        return `${spell(syntax.call)} OVER (${window ? spellWindow(syntax.call, window, spell) : ''})`;
       }
       case 'subquery': {
         const outer = `(${(correlations.get(syntax) ?? []).join(', ')})`;

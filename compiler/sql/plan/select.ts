@@ -11,6 +11,7 @@ import { errorAt, type Span, within } from '../../analyzer/span.ts';
 import { Subqueries } from '../../analyzer/subqueries/subqueries.ts';
 import type { SortSyntax, Syntax } from '../../analyzer/syntax.ts';
 import { Windows } from '../../analyzer/windows.ts';
+import { evaluate } from '../../jit/compile.ts';
 import { columnsOf, idsOf, substituter } from '../../ir/expression-tools.ts';
 import type { Expr, SortKey } from '../../ir/expression.ts';
 import { type Plan, project } from '../../ir/plan.ts';
@@ -62,6 +63,7 @@ class SelectPlanner {
       onAggregate: this.#grouping.add,
       onGrouping: this.#grouping.grouping,
       onWindow: this.#windows.add,
+      evaluate,
     };
     this.#list = new SelectList(select.items, this.#place, this.#generators);
     if (groupBy) setGroupKeys(groupBy, this.#list, plain, this.#grouping, this.#windows);

@@ -1,5 +1,6 @@
 import { compareDoubles } from '../../values/compare.ts';
 import { eachFraction, type Fractions, invalidSetting } from './settings.ts';
+import { SlidingNumbers } from './sliding-numbers.ts';
 import { Gathered } from './summary.ts';
 import { Tally } from './tally.ts';
 
@@ -59,6 +60,15 @@ export function weightedPercentileSummary(fractions: Fractions, isWhole: boolean
     };
     return each((fraction) => fitted(interpolated(valueAt, rows, fraction), isWhole));
   }, false);
+}
+
+/** Percentiles over a moving frame, of values that may each stand for some number of rows. */
+export function slidingPercentile(fractions: Fractions, isWhole: boolean): SlidingNumbers<Percentiles> {
+  const each = eachFraction(fractions);
+  return new SlidingNumbers((sorted) => {
+    const valueAt: ValueAt = (position) => sorted.at(position);
+    return sorted.size === 0 ? null : each((fraction) => fitted(interpolated(valueAt, sorted.size, fraction), isWhole));
+  });
 }
 
 export function percentileFrequency(frequency: number): number {

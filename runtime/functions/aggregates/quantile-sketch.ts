@@ -1,4 +1,6 @@
 import { eachFraction, type Fractions, wholeSetting } from './settings.ts';
+import type { OrderedBag } from './ordered-bag.ts';
+import { SlidingNumbers } from './sliding-numbers.ts';
 import { Gathered } from './summary.ts';
 
 // Greenwald and Khanna's sketch. It takes values in and thins them out in Spark's steps, which decide the answer.
@@ -58,21 +60,48 @@ function valueOfRank(samples: readonly Sample[], rank: number): number {
   return samples[samples.length - 1].value;
 }
 
+/** Gives the value at a fraction of some rows. */
+type Quantile = (fraction: number) => number;
+
+function sketched(values: readonly number[], error: number): Quantile {
+  const samples = sketchOf(values, error);
+  return (fraction) => {
+    if (fraction <= error) return samples[0].value;
+    if (fraction >= 1 - error) return samples[samples.length - 1].value;
+    return valueOfRank(samples, Math.ceil(fraction * values.length));
+  };
+}
+
+/** The same for one batch that is too small to be thinned. Each row is then a sample, with a doubt of 0 or 1. */
+function unthinned(sorted: OrderedBag<number>, error: number): Quantile {
+  const { size } = sorted;
+  const slack = size > 2 ? Math.floor(2 * error * (size - 1)) : 0;
+  return (fraction) => {
+    if (fraction <= error) return sorted.at(0);
+    return sorted.at(fraction >= 1 - error ? size - 1 : Math.max(Math.ceil(fraction * size) - slack - 1, 0));
+  };
+}
+
 /** `restore` turns a double back into the type of the column. */
-export function approximatePercentileSummary(
-  fractions: Fractions,
-  accuracy: number | bigint | null,
-  restore: (value: number) => unknown,
-): Gathered<number, unknown> {
+type Settings = [fractions: Fractions, accuracy: number | bigint | null, restore: (value: number) => unknown];
+
+function checked(...[fractions, accuracy, restore]: Settings): [error: number, answer: (at: Quantile) => unknown] {
   const each = eachFraction(fractions);
   const error = 1 / wholeSetting('The accuracy of a percentile', accuracy, 1, 2 ** 31 - 1);
-  return new Gathered((values) => {
-    if (values.length === 0) return null;
-    const samples = sketchOf(values, error);
-    return each((fraction) => {
-      if (fraction <= error) return restore(samples[0].value);
-      if (fraction >= 1 - error) return restore(samples[samples.length - 1].value);
-      return restore(valueOfRank(samples, Math.ceil(fraction * values.length)));
-    });
+  return [error, (at) => each((fraction) => restore(at(fraction)))];
+}
+
+export function approximatePercentileSummary(...settings: Settings): Gathered<number, unknown> {
+  const [error, answer] = checked(...settings);
+  return new Gathered((values) => (values.length === 0 ? null : answer(sketched(values, error))));
+}
+
+/** The same for a moving frame. One of more rows than the accuracy is sketched anew each time. */
+export function slidingApproximatePercentile(...settings: Settings): SlidingNumbers<unknown> {
+  const [error, answer] = checked(...settings);
+  return new SlidingNumbers((sorted, inOrder) => {
+    if (sorted.size === 0) return null;
+    const isSmall = 2 * error * sorted.size <= 2 && sorted.size <= BATCH;
+    return answer(isSmall ? unthinned(sorted, error) : sketched(inOrder(), error));
   });
 }

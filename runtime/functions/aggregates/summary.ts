@@ -1,8 +1,8 @@
 import { noteHeld } from '../../memory/checks.ts';
 import type { Measure } from '../../memory/estimate.ts';
 
-/** The state of an aggregate that needs more than a few numbers. Its result is kept until another row comes. */
-export abstract class Summary<Result> {
+/** A state whose result is kept until its rows change. */
+export abstract class Remembering<Result> {
   #result: Result | undefined;
 
   /** The result, which shares nothing that later rows change. */
@@ -11,14 +11,17 @@ export abstract class Summary<Result> {
     return this.#result;
   }
 
-  /** A new summary of the rows of an earlier one and then these. Neither is changed. */
-  abstract after(earlier: this | null): Summary<Result>;
-
   protected abstract finish(): Result;
 
   protected forget(): void {
     this.#result = undefined;
   }
+}
+
+/** The state of an aggregate that needs more than a few numbers. */
+export abstract class Summary<Result> extends Remembering<Result> {
+  /** A new summary of the rows of an earlier one and then these. Neither is changed. */
+  abstract after(earlier: this | null): Summary<Result>;
 }
 
 /** Keeps every item, in order. */

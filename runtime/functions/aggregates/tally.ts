@@ -51,7 +51,7 @@ export class Tally<Item, Result> extends Summary<Result> {
 }
 
 /** Spark's sets and modes hold 0 for -0, though its percentiles keep the sign. */
-const unsigned = (item: unknown): unknown => (item === 0 ? 0 : item);
+export const unsigned = (item: unknown): unknown => (item === 0 ? 0 : item);
 
 export function setSummary(mayBeObjects: boolean): Tally<unknown, unknown[]> {
   return new Tally((counts) => counts.map(({ item }) => unsigned(item)), mayBeObjects);

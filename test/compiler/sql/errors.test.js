@@ -74,7 +74,6 @@ test.each([
   ['select * from db.sales', 'A table in a database'],
   ['from sales |> select qty', 'Pipe syntax'],
   ['select sum(distinct qty) over () from sales', 'DISTINCT in a window function'],
-  ['select sum(qty) over (order by qty groups 1 preceding) from sales', 'GROUPS'],
   ['select 1 from sales where qty > all (select held from stock)', 'A comparison with ALL'],
   ["select 'a' collate unicode", 'COLLATE'],
 ])('%s is refused by name', (text, feature) => {
