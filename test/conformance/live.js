@@ -19,6 +19,7 @@ const command = new Command('npm run test:spark --')
   .argument('[files...]', 'only these files of cases, such as joins; or with --edges, these functions')
   .option('--record', "write Spark's answers into the files of cases")
   .option('--random', 'only the random queries')
+  .option('--windows', 'only random queries, and all of them of window functions')
   .option('--edges', 'only the edge arguments of functions')
   .option('--fresh', 'ask Spark about edge arguments again, though its answers are in the cache')
   .option('--cached', "skip the functions whose edge arguments are not in the cache, so that Spark isn't started")
@@ -58,11 +59,11 @@ async function edges(spark) {
 }
 
 if (options.tables) {
-  for (const table of randomRound(options.seed).tables) console.log(`${createView(table)};`);
+  for (const table of randomRound(options.seed, options).tables) console.log(`${createView(table)};`);
 } else {
   await withSpark(async (spark) => {
     if (options.edges) return edges(spark);
-    if (options.random) return random(spark);
+    if (options.random || options.windows) return random(spark);
     await cases(spark);
     if (options.record || command.args.length > 0) return;
     await random(spark);

@@ -5,21 +5,22 @@ import { cached } from '../spark/cached.js';
 import { Dice } from './dice.js';
 import { randomQuery } from './queries.js';
 import { createView, randomTables, registerTable } from './tables.js';
+import { randomWindowQuery, windowTables } from './windows.js';
 
 const QUERIES_IN_A_ROUND = 50;
 const LEAST_ACCEPTED = 0.5;
 
-/** New tables and queries over them. */
-export function randomRound(seed) {
+/** New tables and queries over them. With `windows`, they are queries of window functions. */
+export function randomRound(seed, { windows } = {}) {
   const dice = new Dice(seed);
-  const tables = randomTables(dice);
-  const query = () => randomQuery(new Dice(dice.between(0, 2 ** 31)), tables);
+  const tables = (windows ? windowTables : randomTables)(dice);
+  const query = () => (windows ? randomWindowQuery : randomQuery)(new Dice(dice.between(0, 2 ** 31)), tables);
   return { tables, queries: dice.several(QUERIES_IN_A_ROUND, QUERIES_IN_A_ROUND, query) };
 }
 
-function askSpark(spark, seed, { tables, queries }, { reuse }) {
+function askSpark(spark, seed, { tables, queries }, { reuse, windows }) {
   const views = tables.map(createView);
-  return cached(`random/${seed}`, [views, queries], { fresh: !reuse }, async () => {
+  return cached(`random/${windows ? 'windows-' : ''}${seed}`, [views, queries], { fresh: !reuse }, async () => {
     await spark.newSession();
     for (const sql of views) {
       const { error, message } = await spark.ask(sql);
@@ -47,11 +48,11 @@ function disagreement(product, session, { sql, ordered }, spark, title) {
 }
 
 /** Runs rounds from `seed` up, on Spark and on the product, until Spark has accepted `count` queries. */
-export async function checkRandom(spark, product, { seed: first, count, reuse }) {
+export async function checkRandom(spark, product, { seed: first, count, ...options }) {
   const result = { accepted: 0, rejected: 0, withRows: 0, problems: [] };
   for (let seed = first; result.accepted < count; seed++) {
-    const round = randomRound(seed);
-    const answers = await askSpark(spark, seed, round, { reuse });
+    const round = randomRound(seed, options);
+    const answers = await askSpark(spark, seed, round, options);
     const rejected = answers.filter(({ error }) => error);
     if (rejected.length > (1 - LEAST_ACCEPTED) * answers.length) {
       throw new Error(`Spark rejects most queries of seed ${seed}: ${rejected[0].message}`);

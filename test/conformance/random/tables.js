@@ -23,7 +23,8 @@ function randomTable(dice, name, size) {
   return { name, columns, rows: dice.several(size, size, () => Object.fromEntries(columns.map(cell))) };
 }
 
-export function randomTables(dice) {
+/** `scale` multiplies the sizes of the tables. */
+export function randomTables(dice, scale = 1) {
   const sizes = [
     dice.between(14, 20),
     dice.between(10, 14),
@@ -31,7 +32,7 @@ export function randomTables(dice) {
     dice.between(4, 7),
     dice.pick([0, 1]),
   ];
-  return sizes.map((size, at) => randomTable(dice, `t${at + 1}`, size));
+  return sizes.map((size, at) => randomTable(dice, `t${at + 1}`, size > 1 ? size * scale : size));
 }
 
 /** The statement that makes a table for Spark. */

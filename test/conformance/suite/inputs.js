@@ -29,6 +29,9 @@ export const LIBRARY_PATTERNS = [
   ...['datetime-formatting', 'datetime-formatting-invalid', 'datetime-parsing', 'datetime-parsing-invalid'],
 ];
 
+/** The files on window functions. */
+export const WINDOW_PATTERNS = ['window', 'postgreSQL/window_part*', 'udf/udf-window'];
+
 function fetchInputs() {
   const artifact = `org.apache.spark:spark-sql_2.13:${SPARK_VERSION}:jar:tests`;
   const scratch = join(CACHE, 'download');

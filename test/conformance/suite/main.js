@@ -4,7 +4,7 @@ import { showBoth } from '../compare/show.js';
 import { checkExamples } from '../examples/check.js';
 import { LEAST_NAMES, reportExamples } from '../examples/report.js';
 import { withSpark } from '../spark/client.js';
-import { findInputs, LIBRARY_PATTERNS, QUERY_PATTERNS } from './inputs.js';
+import { findInputs, LIBRARY_PATTERNS, QUERY_PATTERNS, WINDOW_PATTERNS } from './inputs.js';
 import { recordInput } from './record.js';
 import { replay } from './replay.js';
 import { report } from './report.js';
@@ -61,6 +61,7 @@ await withSpark(async (spark) => {
   if (options.functions) return examples(spark, command.args);
   if (command.args.length > 0) return files(spark, command.args, LEAST_OF_LIBRARY);
   await files(spark, QUERY_PATTERNS, LEAST_OF_QUERIES);
+  await files(spark, WINDOW_PATTERNS, LEAST_OF_QUERIES);
   await files(spark, LIBRARY_PATTERNS, LEAST_OF_LIBRARY);
   return examples(spark, []);
 });

@@ -3,6 +3,7 @@ import { cached } from '../spark/cached.js';
 import { readInput } from './inputs.js';
 import { predefinedViews, WAREHOUSE_TABLES } from './predefined.js';
 import { classify, splitScript } from './script.js';
+import { askWithStandIns, withStandIns } from './stand-ins.js';
 
 /** Settings that choose a strategy or bound a runaway query, and so change no answer. */
 const HARMLESS = /autoBroadcastJoinThreshold|cteRecursion\w*Limit|dualRunWithLegacy/;
@@ -34,10 +35,10 @@ class Recording {
   /** A query needs a setting only if its answer is not the same without it. */
   async #query(sql) {
     const settings = Object.fromEntries(Object.entries(this.#settings).filter(([key]) => HARMLESS.test(key)));
-    const answer = await this.#spark.ask(sql, { settings });
+    const answer = await askWithStandIns(this.#spark, sql, { settings });
     if (this.#needsWarehouse(answer)) return { leftOut: 'warehouse' };
     if (answer.open !== 'volatile' && !isDeepStrictEqual(settings, this.#settings)) {
-      const intended = await this.#spark.ask(sql, { settings: this.#settings, probe: false });
+      const intended = await askWithStandIns(this.#spark, sql, { settings: this.#settings, probe: false });
       if (!sameOutcome(answer, intended)) return { leftOut: 'setting' };
     }
     return { answer };
@@ -71,7 +72,7 @@ export async function recordStatements(spark, statements) {
 
 /** The same for one of Spark's files. */
 export function recordInput(spark, path, options) {
-  const script = splitScript(readInput(path), readInput);
+  const script = withStandIns(path, splitScript(readInput(path), readInput));
   const statements = [...predefinedViews(script), ...script];
   return cached(`suite/${path}`, statements, options, async () => {
     console.error(`Asking Spark about ${path}`);

@@ -1,6 +1,7 @@
 import { ourAnswer, rejection } from '../compare/ours.js';
 import { judge } from '../compare/verdict.js';
 import { missingFromLibrary } from './set-aside.js';
+import { callsStandIn, registerStandIns } from './stand-ins.js';
 
 /** A session that remembers the views it could not make, to blame their errors for the queries over them. */
 class Replay {
@@ -31,6 +32,7 @@ class Replay {
   }
 
   answer(sql, options) {
+    if (callsStandIn(sql)) registerStandIns(this.#product, this.#session);
     const ours = ourAnswer(this.#product, this.#session, { sql }, options);
     return ours.error ? this.#rootCause(ours) : ours;
   }

@@ -12,7 +12,7 @@ const COLUMNS = {
   setting: ['setting'],
 };
 
-const LEGEND = `aside: of the refused, those that need a window function that we lack, or a user function
+const LEGEND = `aside: of the refused, those that need a user function of Spark's runner
 open: the query does not decide its rows; ours are not Spark's, but nothing shows them wrong
 rejected: by Spark; lenient: of those, the ones that we answer
 warehouse, setting: left out, since they need stored tables or a changed setting`;
