@@ -5,14 +5,14 @@ export const FEW = 100;
 export const MANY = Math.ceil(ROWS / FEW);
 
 let state = 2463534242;
-function random() {
+export function random() {
   state ^= state << 13;
   state ^= state >>> 17;
   state ^= state << 5;
   return (state >>> 0) / 2 ** 32;
 }
 
-const draw = (count, least = 0) => Int32Array.from({ length: ROWS }, () => least + Math.floor(random() * count));
+export const draw = (count, least = 0) => Int32Array.from({ length: ROWS }, () => least + Math.floor(random() * count));
 const labels = (count, width) => Array.from({ length: count }, (_, at) => `id${String(at).padStart(width, '0')}`);
 
 export const id1Labels = labels(FEW, 3);
