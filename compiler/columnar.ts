@@ -5,6 +5,8 @@ import { arrowSource } from '../runtime/io/arrow/from-table.ts';
 import type { ArrowTable } from '../runtime/io/arrow/tables.ts';
 import * as columnar from '../runtime/io/columnar/options.ts';
 import { checkFields } from '../runtime/io/columnar/row-groups.ts';
+import { checkOptions } from '../runtime/io/options.ts';
+import { TRUE_OR_FALSE } from '../runtime/io/output/options.ts';
 import type { Input } from '../runtime/io/parts/find.ts';
 import { endingOf } from '../runtime/io/parts/open.ts';
 import { fieldsIn, runToTable } from './builder/actions.ts';
@@ -14,7 +16,7 @@ import { settle } from './builder/recipe.ts';
 import type { Stored } from './builder/row-types.ts';
 import { type RowOf, type SchemaInput } from './builder/schema.ts';
 import { withFields } from './builder/schema-option.ts';
-import { defineWriter } from './builder/write.ts';
+import { defineWriter, RUN_RULES } from './builder/write.ts';
 import type { RunOptions } from './jit/run.ts';
 
 export type { ArrowWriteOptions, ParquetWriteOptions } from '../runtime/io/columnar/options.ts';
@@ -81,12 +83,21 @@ export function fromArrow(table: ArrowTable, options?: ColumnarOptions): unknown
   return frameOf(arrowSource(table, withFields(options)));
 }
 
-/** Runs a frame, and returns its rows as a flechette table. Columns that are in memory already are shared where they can be. */
-export async function toArrow(frame: DataFrame<unknown>, given?: Omit<RunOptions, 'decimals'>): Promise<Table> {
+/** What `toArrow` takes. */
+export interface ToArrowOptions extends Omit<RunOptions, 'decimals'> {
+  /** Whether text that is held as codes stays so, as a dictionary. By default all text has the type `Utf8`. */
+  readonly dictionaries?: boolean | undefined;
+}
+
+/** Runs a frame, and returns its rows as a flechette table. Columns in memory are shared where their layout is Arrow's. */
+export async function toArrow(frame: DataFrame<unknown>, given: ToArrowOptions = {}): Promise<Table> {
   const { recipe } = checkedFrame(frame, 'toArrow()');
-  const options = frame.jobOptions(given, 'Arrow table');
-  const [plan, { arrowTableOf }] = await Promise.all([settle(recipe, options), import('../runtime/io/arrow/build.ts')]);
+  checkOptions(given, { dictionaries: TRUE_OR_FALSE, ...RUN_RULES });
+  const { dictionaries = false, ...run } = given;
+  const options = frame.jobOptions(run, 'Arrow table');
+  const plan = await settle(recipe, options);
   const fields = fieldsIn(plan);
   checkFields(fields, 'Arrow');
-  return arrowTableOf(fields, heldChunks(plan) ?? [await runToTable(plan, options)], true);
+  const { arrowTableOf } = await import('../runtime/io/arrow/build.ts');
+  return arrowTableOf(fields, heldChunks(plan) ?? [await runToTable(plan, options)], dictionaries);
 }

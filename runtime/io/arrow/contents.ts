@@ -5,10 +5,8 @@ import { type NamedFile, ReadAhead } from '../columnar/read-ahead.ts';
 import { check } from '../columnar/site.ts';
 import { cutShort, wrongFormat } from '../columnar/wrong-format.ts';
 import { FlatTable } from './flatbuffer.ts';
-import { type BatchHeader, batchHeaderOf, fieldsOf, MESSAGE } from './headers.ts';
+import { type BatchHeader, batchHeaderOf, fieldsOf, MAGIC, MESSAGE } from './headers.ts';
 import type { ArrowField } from './schema.ts';
-
-export const MAGIC = 'ARROW1';
 
 /** The read that nearly always holds a header, and in a stream of small batches many. */
 const BLOCK = 2 ** 13;

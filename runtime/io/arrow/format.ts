@@ -7,15 +7,14 @@ import { checkFields, inGroups } from '../columnar/row-groups.ts';
 import type { FileWriter, OutputFormat } from '../output/format.ts';
 import { type ByteSink, joinBytes } from '../output/sink.ts';
 import { arrowTableOf } from './build.ts';
-import { MAGIC } from './contents.ts';
 import { FlatTable } from './flatbuffer.ts';
+import { MAGIC, PREFIX } from './headers.ts';
 
 // flechette encodes only whole tables. Each batch is therefore encoded as a stream of its own, whose message is kept.
 
 const BATCH_ROWS = 2 ** 16;
 
-/** The marker and the length before a message. The mark of a stream's end is just those. */
-const PREFIX = 8;
+const END_MARK = Uint8Array.of(255, 255, 255, 255, 0, 0, 0, 0);
 
 /** A message's place in a file. */
 interface Block {
@@ -57,18 +56,23 @@ function footerOf(schemaMessage: Uint8Array, blocks: readonly Block[]): Uint8Arr
   return bytes;
 }
 
+/** A stream without the mark of its end. Strings are spelt out, since not every reader takes a dictionary that grows. */
+function encode(fields: readonly Field[], chunks: readonly Table[]): Uint8Array {
+  return (tableToIPC(arrowTableOf(fields, chunks, false), { format: 'stream' }) as Uint8Array).subarray(0, -PREFIX);
+}
+
+export function schemaMessage(fields: readonly Field[]): Uint8Array {
+  return encode(fields, []);
+}
+
 function fileWriter(fields: readonly Field[], sink: ByteSink, isFile: boolean): FileWriter {
-  // Strings are spelt out, since not every reader takes a dictionary that grows from batch to batch.
-  const encode = (chunks: readonly Table[]): Uint8Array =>
-    tableToIPC(arrowTableOf(fields, chunks, false), { format: 'stream' }) as Uint8Array;
-  const empty = encode([]);
-  const [schema, endMark] = [empty.subarray(0, -PREFIX), empty.subarray(-PREFIX)];
+  const schema = schemaMessage(fields);
   const head = joinBytes([binaryToJs(isFile ? `${MAGIC}\0\0` : ''), schema]);
   const blocks: Block[] = [];
   let offset = head.length;
   return {
     async write(batch) {
-      const message = encode([batch]).subarray(schema.length, -PREFIX);
+      const message = encode(fields, [batch]).subarray(schema.length);
       if (offset === head.length) await sink.write(head);
       if (isFile)
         blocks.push({ start: offset, headerSize: headerSize(message), bodySize: message.length - headerSize(message) });
@@ -79,7 +83,7 @@ function fileWriter(fields: readonly Field[], sink: ByteSink, isFile: boolean): 
       sink.write(
         joinBytes([
           ...(offset === head.length ? [head] : []),
-          endMark,
+          END_MARK,
           ...(isFile ? [footerOf(schema, blocks), binaryToJs(MAGIC)] : []),
         ]),
       ),

@@ -6,6 +6,11 @@ import { type ArrowField, type ArrowType, TYPE } from './schema.ts';
 
 // The tables of Schema.fbs and Message.fbs.
 
+export const MAGIC = 'ARROW1';
+
+/** The bytes of the marker and the length before a message. */
+export const PREFIX = 8;
+
 export const MESSAGE = { schema: 1, dictionary: 2, batch: 3 } as const;
 
 type Parameters = (table: FlatTable) => Partial<ArrowType>;

@@ -1,4 +1,5 @@
 import {
+  containsKind,
   type DataType,
   type Field,
   isInterval,
@@ -9,6 +10,7 @@ import {
   types,
 } from '../../types.ts';
 import { type LeafPart, notedType, type Stored } from '../columnar/stored.ts';
+import { ARROW_SCHEMA, arrowNoteOf, notedDurations } from './arrow-note.ts';
 import type { Footer } from './footer.ts';
 
 // Parquet has one type for `long`, `int64` and an interval of days, and one for `int` and an interval of months. Spark
@@ -47,8 +49,8 @@ function leafPaths(type: DataType, path: readonly string[]): { path: readonly st
     : [{ path, type }];
 }
 
-/** The metadata that keeps the types of these fields apart. Spark's is left out if it is not needed, as it goes stale. */
-export function notesOf(fields: readonly Field[]): { key: string; value: string }[] {
+/** The metadata that keeps the types of these fields apart. Each note is left out unless it is needed. */
+export async function notesOf(fields: readonly Field[]): Promise<{ key: string; value: string }[]> {
   const row = structType(fields);
   const leaves = leafPaths(row, []);
   const wide = leaves.filter(({ type }) => type.kind === 'int64').map(({ path }) => path);
@@ -57,6 +59,7 @@ export function notesOf(fields: readonly Field[]): { key: string; value: string 
     ...(leaves.some(({ type }) => isInterval(type))
       ? [{ key: SPARK_SCHEMA, value: JSON.stringify(sparkJson(row)) }]
       : []),
+    ...(containsKind(row, 'dayTimeInterval') ? [{ key: ARROW_SCHEMA, value: await arrowNoteOf(fields) }] : []),
   ];
 }
 
@@ -81,13 +84,16 @@ export function notedTypes(
   const sparkText = metadata.get(SPARK_SCHEMA);
   const spark = sparkText?.includes('"interval ') ? parsed(sparkText) : null;
   const wide = new Set([parsed(metadata.get(INT64_PATHS))].flat().map((path) => JSON.stringify(path)));
+  const durationAt = notedDurations(metadata.get(ARROW_SCHEMA));
   return (path, stored) => {
     if (stored.kind !== 'whole' || !stored.signed) return {};
     const noted = notedType(path.reduce(sparkPart, spark));
     if (noted?.kind === 'yearMonthInterval' && stored.bits === 32) return { stored: { kind: 'months' }, noted };
-    if (noted?.kind === 'dayTimeInterval' && stored.bits === 64)
-      return { stored: { kind: 'duration', digits: 6 }, noted };
-    return stored.bits === 64 && wide.has(JSON.stringify(path)) ? { noted: types.int64 } : {};
+    if (stored.bits !== 64) return {};
+    const duration = durationAt(path);
+    if (noted?.kind === 'dayTimeInterval') return { stored: duration ?? { kind: 'duration', digits: 6 }, noted };
+    if (duration) return { stored: duration };
+    return wide.has(JSON.stringify(path)) ? { noted: types.int64 } : {};
   };
 }
 

@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { closeSync, mkdtempSync, openSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
-import { CACHE, javaHome, python, PYTHON_SOURCES } from './environment.js';
+import { CACHE, python, PYTHON_SOURCES, sparkEnvironment } from './environment.js';
 
 function start() {
   const binary = python('requirements.txt');
@@ -13,19 +13,7 @@ function start() {
   const child = spawn(binary, ['-B', join(PYTHON_SOURCES, 'server.py')], {
     cwd: scratch,
     stdio: ['pipe', 'pipe', log],
-    env: {
-      ...process.env,
-      JAVA_HOME: javaHome(),
-      // Another installation of Spark must not take the place of the pinned one.
-      SPARK_HOME: undefined,
-      SPARK_CONF_DIR: undefined,
-      SPARK_REMOTE: undefined,
-      PYSPARK_PYTHON: binary,
-      PYTHONUTF8: '1',
-      SPARK_LOCAL_IP: '127.0.0.1',
-      SPARK_LOCAL_DIRS: scratch,
-      TZ: 'UTC',
-    },
+    env: sparkEnvironment(binary, scratch),
   });
   closeSync(log);
   // A broken pipe is reported by the missing reply, with the log.

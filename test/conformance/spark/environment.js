@@ -46,3 +46,20 @@ export function javaHome() {
   });
   return SPARK_JAVA_HOME || preferred || JAVA_HOME;
 }
+
+/** The variables for a Python that may start Spark, which keeps its files in `scratch`. */
+export function sparkEnvironment(binary, scratch) {
+  return {
+    ...process.env,
+    JAVA_HOME: javaHome(),
+    // Another installation of Spark must not take the place of the pinned one.
+    SPARK_HOME: undefined,
+    SPARK_CONF_DIR: undefined,
+    SPARK_REMOTE: undefined,
+    PYSPARK_PYTHON: binary,
+    PYTHONUTF8: '1',
+    SPARK_LOCAL_IP: '127.0.0.1',
+    SPARK_LOCAL_DIRS: scratch,
+    TZ: 'UTC',
+  };
+}

@@ -55,7 +55,7 @@ function fileWriter(fields: readonly Field[], sink: ByteSink, packing: Packing):
       });
     },
     async end() {
-      const notes = notesOf(fields);
+      const notes = await notesOf(fields);
       const footer = new ByteWriter();
       const metadata = {
         version: 1,

@@ -40,7 +40,7 @@ test('any table comes back from Arrow IPC, and apache-arrow reads the same', { t
 
 test('any table comes back from toArrow, also sliced and joined by apache-arrow', { timeout: TIMEOUT }, () =>
   forAll(fc.tuple(tables, fc.nat(20)), 40, async ([table, cut]) => {
-    const ours = await toArrow(frameOfTable(table));
+    const ours = await toArrow(frameOfTable(table), { dictionaries: cut % 2 === 0 });
     await expectTable(fromArrow(ours, { onWarning }), table);
     const bytes = tableToIPC(ours, { format: 'stream' });
     await expectTable(await readArrow(bytes, { onWarning }), table);
