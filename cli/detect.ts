@@ -6,7 +6,11 @@ import { formatByEnding, type FormatName } from './formats.ts';
 const HEAD_BYTES = 256;
 
 /** Patterns over the first bytes, which no file of another format has, whatever its name says. */
-const SIGNATURES: readonly (readonly [start: RegExp, format: FormatName])[] = [];
+const SIGNATURES: readonly (readonly [start: RegExp, format: FormatName])[] = [
+  // eslint-disable-next-line no-control-regex -- a page's header follows, which no line of text starts with
+  [/^PAR[1E]\x15/, 'parquet'],
+  [/^(ARROW1\0|\xff{4})/, 'arrow'],
+];
 
 /** After any byte-order mark, and without the zero bytes of UTF-16. A header such as `[id],name` does not match. */
 const JSON_START = /^[\xef\xbb\xbf\xfe\xff\s]*(\{\s*["}]|\[\s*([{[]|\]?\s*$))/;

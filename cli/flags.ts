@@ -30,19 +30,22 @@ function delimiter(text: string): string {
   return { tab: '\t', '\\t': '\t', space: ' ' }[text] ?? text;
 }
 
+function count(text: string): unknown {
+  return /^\d+$/.test(text) ? Number(text) : text;
+}
+
 export const READ_FLAGS: readonly Flag[] = [
   { usage: '--schema <ddl>', about: "the columns, as 'id int, note string?', in place of inferring them" },
   { usage: '--encoding <label>', about: 'such as windows-1252 or gbk; UTF-8 and UTF-16 are detected' },
   { usage: '--mode <mode>', about: 'on a malformed row: failfast (the default), permissive or dropmalformed' },
   { usage: '--date-order <order>', about: 'dmy or mdy, for dates such as 01/02/2024' },
-  {
-    usage: '--skip-lines <count>',
-    about: 'lines to pass over at the top of each file',
-    parse: (text) => (/^\d+$/.test(text) ? Number(text) : text),
-  },
+  { usage: '--infer-rows <count>', about: 'infer the types from so many rows, and not from all', parse: count },
+  { usage: '--skip-lines <count>', about: 'lines to pass over at the top of each file', parse: count },
   { usage: '--header', about: 'the first row of CSV names the columns' },
   { usage: '--no-header', about: 'it holds values' },
   { usage: '--delimiter <char>', about: "one character, or 'tab' or 'space'", parse: delimiter },
+  { usage: '--quote <char>', about: `what encloses a cell: ", ' or '' for nothing` },
+  { usage: '--escape <char>', about: 'what comes before a quote inside quotes: " or \\' },
   { usage: '--decimal <mark>', about: "'.' or ','" },
   {
     usage: '--null-value <text>',
@@ -63,6 +66,8 @@ export const WRITE_FLAGS: readonly Flag[] = [
     parse: (text, earlier: readonly string[] = []) => [...earlier, ...text.split(',').map((name) => name.trim())],
   },
   { usage: '--gzip', about: 'compress, as is done for a path that ends in .gz' },
+  { usage: '--compression <codec>', about: 'inside Parquet: snappy (the default), gzip or none' },
+  { usage: '--row-group-size <rows>', about: 'of Parquet', parse: count },
   { usage: '--raw', about: "in CSV, put no ' before text that a spreadsheet would run as a formula" },
   { usage: '--out-delimiter <char>', about: "of CSV: one character, or 'tab'", option: 'delimiter', parse: delimiter },
   { usage: '--out-decimal <mark>', about: "of CSV: '.' or ','", option: 'decimal' },

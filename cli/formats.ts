@@ -1,6 +1,7 @@
 import type { DataFrame } from '../compiler/index.ts';
 import * as io from '../compiler/io.ts';
-import { CSV_RULES, JSON_RULES } from '../runtime/io/options.ts';
+import { COLUMNAR_RULES, PARQUET_WRITE_RULES } from '../runtime/io/columnar/options.ts';
+import { CSV_RULES, JSON_RULES, TEXT_RULES } from '../runtime/io/options.ts';
 import { CSV_WRITE_RULES } from '../runtime/io/output/csv.ts';
 import type { Rules } from '../runtime/io/output/options.ts';
 import { TEXT_WRITE_RULES } from '../runtime/io/output/text.ts';
@@ -40,10 +41,26 @@ export const FORMATS = {
   tsv: delimitedBy('\t', ['tsv', 'tab']),
   text: {
     endings: ['txt'],
-    read: io.readCsv,
-    readRules: JSON_RULES,
+    read: io.readText,
+    readRules: TEXT_RULES,
     write: io.writeText,
     writeRules: TEXT_WRITE_RULES,
+  },
+  parquet: {
+    endings: ['parquet', 'parq', 'pq'],
+    read: io.readParquet,
+    readRules: COLUMNAR_RULES,
+    write: io.writeParquet,
+    writeRules: PARQUET_WRITE_RULES,
+    isBinary: true,
+  },
+  arrow: {
+    endings: ['arrow', 'arrows', 'feather', 'ipc'],
+    read: io.readArrow,
+    readRules: COLUMNAR_RULES,
+    write: io.writeArrow,
+    writeRules: {},
+    isBinary: true,
   },
 } satisfies Record<string, FileFormat>;
 

@@ -1,10 +1,11 @@
 #!/usr/bin/env node
+import { failing } from '../runtime/io/output/sink.ts';
 import { createProgram } from './program.ts';
 import { reportFailure } from './report.ts';
 
 // A reader that has seen enough, such as `head`, is no failure.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  if (error.code !== 'EPIPE') throw error;
+  if (error.code !== 'EPIPE') failing('standard output')(error);
   process.exit(0);
 });
 

@@ -4,7 +4,7 @@ import { unreadable } from '../runtime/io/input/failures.ts';
 import { findParts } from '../runtime/io/parts/find.ts';
 import { detectFormat } from './detect.ts';
 import { type Given, mistake, optionOf, optionsFrom, READ_FLAGS } from './flags.ts';
-import { FORMAT_NAMES, type FormatName, FORMATS } from './formats.ts';
+import { type FileFormat, FORMAT_NAMES, type FormatName, FORMATS } from './formats.ts';
 import { progress } from './progress.ts';
 import { reportWarning } from './report.ts';
 
@@ -23,7 +23,7 @@ export async function openTable(paths: readonly string[], given: Given): Promise
   progress.enter('Opening');
   progress.follow(parts);
   const name = (given.inputFormat as FormatName | undefined) ?? (parts.length > 0 ? await detectFormat(parts) : 'csv');
-  const { read, readRules } = FORMATS[name];
+  const { read, readRules }: FileFormat = FORMATS[name];
   const onWarning = Object.hasOwn(readRules, 'onWarning') ? { onWarning: reportWarning } : {};
   return read(parts, { ...optionsFrom(given, READ_FLAGS, readRules), ...onWarning });
 }

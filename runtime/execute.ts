@@ -43,7 +43,7 @@ class Feeder {
       const step =
         typeof outcome === 'object' ? guard.during(() => outcome.next(), state) : { done: true, value: outcome };
       if (step.value) this.#full.add(pipeline);
-      if (rows > FEW_ROWS) guard.check({});
+      if (rows > FEW_ROWS) guard.afterBatch();
       if (pipeline.feeds) yield* this.drain(pipeline.feeds);
       else yield;
       ({ done } = step);

@@ -3,7 +3,7 @@
 
 /** What is about to be added to the data held. */
 export interface Growth {
-  /** The table or buffer that grows, where it is one of an operator's own. */
+  /** The table, buffer or list that grows. */
   readonly owner?: object | undefined;
   /** Bytes of the JavaScript heap that may be needed in one piece. */
   readonly heap?: number;

@@ -21,10 +21,13 @@ const HEAP_SHARE = 0.75;
 /** A query that has added less of the heap than this is not what fills it. */
 const HEAP_STEP = 0.04;
 
-const [FEW_SAMPLES, MANY_SAMPLES] = [32, 2 ** 16];
+const [FEW_SAMPLES, MANY_SAMPLES] = [32, 4096];
 
 /** An estimate is followed by this many times its duration with none. */
 const REST_FACTOR = 30;
+
+/** In milliseconds. */
+const LOOK_INTERVAL = 0.5;
 
 /** The bytes for each row that ordering or indexing takes, on top of the rows themselves. */
 const WORK_BYTES: Readonly<Partial<Record<string, number>>> = { sort: 24, window: 24, join: 12 };
@@ -44,6 +47,7 @@ export class MemoryGuard implements Watcher {
   /** The objects of the loop that is running, or that ran last. */
   #active: object = {};
   #growing: object | undefined;
+  #nextLook = 0;
   #nextEstimate = 0;
   #leastHeap = Infinity;
   #heapAtCollection = 0;
@@ -73,15 +77,23 @@ export class MemoryGuard implements Watcher {
     const used = process?.used() ?? { heap: Infinity, arrays: 0 };
     // The operators hold no more than the process does, so most checks end here.
     const mayPass = used.heap + used.arrays + arrays > this.#limit();
-    if (mayPass && (arrays > 0 || performance.now() >= this.#nextEstimate)) this.#checkLimit(arrays, FEW_SAMPLES);
+    if (mayPass && (arrays > 0 || performance.now() >= this.#nextEstimate)) this.#checkLimit(arrays);
     if (process) this.#checkHeap(process, used.heap, heap);
+  }
+
+  /** For what grows and does not say so, such as a user's state. The quickest loops take less time than a check. */
+  afterBatch(): void {
+    const now = performance.now();
+    if (now < this.#nextLook) return;
+    this.#nextLook = now + LOOK_INTERVAL;
+    this.check({});
   }
 
   /** At the end of a step. It makes the outcome the same whenever the checks before it fell. */
   settle(): void {
     if (this.#options.memoryLimit === undefined) return;
     const used = processHeap()?.used();
-    if (!used || used.heap + used.arrays > this.#limit()) this.#checkLimit(0, MANY_SAMPLES);
+    if (!used || used.heap + used.arrays > this.#limit()) this.#checkLimit(0);
   }
 
   affordable(): number {
@@ -92,12 +104,14 @@ export class MemoryGuard implements Watcher {
     return this.#options.memoryLimit ?? (processHeap()?.machine ?? Infinity) / 2;
   }
 
-  #checkLimit(added: number, samples: number): void {
+  #checkLimit(added: number): void {
     const [start, limit] = [performance.now(), this.#limit()];
-    const total = (count: number): number => this.#sizes(count).reduce((sum, bytes) => sum + bytes, added);
-    if (total(samples) > limit && (samples === MANY_SAMPLES || total(MANY_SAMPLES) > limit)) {
+    // A sample of many groups may miss the one whose list is huge, but that one is growing.
+    const alone = this.#growing instanceof RowBuffer ? 0 : estimate(this.#growing, FEW_SAMPLES);
+    const total = (samples: number): number => this.#sizes(samples).reduce((sum, bytes) => sum + bytes, added);
+    if (alone > limit || (total(FEW_SAMPLES) > limit && total(MANY_SAMPLES) > limit)) {
       const remedy = `${ADVICE}, or set memoryLimit to more.`;
-      throw this.#refusal(added, `needs more than the memory limit of ${sizeText(limit)}. ${remedy}`);
+      throw this.#refusal(Math.max(added, alone), `needs more than the memory limit of ${sizeText(limit)}. ${remedy}`);
     }
     this.#nextEstimate = start + (performance.now() - start) * REST_FACTOR;
   }
@@ -135,7 +149,7 @@ export class MemoryGuard implements Watcher {
 
   /** Names the operator that holds most. `added` goes to the owner of what grows, or else to the running loop's last. */
   #refusal(added: number, complaint: string): FuseframeError {
-    const sizes = this.#sizes(FEW_SAMPLES ** 2);
+    const sizes = this.#sizes(MANY_SAMPLES);
     const lastWith = (some: readonly unknown[]): number =>
       this.#holders.findLastIndex(([, ...objects]) => objects.some((held) => some.includes(held)));
     const owner = lastWith([this.#growing]);

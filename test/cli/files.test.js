@@ -4,6 +4,8 @@ import { gunzipSync, gzipSync } from 'node:zlib';
 import { schema } from 'fuseframe';
 import { readCsv, readJson } from 'fuseframe/io';
 import { describe, expect, test } from 'vitest';
+import { namesOf, READ_FLAGS } from '../../cli/flags.ts';
+import { FORMATS } from '../../cli/formats.ts';
 import { tempFile } from '../runtime/io/reading.js';
 import { filesIn, tempFolder } from '../runtime/io/output/writing.js';
 import { fuseframe } from './command.js';
@@ -35,6 +37,25 @@ describe('input', () => {
     ['utf16', Buffer.from(`\ufeff${LINES}`, 'utf16le')],
   ])('%s is told by its ending or its content', async (name, contents) => {
     expect(await rowsIn(tempFile(name, contents))).toEqual(ROWS);
+  });
+
+  test.each(['parquet', 'arrow'])('%s is written, and told by its ending or its content', async (format) => {
+    const [named, unnamed, parts] = [`t.${format}`, 't.csv', 'parts'].map((name) => join(tempFolder(), name));
+    await command('sql', VALUES, '-o', named);
+    await command('sql', VALUES, '-o', unnamed, '--format', format, '--gzip');
+    await command('sql', VALUES, '-o', parts, '--format', format, '--partition-by', 'k');
+    for (const path of [named, unnamed, parts]) expect(await rowsIn(path)).toEqual(ROWS);
+    expect((await select(tempFile(`t.${format}`, CSV))).failure).toMatch(/pass --input-format csv/);
+  });
+
+  test('lines of text', async () => {
+    expect(await rowsIn(tempFile('t.log', 'a,"b\n'), '--input-format', 'text')).toEqual([{ value: 'a,"b' }]);
+  });
+
+  test("each of the readers' options has a flag", () => {
+    const flagged = READ_FLAGS.map((flag) => namesOf(flag).option);
+    const options = Object.values(FORMATS).flatMap(({ readRules }) => Object.keys(readRules));
+    expect(new Set(options)).toEqual(new Set([...flagged, 'onWarning']));
   });
 
   test('a flag overrules both', async () => {

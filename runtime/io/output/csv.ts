@@ -102,6 +102,7 @@ class CsvFormat implements OutputFormat {
         wasEmpty ||= mayBeEmpty && hasRowOfNulls(batch);
         return rows.write(batch);
       },
+      release: () => rows.release(),
       end: () => rows.end(),
     };
   }

@@ -47,24 +47,24 @@ export class Folder {
     checkOld(place);
   }
 
-  /** A file that is opened for each write, so that any number can be under way. */
+  /** A file that is opened for each write, so that any number can be under way. To wait would take longer than that. */
   part(levels: readonly string[], file: string): Output {
     const { fs, paths } = this.#place;
     const name = paths.join(this.#place.name, ...levels, file);
-    const append = async (bytes: Uint8Array): Promise<void> =>
-      fs.promises.appendFile(paths.join(this.#make(levels), file), bytes);
-    let last: Promise<void> | undefined;
-    let isAborted = false;
-    const write = async (bytes: Uint8Array): Promise<void> => {
-      if (!isAborted) await (last = append(bytes).catch(failing(name)));
+    let state: 'new' | 'made' | 'aborted' = 'new';
+    const append = (bytes: Uint8Array): void => {
+      if (state === 'aborted') return;
+      fs.appendFileSync(paths.join(this.#make(levels), file), bytes);
+      state = 'made';
     };
+    const write = (bytes: Uint8Array): Promise<void> => Promise.resolve(bytes).then(append).catch(failing(name));
     return {
       name,
       write,
-      close: () => last ?? write(new Uint8Array()),
-      async abort() {
-        isAborted = true;
-        await Promise.allSettled([last]);
+      close: () => (state === 'new' ? write(new Uint8Array()) : Promise.resolve()),
+      abort() {
+        state = 'aborted';
+        return Promise.resolve();
       },
     };
   }

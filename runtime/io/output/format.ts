@@ -16,6 +16,8 @@ export interface FileWriter {
    * dictionary only grows. The slot of a null holds any value, and a null's dictionary code may have no string.
    */
   write(batch: Table): Promise<void>;
+  /** Writes out all that it holds and frees its buffers. A folder keeps many more parts open if their writers can. */
+  release?: (() => Promise<void>) | undefined;
   /** Writes the rest. It is called even if there was no row, but not after a failure. */
   end(): Promise<void>;
 }

@@ -39,6 +39,8 @@ export async function openFile(
         tally.rows += batch.length;
         return writer.write(batch);
       },
+      // A compressor keeps its own buffers.
+      release: gzip ? undefined : writer.release?.bind(writer),
       async end() {
         await writer.end();
         await output.close();

@@ -8,8 +8,8 @@ import type { Place } from './place.ts';
 import { attempt } from './sink.ts';
 import { WaitingRows } from './waiting-rows.ts';
 
-/** A file that is open holds a buffer, and perhaps a compressor. Partitions past these get a new part each time. */
-const MOST_OPEN = 32;
+/** How many files stay open, by whether they can free their buffers. Other partitions get a new part each time. */
+const [MOST_OPEN, MOST_RELEASED] = [32, 4096];
 
 const WAITING_BYTES = 16 * 2 ** 20;
 
@@ -37,13 +37,16 @@ class Parts {
     return file;
   }
 
-  async write(rows: WaitingRows): Promise<void> {
+  async write(rows: WaitingRows, isLast: boolean): Promise<void> {
     for (const [partition, batches] of rows.byPartition()) {
       const file = this.#open.get(partition) ?? (await this.open(partition, batches[0].fields));
       for (const batch of batches) await file.write(batch);
-      if (this.#open.size <= MOST_OPEN) continue;
-      await file.end();
-      this.#open.delete(partition);
+      if (isLast || this.#open.size > (file.release ? MOST_RELEASED : MOST_OPEN)) {
+        await file.end();
+        this.#open.delete(partition);
+      } else {
+        await file.release?.();
+      }
     }
   }
 
@@ -75,10 +78,10 @@ export async function writeParts(
       const kept = { fields: rest(fields), columns: rest(batch.columns), length: batch.length };
       (waiting ??= new WaitingRows(kept)).add(kept, (row) => partitioner.find(batch, row));
       if (waiting.bytes < WAITING_BYTES) continue;
-      await parts.write(waiting);
+      await parts.write(waiting, false);
       waiting = undefined;
     }
-    if (waiting) await parts.write(waiting);
+    if (waiting) await parts.write(waiting, true);
     // With no row there is no value to name a folder by, so one empty part keeps all the columns.
     if (parts.names.length === 0) await parts.open({ levels: [], inner: new Map() }, fields);
     await parts.end();

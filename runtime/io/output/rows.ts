@@ -54,6 +54,11 @@ export class RowWriter implements FileWriter {
     if (this.#sink.isLive && (this.#hasHead || !this.#layout.headWaits?.())) await this.#flush(false);
   }
 
+  async release(): Promise<void> {
+    await this.#flush(false);
+    this.#out.bytes = new Uint8Array(0);
+  }
+
   end(): Promise<void> {
     this.#out.text(this.#layout.tail ?? '');
     return this.#flush(true);

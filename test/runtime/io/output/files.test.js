@@ -101,11 +101,11 @@ describe('a folder of parts', () => {
     expect(await (await readJson(path)).orderBy('n').collect()).toEqual(await frame.collect());
   });
 
-  test('takes more rows and partitions than it can hold open', async () => {
+  test.each([false, true])('takes more rows than it holds at once, with gzip %s', async (gzip) => {
     const path = join(tempFolder(), 'out');
     const frame = sql("SELECT id % 40 AS k, id, repeat('x', 500) AS pad FROM range(50000)");
-    const { rows, files } = await writeCsv(frame, path, byKey);
-    expect([rows, files.length > 40]).toEqual([50_000, true]);
+    const { rows, files } = await writeCsv(frame, path, { ...byKey, gzip });
+    expect([rows, files.length > 40]).toEqual([50_000, gzip]);
     const back = await readCsv(path, { schema: 'id int, k int' });
     expect(await back.selectExpr('count(DISTINCT id) AS n', 'count_if(id % 40 != k) AS astray').collect()).toEqual([
       { n: 50_000, astray: 0 },
