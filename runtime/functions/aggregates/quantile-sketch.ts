@@ -101,7 +101,8 @@ export function slidingApproximatePercentile(...settings: Settings): SlidingNumb
   const [error, answer] = checked(...settings);
   return new SlidingNumbers((sorted, inOrder) => {
     if (sorted.size === 0) return null;
-    const isSmall = 2 * error * sorted.size <= 2 && sorted.size <= BATCH;
+    // Thinning also drops the least value if the next is NaN.
+    const isSmall = 2 * error * sorted.size <= 2 && sorted.size <= BATCH && !Number.isNaN(sorted.at(1));
     return answer(isSmall ? unthinned(sorted, error) : sketched(inOrder(), error));
   });
 }

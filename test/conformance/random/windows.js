@@ -73,8 +73,8 @@ function aggregate(scope, isTotal) {
   const [any, number, whole] = [undefined, NUMBERS, ['whole']].map((kinds) => columnOf(scope, kinds).name);
   const call = (names, ...args) => `${dice.pick(names.split(' '))}(${args.join(', ')})`;
   const ignoring = dice.pick([[], ['true']]);
-  // The last digits of a moment depend on the order in which its parts are merged.
-  const rounded = (over) => `round(${over}, 5)`;
+  // The last digits of a moment depend on the order in which its parts are merged. The addition keeps it off a tie.
+  const rounded = (over) => `round(${over} + 3.1e-7, 5)`;
   return dice.weighted(
     [4, () => [call('min max count', any)]],
     [4, () => [call('sum sum avg try_sum', number)]],
@@ -111,7 +111,9 @@ function windowItem(scope, partition, { order, frame, isTotal }) {
     `nth_value(${columnOf(scope).name}, ${dice.between(1, 4)})${dice.maybe(0.5, () => ' IGNORE NULLS')}`;
   const aggregated = () => {
     const [call, wrap = String] = aggregate(scope, isTotal);
-    const filter = dice.maybe(0.15, () => ` FILTER (WHERE ${columnOf(scope, NUMBERS).name} > 0)`);
+    // Spark forgets the filter of a first value from the partition's start.
+    const isFilterLost = call.startsWith('first') && frame.startsWith('ROWS BETWEEN UNBOUNDED');
+    const filter = dice.maybe(isFilterLost ? 0 : 0.15, () => ` FILTER (WHERE ${columnOf(scope, NUMBERS).name} > 0)`);
     return wrap(call + filter + over(order, frame));
   };
   return dice.weighted(
