@@ -39,7 +39,10 @@ function soleString(expr: Call | UserCall): Attribute | undefined {
   const isSole = first?.type.kind === 'string' && others.every((other) => other?.id === first.id);
   // A call inside it is remembered by itself, so that all the expressions that use it share its results.
   const mayHold = (node: Expr): boolean =>
-    node.kind !== 'userCall' || (node.callee.inlined && (node === expr || node.callee.effect === 'none'));
+    node.kind !== 'userCall' ||
+    (node === expr
+      ? node.callee.inlined || node.callee.fn.deterministic === true
+      : node.callee.inlined && node.callee.effect === 'none');
   return isSole && nodes.every(mayHold) ? first : undefined;
 }
 

@@ -9,6 +9,7 @@ import { memberName } from './methods.ts';
 import { readFunction } from './read.ts';
 import { byParam, type RecordShape, withFieldParams } from './records.ts';
 import { type Entry, literalEntries, outcomes, returnedValues } from './returns.ts';
+import { tuned } from './tune.ts';
 import type { Typing } from './typing.ts';
 
 /** What a function is given in one place. */
@@ -55,7 +56,8 @@ export function examine(fn: UserFunction, args: readonly Argument[], adapt?: (bo
     params.map(({ type }) => type),
     false,
   );
-  return { ...known, fn, read: { body, typing } };
+  const pasted = known.body.kind === 'body' ? tuned(known.body, typing, known.effect === 'none') : known.body;
+  return { fn, effect: known.effect, body: pasted, read: { body, typing } };
 }
 
 /** A struct that is made for a call needs only the fields that all these functions read of that argument. */

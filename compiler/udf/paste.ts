@@ -4,7 +4,7 @@ import { breakTo, identifier, labelled, member } from '../emit/nodes.ts';
 import { js, statements } from '../emit/template.ts';
 import { contains, isFunction, rewrite, walk } from '../emit/tree.ts';
 import type { Body, UserFunction } from '../ir/user-function.ts';
-import { isDeclared, originalName } from './read.ts';
+import { isDeclared, originalName, RUNTIME_SUFFIX } from './read.ts';
 import { byParam } from './records.ts';
 import { literalEntries } from './returns.ts';
 
@@ -94,6 +94,7 @@ export class Pasted {
     return rewrite(root, (node) => {
       if (node.type !== 'Identifier') return undefined;
       if (!isDeclared(node.name)) return this.#fn.capture.has(node.name) ? program.binding(this.#fn, node.name) : node;
+      if (node.name.endsWith(RUNTIME_SUFFIX)) return identifier(originalName(node.name));
       const name = this.#names.get(node.name) ?? program.names.fresh(originalName(node.name));
       this.#names.set(node.name, name);
       return name;

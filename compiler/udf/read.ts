@@ -21,6 +21,9 @@ export interface Reading {
 
 const CONSTANTS = new Set(['undefined', 'NaN', 'Infinity']);
 
+/** Ends a name of the runtime's in a function's code, which no name of the user's can then hide. */
+export const RUNTIME_SUFFIX = '#runtime';
+
 /** The name that a variable had in the source. */
 export function originalName(name: string): string {
   return name.slice(0, name.lastIndexOf('#'));

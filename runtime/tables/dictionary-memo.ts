@@ -12,10 +12,12 @@ export class DictionaryMemo extends RowBuffer {
   }
 
   /** Forgets its results, if the batch to come has another dictionary. */
-  follow(dictionary: readonly string[]): this {
-    if (dictionary !== this.#dictionary) (this.lanes.at(-1) as Uint8Array).fill(0);
+  follow(dictionary: readonly string[]): void {
+    if (dictionary === this.#dictionary) return;
     this.#dictionary = dictionary;
-    return this;
+    (this.lanes.at(-1) as Uint8Array).fill(0);
+    // Its results may be the dictionary of another memo, which must then forget too.
+    if (Array.isArray(this.lanes[0])) this.lanes[0] = [];
   }
 
   /** A lane with room for every code, of which there may be more than at the last batch. */

@@ -1,3 +1,4 @@
+export { eitherNumber } from './choice.ts';
 export { countTaken, GroupColumns, numbersIn, resultColumn, rowsTaken } from './columns.ts';
 export { functionFailed } from './failure.ts';
 export { rowsOf } from './rows.ts';

@@ -30,7 +30,7 @@ describe('a filter, a UDF and a grouped sum', () => {
     const scans = body.filter((node) => node.id?.name.startsWith('scan'));
     const loops = scans.flatMap((scan) => nodesIn(scan, /^(For|While|DoWhile)/));
     expect(loops).toHaveLength(1);
-    expect(code.slice(loops[0].start, loops[0].end)).toContain('price > 50 ? qty * price * 0.9 : qty * price + 1');
+    expect(code.slice(loops[0].start, loops[0].end)).toContain('price > 50, qty * price * 0.9, qty * price + 1');
     expect(nodesIn(loops[0], /^(Object|Array|New|Function|ArrowFunction)Expression$/)).toEqual([]);
     expect(code).not.toContain('bindings[');
   });

@@ -174,3 +174,26 @@ test('a promise is refused, however it is made', () => {
     expect(failureOf(numbers.select((c) => ({ y: f(c.n) }))).message).toMatch(/returned a Promise/);
   expect(failureOf(numbers.filter((r) => later(r.n), { capture: { later } })).message).toMatch(/returned a Promise/);
 });
+
+test('a string that a function makes of a dictionary serves as a key, and as the argument of another', () => {
+  const words = ['aa', 'ab', null, 'ba', ''];
+  const frame = fromColumns({ s: Array(40).fill(words).flat() });
+  const initial = udf((s) => s[0]);
+  let calls = 0;
+  const shout = udf((s) => (calls++, `${s}!`), { deterministic: true });
+  const counts = frame
+    .withColumn('k', (c) => initial(c.s))
+    .groupBy((c) => ({ k: c.k, loud: shout(c.k) }))
+    .count()
+    .orderBy('k');
+  const expected = [
+    { k: null, loud: null, count: 80 },
+    { k: 'a', loud: 'a!', count: 80 },
+    { k: 'b', loud: 'b!', count: 40 },
+  ];
+  expect(counts.collectSync()).toEqual(expected);
+  expect(calls).toBeLessThanOrEqual(words.length);
+  expect(counts.collectSync({ optimize: false })).toEqual(expected);
+  const joined = frame.join(fromRows([{ k: 'b' }]), { on: (l, r) => F.lower(l.s).eq(F.concat(r.k, F.lit('a'))) });
+  expect(bothWays(joined)).toHaveLength(40);
+});

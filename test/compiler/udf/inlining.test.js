@@ -27,6 +27,13 @@ describe('an inlined function gives what calling it gives', () => {
   test.each([
     ['(n, s) => n * 2 + s.length', 'double'],
     ['(n, s) => s + n', 'string'],
+    ['(n) => n > 0 ? n * 2 : n !== n ? 7 : -n', 'double'],
+    ['(n) => { const eitherNumber = n <= 0 ? 1 / n : n; return eitherNumber; }', 'double'],
+    ['(n, s) => { let all = ""; for (const part of s.split(",")) all += `[${part}]`; return all; }', 'string'],
+    [
+      '(n, s) => { const later = []; for (let part of s.split("b,")) { s = ""; later.push(() => part); } return later.map((get) => get()).join("|"); }',
+      'unknown',
+    ],
     ['(n, s) => n > 0 ? s : n', 'unknown'],
     ['(n, s) => n || s', 'unknown'],
     ['(n, s) => `${n}:${s}`', 'string'],

@@ -109,6 +109,8 @@ export class Bodies {
       () =>
         `for (let ${counter} = 0; ${counter} < 2; ${counter}++) ${inner({ ...scope, readable: [...scope.readable, counter] }, `if (${counter}) ${dice.pick(['break', 'continue'])};`)}`,
       () => `for (const ${name} of [${value()}, ${value()}]) ${inner(declaring(scope, name))}`,
+      () =>
+        `for (${dice.pick(['let', 'const'])} ${name} of (${value()} + ',a,,').split(${dice.pick(["','", "',,'", "''"])})) ${inner(declaring(scope, name), dice.pick(['', 'continue;']))}`,
       () => `for (let ${name} of '' + ${value()}) ${inner(declaring(scope, name), 'break;')}`,
       () =>
         `switch (${value()}) { case 1: ${inner()} case '': ${inner()} ${dice.pick(['break;', ''])} default: ${dice.chance(0.5) ? leave(scope) : inner()} }`,
