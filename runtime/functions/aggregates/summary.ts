@@ -1,4 +1,4 @@
-import { noteHeld } from '../../memory/checks.ts';
+import { ARRAY_GROWTH, noteHeld } from '../../memory/checks.ts';
 import type { Measure } from '../../memory/estimate.ts';
 
 /** A state whose result is kept until its rows change. */
@@ -36,7 +36,7 @@ export class Gathered<Item, Result> extends Summary<Result> {
   }
 
   add(item: Item): void {
-    noteHeld(this.#items.push(item));
+    noteHeld(this.#items.push(item), ARRAY_GROWTH, this);
     this.forget();
   }
 

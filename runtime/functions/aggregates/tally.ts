@@ -45,7 +45,7 @@ export class Tally<Item, Result> extends Summary<Result> {
   #count(key: unknown, item: Item, count: number): void {
     const known = this.#counts.get(key);
     if (known) known.count += count;
-    else noteHeld(this.#counts.set(key, { item, count }).size, MAP_GROWTH);
+    else noteHeld(this.#counts.set(key, { item, count }).size, MAP_GROWTH, this);
     this.forget();
   }
 }

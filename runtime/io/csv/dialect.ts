@@ -49,8 +49,8 @@ export function detectDialect(head: Head, name: string, options: CsvOptions, not
     const { share } = usualWidth(rows.filter(({ fields }) => fields.length > 1));
     const cut = rows.filter(({ fields }) => fields.length > 1).length / (rows.length || 1);
     const fromTop = rows.length > 0 && rows[countTitleRows(rows)].fields.length > 1;
-    return { dialect, score: share * cut, fromTop };
-  }).sort((a, b) => b.score - a.score);
+    return { dialect, score: share * cut, strays: rows.filter(({ stray }) => stray).length, fromTop };
+  }).sort((a, b) => b.score - a.score || a.strays - b.strays);
   const best = candidates.find(({ fromTop }) => fromTop);
   if (best) return best.dialect;
 

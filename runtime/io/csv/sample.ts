@@ -1,5 +1,5 @@
 import { SPACE } from '../ascii.ts';
-import { ESCAPED, QUOTED } from '../cells/cells.ts';
+import { BARE, ESCAPED, QUOTED } from '../cells/cells.ts';
 import { checkUtf8, LONGEST_RECORD } from '../cells/read-cells.ts';
 import { readHead } from '../input/chunks.ts';
 import type { TextSource } from '../input/text.ts';
@@ -24,6 +24,8 @@ export interface SampleRow {
   readonly padded: boolean;
   /** Whether a field has text after its closing quote. */
   readonly broken: boolean;
+  /** Whether a field that is not in quotes has one, as when a wrong delimiter cuts through a quoted field. */
+  readonly stray: boolean;
   /** Whether every field is in quotes. */
   readonly quoted: boolean;
   /** The lines before it, and before the next. */
@@ -51,6 +53,7 @@ export function sampleRows({ bytes, whole }: Head, dialect: Dialect): SampleRow[
           .slice(1, tags.length)
           .every((from) => bytes[from - 1] !== dialect.quote.charCodeAt(0) && bytes[from] === SPACE),
       broken: tags.includes(BROKEN),
+      stray: texts.some((text, field) => tags[field] === BARE && dialect.quote !== '' && text.includes(dialect.quote)),
       quoted: tags.every((tag) => tag === QUOTED || tag === ESCAPED),
       start: line,
       end: line + lexer.lines,

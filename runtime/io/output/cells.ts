@@ -1,6 +1,7 @@
 import type { StoredColumn } from '../../columns/vector.ts';
 import { type DataType, isHeldAsBigInt } from '../../types.ts';
 import { decimalText } from '../../values/decimal.ts';
+import { QUOTE } from '../ascii.ts';
 import { type TextBuffer, utf8 } from './text-buffer.ts';
 
 /** Writes the value of one column in a row, where it is not null. */
@@ -47,4 +48,12 @@ export function scalarCell(out: TextBuffer, { values }: StoredColumn, type: Data
 export function stringCell({ values, dictionary }: StoredColumn, write: (text: string) => void): Cell {
   if (!dictionary) return (row) => write((values as string[])[row]);
   return (row) => write(dictionary[(values as Int32Array)[row]]);
+}
+
+export function inQuotes(out: TextBuffer, cell: Cell): Cell {
+  return (row) => {
+    out.byte(QUOTE);
+    cell(row);
+    out.byte(QUOTE);
+  };
 }

@@ -19,17 +19,17 @@ function quoted(text: string): string {
 
 /** Quotes the text in the cells of one file, and guards what a spreadsheet would run. */
 export class CsvText {
+  readonly isOneColumn: boolean;
   readonly #special: string;
   readonly #stops: Uint8Array;
   readonly #nullLike: ReadonlySet<string>;
   readonly #longestNullLike: number;
-  readonly #isOneColumn: boolean;
   readonly #onGuard: ((text: string) => void) | undefined;
 
   /** Without `onGuard`, which hears of each cell that is changed, none is. */
   constructor(delimiter: string, nullValue: string, columns: number, onGuard?: (text: string) => void) {
-    this.#isOneColumn = columns === 1;
-    this.#special = `"\r\n${delimiter}${this.#isOneColumn ? USUAL_DELIMITERS : ''}`;
+    this.isOneColumn = columns === 1;
+    this.#special = `"\r\n${delimiter}${this.isOneColumn ? USUAL_DELIMITERS : ''}`;
     this.#stops = stopsAt(this.#special);
     this.#nullLike = new Set([...nullWords(), nullValue]);
     this.#longestNullLike = Math.max(...Array.from(this.#nullLike, (word) => word.length));
@@ -39,7 +39,7 @@ export class CsvText {
   /** A cell of the header. */
   name(name: string, isQuoted: boolean): string {
     const text = this.#guarded(name);
-    const misleads = this.#needsQuotes(text, `${this.#special}${USUAL_DELIMITERS}${this.#isOneColumn ? ' ' : ''}`);
+    const misleads = this.#needsQuotes(text, `${this.#special}${USUAL_DELIMITERS}${this.isOneColumn ? ' ' : ''}`);
     return isQuoted || misleads ? quoted(text) : text;
   }
 

@@ -5,7 +5,7 @@ import type { DataType, Field } from '../../types.ts';
 import { COMMA, POINT } from '../ascii.ts';
 import { counted } from '../cells/problems.ts';
 import { warn } from '../options.ts';
-import { type Cell, scalarCell, stringCell } from './cells.ts';
+import { type Cell, inQuotes, scalarCell, stringCell } from './cells.ts';
 import { CsvText } from './csv-text.ts';
 import type { FileWriter, OutputFormat } from './format.ts';
 import { endsIn, type FileOutput, NEWLINE, type OutputOptions, type Rules, TRUE_OR_FALSE } from './options.ts';
@@ -125,7 +125,11 @@ class CsvFormat implements OutputFormat {
 
   #cell(out: TextBuffer, column: StoredColumn, type: DataType, text: CsvText): Cell {
     const scalar = scalarCell(out, column, type);
-    if (scalar) return this.#options.decimal === ',' && isNumeral(type) ? withDecimalComma(out, scalar) : scalar;
+    if (scalar && this.#options.decimal === ',' && isNumeral(type)) {
+      // A file of one column does not show its delimiter, so a reader would take the comma for it.
+      return text.isOneColumn ? inQuotes(out, withDecimalComma(out, scalar)) : withDecimalComma(out, scalar);
+    }
+    if (scalar) return scalar;
     if (type.kind === 'string') return stringCell(column, (value) => text.write(out, value));
     // Base64 may start with a plus, but is no text of the user's, and a mark would spoil it.
     return (row) => text.write(out, plainText(column.values[row], type), type.kind !== 'binary');

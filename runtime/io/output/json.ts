@@ -2,7 +2,7 @@ import type { StoredColumn } from '../../columns/vector.ts';
 import { FuseframeError } from '../../errors.ts';
 import type { DataType, Field } from '../../types.ts';
 import { QUOTE } from '../ascii.ts';
-import { type Cell, scalarCell, stringCell } from './cells.ts';
+import { type Cell, inQuotes, scalarCell, stringCell } from './cells.ts';
 import type { OutputFormat } from './format.ts';
 import { endsIn, type FileOutput, type OutputOptions, type Rules, TRUE_OR_FALSE } from './options.ts';
 import { type RowLayout, RowWriter } from './rows.ts';
@@ -33,14 +33,10 @@ function jsonCell(out: TextBuffer, column: StoredColumn, type: DataType): Cell {
   const { values } = column;
   const scalar = scalarCell(out, column, type);
   if (!scalar) return (row) => out.text(valueJson(values[row], type));
-  const inQuotes: Cell = (row) => {
-    out.byte(QUOTE);
-    scalar(row);
-    out.byte(QUOTE);
-  };
-  if (type.kind === 'date' || type.kind === 'timestamp') return inQuotes;
+  const quoted = inQuotes(out, scalar);
+  if (type.kind === 'date' || type.kind === 'timestamp') return quoted;
   if (type.kind !== 'double' && type.kind !== 'float') return scalar;
-  return (row) => (Number.isFinite((values as Float64Array)[row]) ? scalar(row) : inQuotes(row));
+  return (row) => (Number.isFinite((values as Float64Array)[row]) ? scalar(row) : quoted(row));
 }
 
 function layoutOf(fields: readonly Field[], lines: boolean): RowLayout {

@@ -58,7 +58,8 @@ export async function openParts(
 ): Promise<ColumnSource> {
   const { schema } = options;
   const found = await findParts(input);
-  const name = typeof input === 'string' || input instanceof URL ? String(input) : counted(found.length, 'file');
+  const listed = found.length === 1 ? found[0].file.name : counted(found.length, 'file');
+  const name = typeof input === 'string' || input instanceof URL ? String(input) : listed;
   const parts = ofFormat(found, format, (message) => warn(options, `${name}: ${message}`));
   const partitions = partitionColumns(parts, schema);
   const inFiles = schema?.filter((field) => partitions.every((partition) => partition.field !== field));

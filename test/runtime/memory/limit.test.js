@@ -18,6 +18,10 @@ test.each([
   ['aggregate \\(group by, count\\)', `SELECT max(n) FROM (SELECT count(*) AS n FROM ${MANY} GROUP BY id * 31)`],
   ['aggregate \\(collect_list\\)', `SELECT size(collect_list(id)) FROM ${MANY}`],
   ['aggregate \\(group by, collect_set\\)', `SELECT size(collect_set(id)) FROM ${MANY} GROUP BY id % 3`],
+  [
+    'aggregate \\(group by, collect_list\\)',
+    `SELECT max(size(l)) FROM (SELECT collect_list(id) AS l FROM ${MANY} GROUP BY least(id, 777))`,
+  ],
   ['collected result', `SELECT id FROM ${MANY}`],
 ])('the %s passes the limit in %s', async (operator, query) => {
   const message = new RegExp(`^The ${operator} needs more than the memory limit of 1 MB.*memoryLimit`);

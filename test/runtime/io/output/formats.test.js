@@ -66,6 +66,7 @@ test('lines of text are written as they are', async () => {
 test.each([
   ['one column', { s: [null, '', 'NA', 'a;b', null] }],
   ['two columns', { s: ['', null, 'NULL'], t: [null, null, 'x'] }],
+  ['a header with a semicolon', { a: ['x', null], 'b;c': [null, 'y;z'] }],
   ['a long file', { s: [...Array.from({ length: 60_000 }, (_, at) => `row ${at}`), null] }],
 ])('null, the empty string and NA come back distinct from %s', async (_, columns) => {
   const frame = fromColumns(columns);
