@@ -1,6 +1,7 @@
 import { statSync } from 'node:fs';
-import Module from 'node:module';
-import { resolve } from 'node:path';
+import Module, { isBuiltin } from 'node:module';
+import { isAbsolute, resolve } from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
 import { createJiti } from 'jiti';
 import * as fuseframe from '../compiler/index.ts';
 import * as io from '../compiler/io.ts';
@@ -21,4 +22,18 @@ export async function loadModule(file: string): Promise<Record<string, unknown>>
     throw new fuseframe.FuseframeError('UNREADABLE_FILE', `There is no file at ${path}.`);
   }
   return jiti.import(path);
+}
+
+/** The module that SQL names: a file by its path from the working folder, or a package that is installed there. */
+export function loadLibrary(specifier: string): Promise<Record<string, unknown>> {
+  if (/^\.\.?[\\/]/.test(specifier) || isAbsolute(specifier)) return loadModule(specifier);
+  // A URL can hold code, and Node's own modules can run commands.
+  const isPackage = !isBuiltin(specifier) && !specifier.includes(':');
+  const parentURL = pathToFileURL(resolve('query.sql'));
+  const url = isPackage ? jiti.esmResolve(specifier, { parentURL, try: true }) : undefined;
+  if (url?.startsWith('file:')) return loadModule(fileURLToPath(url));
+  throw new fuseframe.FuseframeError(
+    'UNREADABLE_FILE',
+    "It is neither a path that starts with './' nor an installed package.",
+  );
 }

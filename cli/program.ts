@@ -50,7 +50,10 @@ function addSql(program: Command): void {
   const sql = program
     .command('sql')
     .description('run a query in Spark SQL over files, and print or write its rows')
-    .argument('<query>', 'the query; put -- before one that starts with a comment')
+    .argument(
+      '<query>',
+      'the query, perhaps after CREATE statements that end in ;. Put -- before one that starts with a comment',
+    )
     .option('-t, --table <name=path>', 'a table to read; may be repeated', repeated)
     .option('--udf <module>', 'a module whose exported functions the query may call; may be repeated', repeated)
     .option('--time-zone <zone>', 'the zone of the query, such as America/New_York or +05:30; UTC by default')

@@ -1,5 +1,5 @@
 import { createSession, FuseframeError, type Session } from '../compiler/index.ts';
-import { parseStatement } from '../compiler/sql/parse/statements.ts';
+import { parseStatement, splitStatements } from '../compiler/sql/parse/statements.ts';
 import { type OutputFlags, printerOf, printExplanations } from './print.ts';
 import { progress } from './progress.ts';
 import { openTable, tableFlags, tablePaths } from './tables.ts';
@@ -31,20 +31,36 @@ async function registerFunctions(session: Session, file: string): Promise<void> 
   for (const [name, fn] of functions) session.register(name, fn);
 }
 
-/** Runs one statement over files, and prints or writes its result. */
+/** Runs statements over files, and prints or writes the result of the last. */
 export async function runSql(text: string, given: SqlOptions): Promise<void> {
   const { table = [], udf = [], timeZone, memoryLimit, explain } = given;
   // Inferring a table's types reads all of it, so every mistake that can show before that does.
   const print = printerOf(given);
-  const session = createSession({ timeZone, memoryLimit });
+  const session = createSession({
+    timeZone,
+    memoryLimit,
+    importModule: async (name) => (await import('./load.ts')).loadLibrary(name),
+  });
   const paths = tablePaths(table);
   const own = tableFlags(given.for ?? [], paths);
-  parseStatement(text, {});
+  const earlier = splitStatements(text);
+  const last = earlier.pop() ?? text;
+  if (
+    earlier.some((each) =>
+      /^(query|explain|showFunctions|describeFunction)$/.test(parseStatement(each, {}).statement.kind),
+    )
+  )
+    throw new FuseframeError(
+      'INVALID_QUERY',
+      'Only the last statement can give rows. Make a view of an earlier query.',
+    );
+  parseStatement(last, {});
   for (const file of udf) await registerFunctions(session, file);
   if (given.progress) progress.start();
   for (const [name, path] of paths) {
     session.createTempView(name, await openTable([path], { ...given, ...own.get(name) }));
   }
+  for (const statement of earlier) await session.sql(statement).count();
   if (explain) printExplanations();
-  await print(session.sql(text));
+  await print(session.sql(last));
 }

@@ -57,8 +57,8 @@ export function isFunction(node: Node): boolean {
 }
 
 /** Whether some node passes the test. */
-export function contains(root: Node, test: (node: Node) => boolean): boolean {
+export function contains(root: Node, test: (node: Node, parent?: Node) => boolean): boolean {
   let found = false;
-  walk(root, (node) => !(found ||= test(node)));
+  walk(root, (node, parent) => !(found ||= test(node, parent)));
   return found;
 }

@@ -1,7 +1,7 @@
 import type { Identifier, Node } from 'estree';
 import type { DataType } from '../../runtime/types.ts';
 import { identifier } from '../emit/nodes.ts';
-import { contains, walk } from '../emit/tree.ts';
+import { contains } from '../emit/tree.ts';
 import type { Callee, UserFunction } from '../ir/user-function.ts';
 import { opaque, unknownEffect } from './assess.ts';
 import { usesRandom } from './effects.ts';
@@ -18,41 +18,35 @@ export function columnTypeFor(type: DataType, { acceptsNull }: UserFunction): Id
   return identifier(values === NUMBER ? 'Float64Array' : values === BIGINT ? 'BigInt64Array' : 'Array');
 }
 
+/** Whether an array that stands in this node stays as it is. Keeping it, or copying it, is harmless. */
+function onlyReads(parent: Node, written: ReadonlySet<Node>): boolean {
+  switch (parent.type) {
+    case 'MemberExpression':
+      return !written.has(parent) && memberName(parent) !== 'subarray';
+    case 'AssignmentExpression':
+      return parent.left.type === 'Identifier' && !isDeclared(parent.left.name);
+    case 'CallExpression':
+      return parent.callee.type === 'MemberExpression' && /^(from|push|set)$/.test(memberName(parent.callee) ?? '');
+    case 'NewExpression':
+      return parent.callee.type === 'Identifier' && /^(\w+Array|Set)$/.test(parent.callee.name);
+    default:
+      return /^(ForOf|Return)Statement$|^SpreadElement$|^(Binary|Unary)Expression$/.test(parent.type);
+  }
+}
+
 /** Whether the code may write to an array, itself or by handing it to other code. */
 function mayChange({ body }: Reading, name: string): boolean {
   const written = writtenMembers(body.code);
   const isArray = (node: Node): boolean => node.type === 'Identifier' && node.name === name;
-  const isHarmless = (node: Node, parent: Node): boolean => {
-    switch (parent.type) {
-      case 'MemberExpression':
-        return !written.has(parent) && memberName(parent) !== 'subarray';
-      case 'AssignmentExpression':
-        return parent.left.type === 'Identifier' && !isDeclared(parent.left.name);
-      case 'CallExpression':
-        return parent.callee.type === 'MemberExpression' && /^(from|push|set)$/.test(memberName(parent.callee) ?? '');
-      case 'NewExpression':
-        return parent.callee.type === 'Identifier' && /^(\w+Array|Set)$/.test(parent.callee.name);
-      default:
-        return (
-          /^(ForOf|Return)Statement$|^SpreadElement$|^(Binary|Unary)Expression$/.test(parent.type) && node !== parent
-        );
-    }
-  };
-  let isHandedOn = false;
-  walk(
-    body.code,
-    (node, parent) => (isHandedOn ||= isArray(node) && parent !== undefined && !isHarmless(node, parent)) || true,
-  );
-  return (
-    isHandedOn ||
-    contains(body.code, (node) => {
-      if (node.type !== 'CallExpression' || node.callee.type !== 'MemberExpression' || !isArray(node.callee.object))
-        return false;
-      // The third parameter of a method's callback is the array.
-      const callback = node.arguments.at(0);
-      return callsMutator(node) || (callback !== undefined && 'params' in callback && callback.params.length > 2);
-    })
-  );
+  return contains(body.code, (node, parent) => {
+    if (isArray(node)) return parent !== undefined && !onlyReads(parent, written);
+    if (node.type !== 'CallExpression' || node.callee.type !== 'MemberExpression' || !isArray(node.callee.object))
+      return false;
+    // The last parameter of a method's callback is the array.
+    const callback = node.arguments.at(0);
+    const passed = memberName(node.callee)?.startsWith('reduce') ? 3 : 2;
+    return callsMutator(node) || (callback !== undefined && 'params' in callback && callback.params.length > passed);
+  });
 }
 
 export function columnCallee(fn: UserFunction, count: number): Callee {

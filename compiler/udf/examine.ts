@@ -1,5 +1,5 @@
 import type { Expression } from 'estree';
-import { arrayType, type DataType, type Field, structType } from '../../runtime/types.ts';
+import { arrayType, type DataType, type Field, structType, types } from '../../runtime/types.ts';
 import { effectOf, worstEffect } from '../ir/expression-tools.ts';
 import type { Expr } from '../ir/expression.ts';
 import type { Body, Callee, UserFunction } from '../ir/user-function.ts';
@@ -71,6 +71,11 @@ export function withFieldsRead(arg: Expr, readers: readonly (readonly [Examined,
   return { ...arg, args: arg.args.filter(isKept), type: structType(fields.filter(isKept)) };
 }
 
+/** A part that is a bigint may have more than 64 bits, so it is held as it is. */
+function asPart(type: DataType): DataType {
+  return type.kind === 'int64' ? types.unknown : type;
+}
+
 function structOfLiterals(values: readonly Expression[], typing: Typing): DataType | undefined {
   const literals = values.map((value) => (value.type === 'ObjectExpression' ? literalEntries(value) : undefined));
   if (literals.includes(undefined)) return undefined;
@@ -79,13 +84,13 @@ function structOfLiterals(values: readonly Expression[], typing: Typing): DataTy
   const isAlike = objects.every((object) => object.size === names.length && names.every((name) => object.has(name)));
   if (!isAlike || names.length === 0 || new Set(names.map((name) => name.toLowerCase())).size < names.length)
     return undefined;
-  const fieldOf = (name: string): Field => ({
-    name,
-    ...typeOfValues(
+  const fieldOf = (name: string): Field => {
+    const { type, nullable } = typeOfValues(
       objects.flatMap((object) => outcomes(object.get(name) as Expression)),
       typing,
-    ),
-  });
+    );
+    return { name, type: asPart(type), nullable };
+  };
   return structType(names.map(fieldOf));
 }
 
@@ -97,7 +102,7 @@ function arrayOfItems(values: readonly Expression[], typing: Typing): DataType |
       value.callee.type === 'MemberExpression' &&
       memberName(value.callee) === 'split');
   const items = values.reduce((type, value) => type | ((isPlain(value) ? typing.itemsOf(value) : undefined) ?? ANY), 0);
-  const element = columnTypeOf(items);
+  const element = asPart(columnTypeOf(items));
   return element.kind === 'unknown' ? undefined : arrayType(element, (items & NULL) !== 0);
 }
 

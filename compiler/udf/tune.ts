@@ -1,4 +1,4 @@
-import type { Expression, ForOfStatement, Node } from 'estree';
+import type { ForOfStatement, Node } from 'estree';
 import { identifier } from '../emit/nodes.ts';
 import { js, statements } from '../emit/template.ts';
 import { namesIn, rewrite } from '../emit/tree.ts';
@@ -51,7 +51,7 @@ function withoutSplit(
     ...left,
     declarations: [{ ...left.declarations[0], init: js`${text}.slice(${from}, ${to} < 0 ? ${text}.length : ${to})` }],
   };
-  return statements`for (let ${text} = ${callee.object as Expression}, ${from} = 0, ${to} = 0; ${to} >= 0; ${from} = ${to} + ${mark.length}) {
+  return statements`for (let ${text} = ${callee.object}, ${from} = 0, ${to} = 0; ${to} >= 0; ${from} = ${to} + ${mark.length}) {
     ${to} = ${text}.indexOf(${mark}, ${from}); ${part}; ${rewrite(body, tune)}
   }`[0];
 }

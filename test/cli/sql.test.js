@@ -77,6 +77,14 @@ test('--udf registers the functions of a module', () => {
   );
 });
 
+test('statements before the query load functions from files and packages', () => {
+  const script = `CREATE TEMPORARY FUNCTION two AS './udfs.ts#twice'; -- a ; in a comment
+    CREATE TEMPORARY FUNCTION four(n INT) RETURN two(two(n)); SELECT four(2) AS n, ';' AS mark;`;
+  expect(output(script, '--format', 'ndjson')).toBe('{"n":8,"mark":";"}\n');
+  const fromPackage = `CREATE TEMPORARY FUNCTION edits AS 'fastest-levenshtein#distance'; SELECT edits('a', 'abc') AS n`;
+  expect(fuseframe(['sql', fromPackage, '--format', 'ndjson']).stdout).toBe('{"n":2}\n');
+});
+
 test('--explain prints the plans and the code before the rows', () => {
   expect(output('SELECT 1 AS one', '--explain')).toMatch(/== Optimized plan ==[^]*== Generated code ==[^]*\|one\|/);
 });
@@ -89,6 +97,8 @@ test.each([
   [['SELECT 1', '-t', 'a=sales.csv', '-t', 'A=sales.csv'], /Two tables/],
   [['SELECT 1', '-t', 'a=absent.csv'], /absent\.csv/],
   [['SELECT 1', '--udf', 'empty.ts'], /exports no function/],
+  [[`CREATE TEMPORARY FUNCTION f AS 'path#basename'; SELECT f('a')`], /neither a path .* nor an installed package/],
+  [['SELECT 1; SELECT 2'], /Only the last statement/],
   [['SELECT 1', '--format', 'xml'], /table, csv, json, ndjson/],
 ])('%j ends in one message and a failure', (args, message) => {
   const { status, stdout, stderr } = run(...args);

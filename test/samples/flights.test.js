@@ -1,8 +1,6 @@
-import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { fuseframe, root } from '../cli/command.js';
-
-const read = (name) => readFileSync(`${root}node_modules/vega-datasets/data/${name}`, 'utf8');
+import { fuseframe } from '../cli/command.js';
+import { read } from './samples.js';
 
 /** The sample's answer in plain JavaScript. */
 function expectedRows() {

@@ -1,28 +1,7 @@
-import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { fuseframe, root } from '../cli/command.js';
+import { days, read, sum, tablesOf } from './samples.js';
 
-const read = (name) => readFileSync(`${root}node_modules/vega-datasets/data/${name}`, 'utf8');
-
-/** The rows of the table that a sample prints, without its header. Numbers are read as such. */
-function rowsOf(sample) {
-  const { status, stdout, stderr } = fuseframe(['run', `samples/${sample}.ts`]);
-  expect({ status, stderr }).toEqual({ status: 0, stderr: '' });
-  const cellsOf = (line) => line.match(/[^|]+/g).map((cell) => (Number.isNaN(+cell) ? cell.trim() : +cell));
-  return stdout
-    .match(/^\|.*\|$/gm)
-    .slice(1)
-    .map(cellsOf);
-}
-
-const days = read('seattle-weather.csv')
-  .trim()
-  .split('\n')
-  .slice(1)
-  .map((line) => line.split(','))
-  .map(([date, rain, high]) => ({ date, rain: Number(rain), high: Number(high) }));
-
-const sum = (numbers) => numbers.reduce((total, number) => total + number, 0);
+const rowsOf = (sample) => tablesOf(sample)[0];
 
 test('top N per group', () => {
   const flights = JSON.parse(read('flights-20k.json'));

@@ -1,4 +1,4 @@
-import { errorAt, type Span, unsupported } from '../../analyzer/span.ts';
+import { errorAt, unsupported } from '../../analyzer/span.ts';
 import { repeatedName } from '../../analyzer/scope.ts';
 import type { SqlFunction, SqlParameter, SqlTable } from '../../analyzer/sql-functions.ts';
 import { quote } from '../../analyzer/suggest.ts';

@@ -119,7 +119,7 @@ test('an error shows the arguments as they came, within bounds', () => {
     (list, at, pair, text) => {
       list.length = 0;
       text = '';
-      throw cause;
+      if (!text) throw cause;
     },
     { name: 'spoil', capture: { cause } },
   );
@@ -135,9 +135,10 @@ test('an error shows the arguments as they came, within bounds', () => {
 });
 
 test.each(['filter', 'map', 'flatMap'])('the error of a callback of %s shows the fields that it reads', (step) => {
-  const frame = numbers
-    .withColumn('other', F.lit(1))
-    [step](fromSource(step === 'flatMap' ? '(r) => [{ y: r.n.toFixed(r.n) }]' : '(r) => ({ y: r.n.toFixed(r.n) })'));
+  const wide = numbers.withColumn('other', F.lit(1));
+  const frame = wide[step](
+    fromSource(step === 'flatMap' ? '(r) => [{ y: r.n.toFixed(r.n) }]' : '(r) => ({ y: r.n.toFixed(r.n) })'),
+  );
   expect(failureOf(frame).message).toMatch(new RegExp(`^${step}\\(\\{ n: -1 \\}\\) threw RangeError`));
 });
 

@@ -105,6 +105,7 @@ test('arrays come from collect_list, and a function that changes one changes onl
 test.each([
   [`(s) => s.split(',')`, undefined, 'array<string>', ['a', 'b']],
   [`(s) => [s.length, null]`, undefined, 'array<double>', [3, null]],
+  [`(s) => ({ big: 2n ** 64n })`, undefined, 'struct<big:unknown>', { big: 2n ** 64n }],
   [`(s) => [s, 1]`, undefined, 'unknown', ['a,b', 1]],
   [`(s) => (s ? { a: 1 } : { b: 2 })`, undefined, 'unknown', { a: 1 }],
   [`(s) => { const list = s.split(','); list.push(1); return list[2]; }`, undefined, 'unknown', 1],
