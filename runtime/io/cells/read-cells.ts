@@ -1,4 +1,4 @@
-import { describeValue } from '../../errors.ts';
+import { describeValue, type FuseframeError } from '../../errors.ts';
 import { countLines, LF } from '../ascii.ts';
 import type { ByteSource } from '../input/chunks.ts';
 import { characterLength, decodeUtf8, validUtf8End } from '../input/utf8.ts';
@@ -10,6 +10,13 @@ export const LONGEST_RECORD = 64 * 2 ** 20;
 
 /** Room after the data for the line feed that ends every loop, and for reading whole words. */
 const PADDING = 32;
+
+export function tooLong(file: string, line: number, record: Uint8Array): FuseframeError {
+  return malformed(
+    `${place(file, line)}: the record ${describeValue(decodeUtf8(record, 0, 256))} is ` +
+      `longer than the limit of ${LONGEST_RECORD / 2 ** 20} MiB. Is a closing quote missing?`,
+  );
+}
 
 /** Checks that bytes from `start` are UTF-8, and returns where the last whole character ends. */
 export function checkUtf8(
@@ -69,12 +76,7 @@ class Window {
       if (cells.rows === 0) break;
       yield cells;
     }
-    if (end - at > LONGEST_RECORD) {
-      throw malformed(
-        `${place(name, tokenizer.line)}: the record ${describeValue(decodeUtf8(cells.bytes, at, at + 256))} is ` +
-          `longer than the limit of ${LONGEST_RECORD / 2 ** 20} MiB. Is a closing quote missing?`,
-      );
-    }
+    if (end - at > LONGEST_RECORD) throw tooLong(name, tokenizer.line, cells.bytes.subarray(at));
     cells.bytes.copyWithin(0, at, end);
     cells.offset += at;
     this.#end = end - at;

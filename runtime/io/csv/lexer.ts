@@ -1,6 +1,8 @@
+import type { FuseframeError } from '../../errors.ts';
 import { BACKSLASH, countLines, CR, LF, NO_BYTE, SPACE, TAB } from '../ascii.ts';
 import { BARE, ESCAPED, NULL, QUOTED } from '../cells/cells.ts';
 import type { Punctuation } from '../cells/direct.ts';
+import { malformed, place } from '../cells/problems.ts';
 
 export interface Dialect {
   readonly delimiter: string;
@@ -15,6 +17,9 @@ export interface Dialect {
 // What `read` returns in place of an offset.
 export const CUT_SHORT = -1;
 export const UNCLOSED = -2;
+export const TOO_WIDE = -3;
+
+export const MOST_COLUMNS = 100_000;
 
 /** The tag of a field with text after its closing quote. */
 export const BROKEN = -1;
@@ -25,6 +30,12 @@ export function punctuationOf({ delimiter, quote, backslashes }: Dialect): Punct
     quote: quote === '' ? NO_BYTE : quote.charCodeAt(0),
     escape: backslashes ? BACKSLASH : NO_BYTE,
   };
+}
+
+export function tooWide(file: string, line: number): FuseframeError {
+  return malformed(
+    `${place(file, line)}: the row has more than the limit of ${MOST_COLUMNS} fields. Are its line ends missing?`,
+  );
 }
 
 /** How the text of a cell with escapes is had from what stands in its quotes. */
@@ -58,6 +69,7 @@ export class CsvLexer {
     this.lines = 1;
     let at = start;
     for (; ; at++) {
+      if (this.count === MOST_COLUMNS) return TOO_WIDE;
       if (this.#trim) while (at < end && this.#isPadding(bytes[at])) at++;
       at = at < end && bytes[at] === this.#quote ? this.#quoted(bytes, at + 1, end) : this.#bare(bytes, at, end);
       if (at === UNCLOSED) return final ? UNCLOSED : CUT_SHORT;

@@ -1,10 +1,12 @@
+import { describeValue } from '../../errors.ts';
 import { SPACE } from '../ascii.ts';
 import { BARE, ESCAPED, QUOTED } from '../cells/cells.ts';
-import { checkUtf8, LONGEST_RECORD } from '../cells/read-cells.ts';
+import { malformed, place } from '../cells/problems.ts';
+import { checkUtf8, LONGEST_RECORD, tooLong } from '../cells/read-cells.ts';
 import { readHead } from '../input/chunks.ts';
 import type { TextSource } from '../input/text.ts';
 import { decodeUtf8 } from '../input/utf8.ts';
-import { BROKEN, CsvLexer, type Dialect, unescaper } from './lexer.ts';
+import { BROKEN, CsvLexer, CUT_SHORT, type Dialect, TOO_WIDE, tooWide, UNCLOSED, unescaper } from './lexer.ts';
 
 const HEAD_BYTES = 64 * 1024;
 const MOST_ROWS = 100;
@@ -62,6 +64,20 @@ export function sampleRows({ bytes, whole }: Head, dialect: Dialect): SampleRow[
   return rows;
 }
 
+/** For a head in which `sampleRows` found no row: throws if that is because the first does not end. */
+export function checkIsBlank({ name, firstLine }: TextSource, { bytes, whole }: Head, dialect: Dialect): void {
+  const lexer = new CsvLexer(dialect);
+  for (let at = 0, line = firstLine; at < bytes.length || !whole; line += lexer.lines) {
+    const start = at;
+    at = lexer.read(bytes, at, bytes.length, whole);
+    if (at === TOO_WIDE) throw tooWide(name, line);
+    if (at === CUT_SHORT) throw tooLong(name, line, bytes.subarray(start));
+    if (at !== UNCLOSED) continue;
+    const shown = describeValue(decodeUtf8(bytes, start, start + 256));
+    throw malformed(`${place(name, line)}: the first row, ${shown}, never ends. Is a closing quote missing?`);
+  }
+}
+
 /** Enough of the file to judge its shape by, however long its rows are. */
 export async function readSample(text: TextSource, dialect: Dialect): Promise<Head> {
   for (let length = HEAD_BYTES; ; length *= 4) {
@@ -69,7 +85,12 @@ export async function readSample(text: TextSource, dialect: Dialect): Promise<He
     const head = { bytes, whole: bytes.length < length };
     checkUtf8(bytes, 0, bytes.length, { name: text.name, line: text.firstLine, final: head.whole });
     const enough = length < 2 ** 20 ? ENOUGH_ROWS : 2;
-    if (head.whole || length >= LONGEST_RECORD || sampleRows(head, dialect).length >= enough) return head;
+    const found = head.whole ? Infinity : sampleRows(head, dialect).length;
+    if (found >= enough) return head;
+    if (length < LONGEST_RECORD) continue;
+    // Trying each delimiter on a first row that never ends would make its refusal slow.
+    if (found === 0) checkIsBlank(text, head, dialect);
+    return head;
   }
 }
 

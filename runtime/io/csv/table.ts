@@ -1,6 +1,6 @@
 import { describeValue } from '../../errors.ts';
-import { CR, LF, QUOTE } from '../ascii.ts';
-import { counted, malformed, place } from '../cells/problems.ts';
+import { CR, LF } from '../ascii.ts';
+import { counted, place } from '../cells/problems.ts';
 import { readHead, skipBytes } from '../input/chunks.ts';
 import { lengthOfLines, skipLines, type TextSource } from '../input/text.ts';
 import { decodeUtf8 } from '../input/utf8.ts';
@@ -8,7 +8,7 @@ import { type CsvOptions, warn } from '../options.ts';
 import { detectDialect, plainDialect } from './dialect.ts';
 import { countTitleRows, findName, judgeFirstRow } from './header.ts';
 import type { Dialect } from './lexer.ts';
-import { readSample, type SampleRow, sampleRows } from './sample.ts';
+import { checkIsBlank, readSample, type SampleRow, sampleRows } from './sample.ts';
 
 /** Where the table in a file is, and how it is written. */
 export interface Table {
@@ -57,10 +57,8 @@ async function detectTable(file: TextSource, options: CsvOptions): Promise<Omit<
   let rows = sampleRows(head, dialect);
   if (rows.length === 0) {
     if (options.schema && options.header === false) return { dialect, body: text, header: undefined, width: 0 };
-    const where = place(text.name, text.firstLine);
-    const start = decodeUtf8(head.bytes, 0, 256);
-    if (!head.bytes.includes(QUOTE) && head.whole) return undefined;
-    throw malformed(`${where}: the first row, ${describeValue(start)}, never ends. Is a closing quote missing?`);
+    checkIsBlank(text, head, dialect);
+    return undefined;
   }
   const findsTitles = options.skipLines === undefined && options.header !== false;
   const titles = findsTitles ? countTitleRows(rows) : 0;

@@ -6,7 +6,17 @@ import type { TextFile, Tokenizer } from '../cells/format.ts';
 import { counted, malformed, place, type Problems } from '../cells/problems.ts';
 import { decodeUtf8 } from '../input/utf8.ts';
 import { ByteTable } from '../text/byte-table.ts';
-import { BROKEN, CsvLexer, CUT_SHORT, type Dialect, punctuationOf, UNCLOSED, unescaper } from './lexer.ts';
+import {
+  BROKEN,
+  CsvLexer,
+  CUT_SHORT,
+  type Dialect,
+  punctuationOf,
+  TOO_WIDE,
+  tooWide,
+  UNCLOSED,
+  unescaper,
+} from './lexer.ts';
 import { cellParser } from './plain-rows.ts';
 
 export class CsvTokenizer implements Tokenizer {
@@ -56,6 +66,7 @@ export class CsvTokenizer implements Tokenizer {
       if (at === end || cells.rows === cells.capacity) break;
       const next = this.#lexer.read(cells.bytes, at, end, final);
       if (next === CUT_SHORT) break;
+      if (next === TOO_WIDE) throw tooWide(cells.file, this.line);
       if (next === UNCLOSED) throw malformed(this.#describe(at, this.#lexer.count - 1, 'is never closed'));
       if (this.#accepts(at, next)) this.#addRow(at);
       this.line += this.#lexer.lines;

@@ -60,7 +60,8 @@ function planColumn(
   const type = typeOf(file, profile, reading, isSample);
   const isString = type.kind === 'string';
   if (isString && !file.typed) explainText(file, name, profile, reading);
-  const hasNulls = isSample || profile.values < rows || (!isString && (traits & NULL_WORD) !== 0);
+  const hasNulls =
+    isSample || profile.values === 0 || profile.values < rows || (!isString && (traits & NULL_WORD) !== 0);
   const isNarrow = type.kind === 'long' && !isSample && !(traits & LONG);
   const encoding = isString && profile.repeats ? 'transient' : isNarrow ? 'narrow' : 'plain';
   return {

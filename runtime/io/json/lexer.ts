@@ -1,5 +1,6 @@
 import * as A from '../ascii.ts';
 import { BARE, ESCAPED, NESTED, NULL, QUOTED } from '../cells/cells.ts';
+import { findSpecial } from '../text/stops.ts';
 
 /** What a method returns in place of an offset when the text is not JSON, or is cut short. */
 export const FAILED = -1;
@@ -21,6 +22,7 @@ function isDigit(byte: number): boolean {
 /** Checks and passes over JSON. Each method takes an offset, and returns the one after what it read, or `FAILED`. */
 export class JsonLexer {
   bytes: Uint8Array = new Uint8Array(0);
+  view: DataView = new DataView(new ArrayBuffer(0));
   /** The byte here is a line feed that is not part of the text. */
   end = 0;
   /** The line ends passed so far. */
@@ -49,9 +51,10 @@ export class JsonLexer {
   }
 
   string(start: number): number {
-    const { bytes } = this;
+    const { bytes, view } = this;
     this.tag = QUOTED;
     for (let at = start + 1; ; at++) {
+      at = findSpecial(view, at);
       const byte = bytes[at];
       if (byte === A.QUOTE) return at + 1;
       if (byte < A.SPACE) return this.fail(at, 'a closing quote (line breaks and tabs in a string must be escaped)');

@@ -43,6 +43,7 @@ export class JsonTokenizer implements Tokenizer {
     const { cells } = this;
     const lexer = this.#lexer;
     lexer.bytes = cells.bytes;
+    lexer.view = cells.view;
     lexer.end = end;
     this.#final = final;
     let at = start;

@@ -1,18 +1,10 @@
-import { BACKSLASH, CLOSE_BRACKET, COMMA, OPEN_BRACKET, QUOTE, SPACE } from '../ascii.ts';
+import { CLOSE_BRACKET, COMMA, OPEN_BRACKET, QUOTE } from '../ascii.ts';
 import { type Cells, ESCAPED, NULL } from '../cells/cells.ts';
 import { decodeUtf8 } from '../input/utf8.ts';
-import { HIGH_BITS, ONES } from '../text/stops.ts';
+import { specialsIn } from '../text/stops.ts';
 
 /** From this length V8 makes a slice point into its parent, so one kept value would keep its whole batch alive. */
 const SHARED_SLICE = 13;
-
-/** Whether a word has a byte that a JSON string cannot hold as it is. */
-function needsEscape(word: number): boolean {
-  const quotes = word ^ (QUOTE * ONES);
-  const backslashes = word ^ (BACKSLASH * ONES);
-  const zeros = (((quotes - ONES) | 0) & ~quotes) | (((backslashes - ONES) | 0) & ~backslashes);
-  return ((zeros | (((word - SPACE * ONES) | 0) & ~word)) & HIGH_BITS) !== 0;
-}
 
 /** Makes the strings of a column with one call of the decoder, which costs more to call than to run. */
 export class StringDecoder {
@@ -80,7 +72,7 @@ export class StringDecoder {
         target.setInt32(length + at, word, true);
         // The bytes past the cell are tested as letters.
         const past = size - at < 4 ? -1 << ((size - at) * 8) : 0;
-        apart = needsEscape((word & ~past) | (0x61616161 & past));
+        apart = specialsIn((word & ~past) | (0x61616161 & past)) !== 0;
       }
       isApart[row] = apart ? 1 : 0;
       if (!apart) length += size;

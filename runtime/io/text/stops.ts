@@ -1,4 +1,4 @@
-import { CR } from '../ascii.ts';
+import { BACKSLASH, CR, QUOTE, SPACE } from '../ascii.ts';
 
 // Finds the end of a cell four bytes at a time. `stops` is one byte, four times; any byte up to CR is a stop too.
 
@@ -20,6 +20,22 @@ export function firstMarked(marks: number): number {
 export function findStop(view: DataView, start: number, stops: number): number {
   for (let at = start; ; at += 4) {
     const marks = stopsIn(view.getInt32(at, true), stops);
+    if (marks !== 0) return at + firstMarked(marks);
+  }
+}
+
+/** Marks the bytes of a word that a JSON string cannot hold as they are. */
+export function specialsIn(word: number): number {
+  const quotes = word ^ (QUOTE * ONES);
+  const backslashes = word ^ (BACKSLASH * ONES);
+  const zeros = (((quotes - ONES) | 0) & ~quotes) | (((backslashes - ONES) | 0) & ~backslashes);
+  return (zeros | (((word - SPACE * ONES) | 0) & ~word)) & HIGH_BITS;
+}
+
+/** The first quote, backslash or control character from `start` on. */
+export function findSpecial(view: DataView, start: number): number {
+  for (let at = start; ; at += 4) {
+    const marks = specialsIn(view.getInt32(at, true));
     if (marks !== 0) return at + firstMarked(marks);
   }
 }

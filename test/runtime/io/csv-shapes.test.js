@@ -110,3 +110,22 @@ test('a title over a table of text alone is pointed out', async () => {
   const { warnings } = await csv('People,\nname,city\nAnn,Oslo\n');
   expect(warnings).toEqual([expect.stringContaining('If it is a title, set skipLines')]);
 });
+
+test.each([
+  [String.raw`"say \"hi\", \\ \n"`, {}, 'say "hi", \\ \\n'],
+  [String.raw`"C:\dir\"`, {}, 'C:\\dir\\'],
+  [String.raw`"a\\b"`, { escape: '\\' }, 'a\\b'],
+  ['"Giliap" or "not', { quote: '' }, '"Giliap" or "not'],
+  [`'it''s "x",y'`, { quote: "'" }, `it's "x",y`],
+])('the cell %s with %j', async (cell, options, value) => {
+  expect((await csv(`a,n\n${cell},1\nb,2\n`, options)).rows).toEqual([
+    [value, 1],
+    ['b', 2],
+  ]);
+});
+
+test('a quote that breaks a row late in the file names the option that mends it', async () => {
+  const start = `a,n\n${'b,2\n'.repeat(200)}`;
+  await expect(csv(String.raw`${start}"say \"hi\"",1`)).rejects.toThrow(/line 202, column "a".* set escape to '\\\\'/);
+  await expect(csv(`${start}"Giliap" too,1`)).rejects.toThrow("set quote to ''");
+});

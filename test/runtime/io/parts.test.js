@@ -101,6 +101,42 @@ test('a list mixes inputs, and columns match by name', async () => {
   ]);
 });
 
+test('parts are inferred together', async () => {
+  const folder = tempFolder({
+    'a.csv': '',
+    'b.csv': 'zip,price,on\n12345,1.50,01/02/2024\n',
+    'c.csv': 'zip,price,on\n',
+    'd.csv': 'zip,price,on\n00501,free,13/02/2024\n',
+  });
+  expect(await rows(readCsv(folder, { onWarning() {} }))).toEqual([
+    { zip: '12345', price: '1.50', on: '2024-02-01' },
+    { zip: '00501', price: 'free', on: '2024-02-13' },
+  ]);
+  expect(await rows(readJson(['{"a":{"x":1}}', '', '{"a":{"y":0.5},"b":1}'].map((text) => new Blob([text]))))).toEqual([
+    { a: { x: 1, y: null }, b: null },
+    { a: { x: null, y: 0.5 }, b: 1 },
+  ]);
+});
+
+test('parts with no header follow the first, and a fault names its own file', async () => {
+  const warnings = [];
+  const onWarning = (text) => warnings.push(text);
+  const folder = tempFolder({ 'a.csv': 'x,1\ny,2\n', 'b.csv': 'z,\n' });
+  expect((await rows(readCsv(folder, { onWarning }))).map(Object.values)).toEqual([
+    ['x', 1],
+    ['y', 2],
+    ['z', null],
+  ]);
+  await expect(rows(readCsv(folder, { schema: 'k string, n int', header: false }))).rejects.toThrow(
+    'b.csv, line 1, column "n"',
+  );
+  await readCsv([new Blob(['p,q\nr,s\n']), new Blob(['t,u\n'])], { onWarning });
+  expect(warnings).toEqual([
+    expect.stringContaining('read as values'),
+    expect.stringContaining('no column name in common'),
+  ]);
+});
+
 test('a folder may hold other files, links back to itself, or nothing', async () => {
   const folder = tempFolder({ 'README.md': 'Words', 'k=1/a.csv': 'k,n\n7,1\n', 'none/_SUCCESS': '' });
   symlinkSync(folder, `${folder}/loop`, 'dir');

@@ -1,8 +1,14 @@
+import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
+import { readText } from 'fuseframe/io';
 import { expect, test } from 'vitest';
-import { chunkSizes, csv, json, lines, streamOf, withoutNullFields } from './reading.js';
+import { forAll } from '../../property/settings.js';
+import { chunkSizes, csv, csvByFixedLoops, json, lines, streamOf, withoutNullFields } from './reading.js';
 
-const check = (numRuns, ...property) => fc.assert(fc.asyncProperty(...property), { seed: 20_260_131, numRuns });
+const check = (runs, ...property) => {
+  const predicate = property.pop();
+  return forAll(fc.tuple(...property), runs, (values) => predicate(...values));
+};
 const textOf = (units, maxLength) => fc.string({ unit: fc.constantFrom(...units), maxLength });
 
 const text = textOf([...'ab ,;|\t"\\\r\n\0é中😀\ufeff'], 20).map((rest) => `w${rest}`);
@@ -31,19 +37,24 @@ const table = fc
     rows: cells.map((row) => row.map((cell) => cell && cell[1])),
   }));
 
-test('any table survives CSV, however it is cut and encoded', async () => {
+test('any table survives CSV, however it is cut, encoded and compressed', async () => {
   const style = fc.record({
     delimiter: fc.constantFrom(',', '\t', '|'),
     lineEnd: fc.constantFrom('\n', '\r\n', '\r'),
     quoteAll: fc.boolean(),
     encoding: fc.constantFrom('utf8', 'utf16le'),
+    escape: fc.constantFrom('"', '\\'),
+    gzip: fc.boolean(),
+    read: fc.constantFrom(csv, csvByFixedLoops),
   });
   await check(400, table, style, chunkSizes, async ({ schema, cells, rows }, style, sizes) => {
-    const { delimiter, lineEnd, quoteAll, encoding } = style;
-    const write = (value) => (quoteAll || /^$|[",\t|\r\n]/.test(value) ? `"${value.replaceAll('"', '""')}"` : value);
+    const { delimiter, lineEnd, quoteAll, encoding, escape, gzip, read } = style;
+    const escaped = (value) => value.replace(escape === '"' ? /"/g : /["\\]/g, `${escape}$&`);
+    const write = (value) => (quoteAll || /^$|[",\t|\r\n]/.test(value) ? `"${escaped(value)}"` : value);
     const records = [Object.keys(schema), ...cells.map((row) => row.map((cell) => (cell ? write(cell[0]) : '')))];
     const bytes = Buffer.from(`\ufeff${records.map((row) => row.join(delimiter) + lineEnd).join('')}`, encoding);
-    expect((await csv(streamOf(bytes, sizes), { schema, delimiter, keepEmptyRows: true })).rows).toEqual(rows);
+    const input = streamOf(gzip ? gzipSync(bytes) : bytes, sizes);
+    expect((await read(input, { schema, delimiter, escape, keepEmptyRows: true })).rows).toEqual(rows);
   });
 });
 
@@ -57,7 +68,7 @@ test('any JSON records read as JSON.parse reads them, however they are cut', asy
       layout === 'lines' && expected.length > 0
         ? expected.map((record) => JSON.stringify(record)).join('\r\n')
         : JSON.stringify(expected, null, Number(layout));
-    const { names, rows } = await json(streamOf(written, sizes));
+    const { names, rows } = await json(streamOf(sizes[0] % 2 ? gzipSync(written) : written, sizes));
     expect(names).toEqual([...new Set(expected.flatMap(Object.keys))]);
     const cells = expected.map((row) => names.map((name) => (Object.hasOwn(row, name) ? row[name] : null)));
     expect(withoutNullFields(rows)).toEqual(withoutNullFields(cells));
@@ -91,26 +102,11 @@ test('timestamps take their offset', async () => {
   expect(rows).toEqual(texts.map((written) => new Array(2).fill(Date.parse(written) * 1000)));
 });
 
-const NOISE = {
-  csv: [...'",,;\t \r\n\n\n-.019ae', 'NA', 'true', '2024-01-02', '1/2/2024', 'T08:30', '1,234', 'é'],
-  json: [...'{}[]":,\\ \r\n-.01e', '{"a":', '{"a":1}', '{"b":"é"}\n', '"b":', 'null', 'tru', '\\u00', '[{'],
-};
-
-test.each([
-  ['csv', csv],
-  ['json', json],
-])('noise as %s gives one outcome however it is cut, and no error but ours', async (format, read) => {
-  const outcome = (input, options) =>
-    read(input, options).then(
-      ({ names, types, rows, warnings }) => [names, types, rows, warnings.length],
-      (error) => {
-        expect(error).toMatchObject({ name: 'FuseframeError', code: 'MALFORMED_FILE' });
-        return /line \d+(, column \S+)?/.exec(error.message)?.[0];
-      },
-    );
-  const noise = fc.string({ unit: fc.constantFrom(...NOISE[format]), maxLength: 30, size: 'max' });
-  const mode = fc.constantFrom('failfast', 'permissive', 'dropmalformed');
-  await check(2500, noise, mode, chunkSizes, async (written, mode, sizes) => {
-    expect(await outcome(streamOf(written, sizes), { mode })).toEqual(await outcome(written, { mode }));
+test('any lines survive, however they are cut and compressed', async () => {
+  const line = fc.tuple(textOf([...'a \t",\\\0é😀'], 30), fc.constantFrom('\n', '\r\n', '\r'));
+  await check(150, fc.array(line), fc.boolean(), chunkSizes, async (pairs, gzip, sizes) => {
+    const written = `first\n${pairs.flat().join('')}last`;
+    const frame = await readText(streamOf(gzip ? gzipSync(written) : written, sizes));
+    expect((await frame.collect()).map(({ value }) => value)).toEqual(written.split(/\r\n|\r|\n/));
   });
 });

@@ -3,6 +3,7 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import fc from 'fast-check';
 import { onTestFinished } from 'vitest';
+import { fieldsOf } from '../../../compiler/builder/schema.ts';
 import { generateParser } from '../../../compiler/jit/csv-parser.ts';
 import { openCsv, openJson } from '../../../runtime/io/index.ts';
 import { isNested } from '../../../runtime/types.ts';
@@ -11,12 +12,7 @@ import { heldToJs } from '../../../runtime/values/javascript.ts';
 export const utf8 = (text) => (typeof text === 'string' ? new TextEncoder().encode(text) : text);
 
 /** Fields from `{ name: 'int?' }`. */
-export const fields = (declared) =>
-  Object.entries(declared).map(([name, type]) => ({
-    name,
-    type: { kind: type.replace('?', '') },
-    nullable: type.endsWith('?'),
-  }));
+export const fields = fieldsOf;
 
 export const day = (iso) => Date.parse(iso) / 86_400_000;
 export const micros = (iso) => Date.parse(iso) * 1000;
