@@ -25,15 +25,6 @@ export type Direction =
 export const SKIP: Direction = { kind: 'skip' };
 export const CELL: Direction = { kind: 'cell' };
 
-/** Past this many, a generated function is too large for V8 to optimise soon. */
-const MOST_CONVERTED = 40;
-
-/** The directions with as many conversions as one parser takes. The other columns get cells. */
-export function withinReach(directions: readonly Direction[]): Direction[] {
-  let converted = 0;
-  return directions.map((direction) => ('values' in direction && ++converted > MOST_CONVERTED ? CELL : direction));
-}
-
 /**
  * Adds records from `start` for as long as they are plain: on one line, not empty, and with one field to a column.
  * Returns the start of the first that is not, which is left to the lexer.
@@ -48,5 +39,18 @@ export interface Punctuation {
   readonly escape: number;
 }
 
-/** Makes the parser for these columns. Undefined where it cannot, as when `eval` is banned. */
-export type GenerateParser = (punctuation: Punctuation, directions: readonly Direction[]) => RowParser | undefined;
+/** A parser, and what it does with each column: what it was asked to, or else `CELL`. */
+export interface Generated {
+  readonly parse: RowParser;
+  readonly directions: readonly Direction[];
+}
+
+/**
+ * Makes the parser for these columns of an input of so many bytes, if that is known. Undefined where it would not pay,
+ * or where `eval` is banned.
+ */
+export type GenerateParser = (
+  punctuation: Punctuation,
+  directions: readonly Direction[],
+  bytes: number | undefined,
+) => Generated | undefined;

@@ -14,8 +14,8 @@ export interface Tokenizer {
    * The byte at `end` is a line feed that is not part of the file, so loops need no bounds check.
    */
   tokenize(start: number, end: number, final: boolean): number;
-  /** Follows a direction for each column from the next batch on. If it returns false, it goes on setting every cell. */
-  direct?(directions: readonly Direction[]): boolean;
+  /** Takes a direction for each column, for the next batch on. Returns those it will follow; undefined if it sets all cells. */
+  direct?(directions: readonly Direction[]): readonly Direction[] | undefined;
 }
 
 /** An opened text file: all that inference and scans need to know of its format. */

@@ -22,7 +22,7 @@ interface CsvFile extends TextFile {
   readonly named: number;
 }
 
-function csvFile(table: Table, options: CsvOptions, generate: GenerateParser | undefined): CsvFile {
+function csvFile(table: Table, options: CsvOptions, generate: GenerateParser): CsvFile {
   const { dialect, body, header, width } = table;
   const names = distinctNames(header ?? options.schema?.map(({ name }) => name) ?? new Array<string>(width).fill(''));
   const file: CsvFile = {
@@ -92,7 +92,10 @@ export async function openCsv(input: Input, given: CsvOptions = {}, generate?: G
       if (schema) return [];
       throw malformed(`${parts[0].name} is empty: it has no header and no rows. Give a schema to read it as no rows.`);
     }
-    const files = tables.flatMap((table) => (table ? [csvFile(table, options, generate)] : []));
+    // The parts share a parser, so their size together is what it must pay off on.
+    const size = parts.reduce((sum, part) => sum + (part.size ?? NaN), 0) || undefined;
+    const forAll: GenerateParser = (punctuation, directions) => generate?.(punctuation, directions, size);
+    const files = tables.flatMap((table) => (table ? [csvFile(table, options, forAll)] : []));
     const sources = (await (schema ? declaredSources(files, schema) : inferredSources(files))).reverse();
     return tables.map((table) => table && sources.pop());
   };

@@ -48,9 +48,10 @@ export class CsvTokenizer implements Tokenizer {
     this.#generate = dialect.trim || this.#nullValues.size > 0 ? undefined : generate;
   }
 
-  direct(directions: readonly Direction[]): boolean {
-    this.#generated = this.#generate?.(punctuationOf(this.#dialect), directions);
-    return this.#generated !== undefined;
+  direct(directions: readonly Direction[]): readonly Direction[] | undefined {
+    const generated = this.#generate?.(punctuationOf(this.#dialect), directions, this.#file.body.size);
+    this.#generated = generated?.parse;
+    return generated?.directions;
   }
 
   tokenize(start: number, end: number, final: boolean): number {

@@ -1,5 +1,5 @@
 import type { Cells } from '../cells/cells.ts';
-import { CELL, type Direction, withinReach } from '../cells/direct.ts';
+import { CELL, type Direction } from '../cells/direct.ts';
 import type { TextFile } from '../cells/format.ts';
 import type { Problems } from '../cells/problems.ts';
 import { readCells } from '../cells/read-cells.ts';
@@ -70,10 +70,7 @@ export async function profileFile(
     if (taken < cells.rows) return { rows, isWhole: false, last: undefined };
     last = { line: cells.rowLines[taken - 1], text: cells.startOfRow(taken - 1) };
     const isDue = (++batches & (batches - 1)) === 0 || batches % 64 === 0 || batches < 8;
-    if (isDue && tokenizer.direct) {
-      const next = withinReach(profiles.map((profile) => profile.direction(cells.capacity)));
-      directions = tokenizer.direct(next) ? next : [];
-    }
+    if (isDue) directions = tokenizer.direct?.(profiles.map((profile) => profile.direction(cells.capacity))) ?? [];
   }
   return { rows, isWhole: true, last };
 }

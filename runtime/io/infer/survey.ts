@@ -1,4 +1,4 @@
-import { COMMA } from '../ascii.ts';
+import { COMMA, POINT, ZERO } from '../ascii.ts';
 import { BARE, type Cells, NESTED, NULL } from '../cells/cells.ts';
 import { CellMemo } from '../cells/memo.ts';
 import { scanBoolean } from '../text/boolean.ts';
@@ -23,6 +23,13 @@ const scratch = new Float64Array(1);
 function momentTraits(bytes: Uint8Array, start: number, end: number): number {
   if (end - start === DATE_LENGTH) return Number.isNaN(scanDate(bytes, start)) ? 0 : T.DATE;
   return Number.isNaN(scanTimestamp(bytes, start, end)) ? 0 : T.TIMESTAMP;
+}
+
+/** Whether the bytes are a number with one thousands separator, as every `12.345` is by the other spelling. */
+function isOneGroup(bytes: Uint8Array, start: number, end: number, separator: number): boolean {
+  if (end - start < 5 || end - start > 7 || bytes[end - 4] !== separator || bytes[start] === ZERO) return false;
+  for (let at = start; at < end; at++) if (at !== end - 4 && (bytes[at] - ZERO) >>> 0 > 9) return false;
+  return true;
 }
 
 /** The traits of a column's cells when they are read by one spelling. */
@@ -51,6 +58,7 @@ export class Survey {
     const fraction = T.DOUBLE | (mark === COMMA ? T.HAS_COMMA : T.HAS_POINT);
     // Once one whole number has been too long for a double, no more need be tried as one.
     const isInexact = (this.traits & T.INEXACT) !== 0 && (this.traits & T.INT64) !== 0;
+    const [separator, grouped] = mark === COMMA ? [POINT, T.NARROW | T.HAS_POINT] : [COMMA, T.NARROW | T.HAS_COMMA];
     let traits = 0;
     for (let row = from, cell = from * width + column; row < to; row++, cell += width) {
       const tag = tags[cell];
@@ -65,6 +73,7 @@ export class Survey {
       if (shape === WHOLE) traits |= (scratch[0] | 0) === scratch[0] ? T.NARROW : T.LONG;
       else if (shape === FRACTION && this.firstSpelled) traits |= fraction;
       else if (scanBoolean(view, start, end) >= 0) traits |= T.BOOLEAN;
+      else if (this.firstSpelled && isOneGroup(bytes, start, end, separator)) traits |= grouped;
       else if (isInexact && isPlainInt64(bytes, start, end)) traits |= T.INT64;
       else {
         traits |= momentTraits(bytes, start, end) || this.#inspect(cells, row, cell);

@@ -61,6 +61,8 @@ export function traitsOf(text: string, { decimal, dateOrder }: Spelling): number
 
 /** The traits of a number, or of a word such as `NaN`, as JSON spells it. */
 export function jsonNumberTraits(text: string): number {
+  if (text.length < 10 && /^(?:\d+|-[1-9]\d*)$/.test(text)) return NARROW;
+  if (text.length < 30 && /^-?\d+\.\d+$/.test(text)) return DOUBLE;
   return /[NI]/.test(text) ? NON_FINITE : numberTraits(text, text);
 }
 

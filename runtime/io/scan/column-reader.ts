@@ -47,7 +47,7 @@ export class ColumnReader implements Vector {
   readonly nulls: Uint8Array | undefined;
   dictionary: readonly string[] | undefined;
   /** What a generated parser can do towards it. */
-  readonly direction: Direction;
+  direction: Direction;
   readonly #file: TextFile;
   readonly #plan: ColumnPlan;
   readonly #isSampled: boolean;
@@ -55,7 +55,9 @@ export class ColumnReader implements Vector {
   readonly #column: LoopColumn;
   readonly #nullWords: ReadonlySet<string>;
   readonly #onBadValue: OnBadValue;
-  readonly #words: Dictionary | undefined;
+  #words: Dictionary | undefined;
+  /** The rows since the dictionary was last empty. */
+  #coded = 0;
   readonly #memo = new CellMemo((text) => this.#parse(text));
   #strings: StringDecoder | undefined;
 
@@ -87,14 +89,24 @@ export class ColumnReader implements Vector {
   }
 
   /** Makes the strings of a batch's codes. */
-  publish(): void {
-    this.#words?.publish();
-    this.dictionary = this.#words?.strings;
+  publish(rows: number): void {
+    if (!this.#words) return;
+    this.#words.publish();
+    this.dictionary = this.#words.strings;
+    this.#coded += rows;
   }
 
-  /** Lets go of the strings so far if they take more than this many bytes. For between two batches. */
-  forgetPast(bytes: number): void {
-    if (this.#words && this.#words.byteLength > bytes) this.#words.clear();
+  /**
+   * Lets go of the strings so far if they take more than this many bytes. For between two batches. Returns true if they
+   * seldom repeated, so that it has given up numbering them and has a new `direction`.
+   */
+  forgetPast(bytes: number): boolean {
+    const words = this.#words;
+    if (!words || words.byteLength <= bytes) return false;
+    if (this.#coded < words.size * 3) [this.#words, this.direction] = [undefined, CELL];
+    words.clear();
+    this.#coded = 0;
+    return !this.#words;
   }
 
   /** Removes those of the first `rows` rows that are marked with 1. */
@@ -146,14 +158,23 @@ export class ColumnReader implements Vector {
     const { tags, width } = cells;
     const isString = field.type.kind === 'string';
     if (this.#words) this.#words.encode(cells, index, this.values as Int32Array, from, to);
-    else if (isString)
-      (this.#strings ??= new StringDecoder(this.values.length)).decode(cells, index, this.values as string[]);
+    else if (isString) this.#decode(cells);
     const onlyStrings = isString && this.#isSampled && this.#file.typed;
     for (let row = from, cell = from * width + index; row < to; row++, cell += width) {
       if (tags[cell] === NULL) this.#setNull(cells, row);
       else if (!isString) (this.values as unknown[])[row] = this.#file.jsValue(cells, cell);
       else if (onlyStrings && ((STRINGS >> tags[cell]) & 1) === 0) this.#refuse(cells, row);
     }
+  }
+
+  #decode(cells: Cells): void {
+    const { index, layout } = this.#plan;
+    const strings = layout.encoding === 'plain' ? (this.values as string[]) : new Array<string>(cells.rows);
+    (this.#strings ??= new StringDecoder(this.values.length)).decode(cells, index, strings);
+    if (layout.encoding === 'plain') return;
+    // The layout is fixed, so each row has a code of its own.
+    this.dictionary = strings;
+    for (let row = 0; row < cells.rows; row++) this.values[row] = row;
   }
 
   #setNull(cells: Cells, row: number): void {

@@ -1,6 +1,6 @@
 import { BATCH_SIZE, type ColumnBatch, type ColumnSource } from '../../columns/source.ts';
 import type { Cells } from '../cells/cells.ts';
-import { CELL, SKIP, withinReach } from '../cells/direct.ts';
+import { CELL, type Direction, SKIP } from '../cells/direct.ts';
 import type { TextFile, Tokenizer } from '../cells/format.ts';
 import { Problems } from '../cells/problems.ts';
 import { readCells } from '../cells/read-cells.ts';
@@ -20,11 +20,12 @@ class Scan {
   readonly #basis: Basis;
   /** For each plan. */
   readonly #columns: readonly (ColumnReader | undefined)[];
-  readonly #readers: ColumnReader[] = [];
+  readonly #plans: readonly ColumnPlan[];
+  readonly #readers: readonly ColumnReader[];
   /** Those that read all their cells. */
-  readonly #ofCells: readonly ColumnReader[];
+  #ofCells: readonly ColumnReader[] = [];
   /** For each column of the file, the reader that has only its pending cells to read. */
-  readonly #ofPending: readonly (ColumnReader | undefined)[];
+  #ofPending: readonly (ColumnReader | undefined)[] = [];
   readonly #badRows = new Uint8Array(BATCH_SIZE);
   #badCount = 0;
 
@@ -33,20 +34,31 @@ class Scan {
     this.tokenizer = file.tokenizer(this.problems);
     this.#file = file;
     this.#basis = basis;
-    const { capacity, width } = this.tokenizer.cells;
-    const directions = new Array<typeof SKIP>(width).fill(SKIP);
+    this.#plans = plans;
+    const { capacity } = this.tokenizer.cells;
+    this.#columns = plans.map((plan, at) =>
+      wanted.has(at) || this.#decidesRows(plan)
+        ? new ColumnReader(file, plan, basis, capacity, this.#onBadValue)
+        : undefined,
+    );
+    this.#readers = this.#columns.filter((reader) => reader !== undefined);
+    this.#direct();
+  }
+
+  /** Asks for a parser that does what it can of the readers' work. */
+  #direct(): void {
+    const { width } = this.tokenizer.cells;
+    const directions = new Array<Direction>(width).fill(SKIP);
     const byColumn = new Array<ColumnReader | undefined>(width).fill(undefined);
-    this.#columns = plans.map((plan, at) => {
-      if (!wanted.has(at) && !this.#decidesRows(plan)) return undefined;
-      const reader = new ColumnReader(file, plan, basis, capacity, this.#onBadValue);
+    this.#plans.forEach(({ index }, at) => {
+      const reader = this.#columns[at];
+      if (!reader) return;
       // Two fields of a schema may match one name in the header.
-      directions[plan.index] = byColumn[plan.index] ? CELL : reader.direction;
-      this.#readers.push((byColumn[plan.index] = reader));
-      return reader;
+      directions[index] = byColumn[index] ? CELL : reader.direction;
+      byColumn[index] = reader;
     });
-    const reached = withinReach(directions);
-    const isDirected = this.tokenizer.direct?.(reached) ?? false;
-    this.#ofPending = byColumn.map((reader, at) => (isDirected && reached[at] !== CELL ? reader : undefined));
+    const followed = this.tokenizer.direct?.(directions);
+    this.#ofPending = byColumn.map((reader, at) => (followed && followed[at] !== CELL ? reader : undefined));
     const directed = new Set(this.#ofPending);
     this.#ofCells = this.#readers.filter((reader) => !directed.has(reader));
   }
@@ -58,7 +70,7 @@ class Scan {
       this.#ofPending[pending[at] - row * width]?.read(cells, row, row + 1);
     }
     for (const reader of this.#ofCells) reader.read(cells, 0, rows);
-    for (const reader of this.#readers) reader.publish();
+    for (const reader of this.#readers) reader.publish(rows);
     const end = rows - this.#badCount;
     if (end < rows) {
       for (const reader of this.#readers) reader.drop(this.#badRows, rows);
@@ -71,7 +83,8 @@ class Scan {
   /** Keeps memory from growing with the file. For between two batches. */
   forgetStrings(): void {
     const dictionaries = this.#readers.filter((reader) => reader.dictionary);
-    for (const reader of dictionaries) reader.forgetPast(Math.min(COLUMN_BYTES, SCAN_BYTES / dictionaries.length));
+    const most = Math.min(COLUMN_BYTES, SCAN_BYTES / dictionaries.length);
+    if (dictionaries.filter((reader) => reader.forgetPast(most)).length > 0) this.#direct();
   }
 
   /** Whether a row is dropped must not depend on the query, so every column that can hold a bad value is read. */

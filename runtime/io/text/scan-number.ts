@@ -1,4 +1,4 @@
-import { MINUS, ZERO } from '../ascii.ts';
+import { MINUS, PLUS, ZERO } from '../ascii.ts';
 
 // What `scanNumber` found.
 export const OTHER = 0;
@@ -46,8 +46,20 @@ export function longQuotient(bytes: Uint8Array, start: number, end: number, divi
   return nearest === quotient + correction * (1 - 2 ** -40) ? nearest : NaN;
 }
 
+const LETTER_E = 0x65;
+const NO_EXPONENT = 2 ** 29;
+
+/** One or two digits, perhaps after a sign; or else a number too large for any use. */
+function scanExponent(bytes: Uint8Array, start: number, end: number): number {
+  const first = bytes[start] === MINUS || bytes[start] === PLUS ? start + 1 : start;
+  const tens = end - first === 2 ? bytes[first] - ZERO : 0;
+  const ones = bytes[end - 1] - ZERO;
+  if (first >= end || end - first > 2 || tens >>> 0 > 9 || ones >>> 0 > 9) return NO_EXPONENT;
+  return bytes[start] === MINUS ? 0 - tens * 10 - ones : tens * 10 + ones;
+}
+
 /**
- * Reads the usual spellings, `-12` and `0.25`, into `out[index]`, exactly. All else is `OTHER` and is left to
+ * Reads the usual spellings, `-12`, `0.25` and `1.5e-3`, into `out[index]`, exactly. All else is `OTHER` and is left to
  * `plainNumber`, leading zeros too. `mark` is the byte of the decimal mark.
  */
 export function scanNumber(
@@ -62,10 +74,12 @@ export function scanNumber(
   const first = negative ? start + 1 : start;
   let value = 0;
   let markAt = end;
-  for (let at = first; at < end; at++) {
+  let at = first;
+  for (; at < end; at++) {
     const digit = bytes[at] - ZERO;
     if (digit >>> 0 <= 9) value = value * 10 + digit;
     else if (digit === mark - ZERO && markAt === end) markAt = at;
+    else if ((bytes[at] | 0x20) === LETTER_E && markAt < end) break;
     else return OTHER;
   }
   if (markAt <= first || (bytes[first] === ZERO && markAt > first + 1)) return OTHER;
@@ -74,10 +88,11 @@ export function scanNumber(
     out[index] = negative ? -value : value;
     return WHOLE;
   }
-  const places = end - markAt - 1;
-  if (places === 0 || places >= POWERS.length) return OTHER;
-  // One division of two exact doubles is correctly rounded.
-  value = value <= Number.MAX_SAFE_INTEGER ? value / POWERS[places] : longQuotient(bytes, first, end, POWERS[places]);
+  const places = at - markAt - 1 - (at < end ? scanExponent(bytes, at + 1, end) : 0);
+  if (at === markAt + 1 || Math.abs(places) >= POWERS.length) return OTHER;
+  // One division or product of two exact doubles is correctly rounded.
+  if (value <= Number.MAX_SAFE_INTEGER) value = places < 0 ? value * POWERS[-places] : value / POWERS[places];
+  else value = places < 0 ? NaN : longQuotient(bytes, first, at, POWERS[places]);
   if (Number.isNaN(value)) return OTHER;
   out[index] = negative ? -value : value;
   return FRACTION;

@@ -84,6 +84,8 @@ test('decimals are rounded as Number rounds them', async () => {
   const number = fc.oneof(
     decimal,
     printed.map(([value, precision]) => value.toPrecision(precision)),
+    printed.map(([value, precision]) => value.toExponential(precision - 2)),
+    fc.tuple(fc.nat(99_999), fc.integer({ min: -40, max: 40 })).map(([part, power]) => `-7.${part}E${power}`),
     tie.map(([whole, part]) => `${whole}.${part}`),
   );
   const texts = fc.sample(number, { seed: 7, numRuns: 60_000 });

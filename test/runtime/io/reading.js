@@ -49,8 +49,11 @@ const reader =
     return { source, rows, names, types, warnings };
   };
 
+/** Generates a parser even for an input too small for that to pay. */
+export const alwaysGenerate = (punctuation, directions) => generateParser(punctuation, directions, undefined);
+
 /** Each reads all of some text, bytes, blob or stream. */
-export const csv = reader((input, options) => openCsv(input, options, generateParser));
+export const csv = reader((input, options) => openCsv(input, options, alwaysGenerate));
 export const csvByFixedLoops = reader(openCsv);
 export const json = reader(openJson);
 

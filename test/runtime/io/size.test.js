@@ -2,9 +2,8 @@ import { F } from 'fuseframe';
 import { readCsv, readJson, readText } from 'fuseframe/io';
 import { expect, test } from 'vitest';
 import { openCsv } from '../../../runtime/io/index.ts';
-import { generateParser } from '../../../compiler/jit/csv-parser.ts';
 import { findParts } from '../../../runtime/io/parts/find.ts';
-import { csv, fields, json, lines, streamOf, utf8 } from './reading.js';
+import { alwaysGenerate, csv, fields, json, lines, streamOf, utf8 } from './reading.js';
 
 /** Some text, and then a block of it for ever. */
 function endless(start, block) {
@@ -15,20 +14,20 @@ function endless(start, block) {
   });
 }
 
-test('a scan forgets the strings that it has passed, and queries do not notice', async () => {
-  const keyOf = (at) =>
-    at % 11 === 5 ? null : at < 20_000 || at % 3 === 0 ? `k${at % 7}` : `${'long'.repeat(50)}${at}`;
-  const keys = Array.from({ length: 130_000 }, (_, at) => keyOf(at));
+test.each([1, 4])('a scan forgets strings that came %i times, and queries do not notice', async (times) => {
+  const long = (at) => `${Math.floor(at / times)}`.padEnd(1500, '.');
+  const keyOf = (at) => (at % 11 === 5 ? null : at < 17_000 || at % 13 === 0 ? `k${at % 7}` : long(at));
+  const keys = Array.from({ length: 17_000 + 10_000 * times }, (_, at) => keyOf(at));
   const bytes = utf8(`k,n\n${lines(keys.length, (at) => `${keys[at] ?? ''},${at}`)}`);
   const dictionaries = new Set();
-  const source = await openCsv(bytes, { schema: fields({ k: 'string?', n: 'int' }) }, generateParser);
+  const source = await openCsv(bytes, { schema: fields({ k: 'string?', n: 'int' }) }, alwaysGenerate);
   for await (const { columns } of source.scan([0])) dictionaries.add(columns[0].dictionary);
   expect(dictionaries.size).toBeGreaterThan(1);
 
   const frame = await readCsv(bytes, { schema: 'k string?, n int' });
   const count = (key) => keys.filter((each) => each === key).length;
   const groups = frame.groupBy('k').agg(() => ({ rows: F.count() }));
-  const repeated = await groups.where((c) => c.rows.gt(1)).collect();
+  const repeated = await groups.where((c) => c.rows.gt(times)).collect();
   expect(new Map(repeated.map(({ k, rows }) => [k, rows]))).toEqual(
     new Map([null, ...'0123456'].map((digit) => digit && `k${digit}`).map((key) => [key, count(key)])),
   );
