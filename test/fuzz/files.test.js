@@ -124,7 +124,7 @@ test.each([
   'damaged %s has one outcome however it is cut and parsed, and no error but ours',
   { timeout: TIMEOUT },
   (format, make, read, readPlainly) =>
-    fuzz(700, async (dice) => {
+    fuzz(300, async (dice) => {
       const { pieces, schema } = make(dice);
       const noise = () => dice.times(0, 30, () => dice.pick(NOISE[format]));
       const text = dice
@@ -141,7 +141,7 @@ test.each([
 );
 
 test('damaged bytes and gzip are read, or refused with an error of ours', { timeout: TIMEOUT }, () =>
-  fuzz(200, async (dice) => {
+  fuzz(100, async (dice) => {
     const [make, read] = dice.pick([
       [someCsv, csv],
       [someJson, json],

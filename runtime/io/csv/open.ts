@@ -1,5 +1,5 @@
 import type { ColumnSource } from '../../columns/source.ts';
-import { describeValue } from '../../errors.ts';
+import { describeValue, FuseframeError } from '../../errors.ts';
 import type { Field } from '../../types.ts';
 import type { GenerateParser } from '../cells/direct.ts';
 import type { TextFile } from '../cells/format.ts';
@@ -10,11 +10,11 @@ import type { FileBytes } from '../input/chunks.ts';
 import { openText } from '../input/text.ts';
 import { checkOptions, CSV_RULES, type CsvOptions, warn } from '../options.ts';
 import type { Input } from '../parts/find.ts';
-import { openParts } from '../parts/open.ts';
+import { type Format, openParts } from '../parts/open.ts';
 import { textSource } from '../scan/text-source.ts';
 import { distinctNames, matchNames } from './header.ts';
 import { findTable, type Table } from './table.ts';
-import { CsvTokenizer } from './tokenizer.ts';
+import { BACKSLASH_ADVICE, CsvTokenizer } from './tokenizer.ts';
 
 interface CsvFile extends TextFile {
   readonly hasHeader: boolean;
@@ -71,33 +71,56 @@ async function inferredSources(files: readonly CsvFile[]): Promise<ColumnSource[
   });
 }
 
+/** A source for each part, or undefined for an empty one. */
+async function openFiles(
+  parts: readonly FileBytes[],
+  options: CsvOptions,
+  generate: GenerateParser | undefined,
+): Promise<(ColumnSource | undefined)[]> {
+  const { schema } = options;
+  const tables: (Table | undefined)[] = [];
+  let lead: Table | undefined;
+  for (const part of parts) {
+    tables.push(await findTable(await openText(part, options), options, lead));
+    lead ??= tables.at(-1);
+  }
+  if (!lead) {
+    if (schema) return [];
+    throw malformed(`${parts[0].name} is empty: it has no header and no rows. Give a schema to read it as no rows.`);
+  }
+  // The parts share a parser, so their size together is what it must pay off on.
+  const size = parts.reduce((sum, part) => sum + (part.size ?? NaN), 0) || undefined;
+  const forAll: GenerateParser = (punctuation, directions) => generate?.(punctuation, directions, size);
+  const files = tables.flatMap((table) => (table ? [csvFile(table, options, forAll)] : []));
+  const sources = (await (schema ? declaredSources(files, schema) : inferredSources(files))).reverse();
+  return tables.map((table) => table && sources.pop());
+}
+
+/** The first escaped quote may come anywhere. Inference reads every row, so it can prove that backslashes make sense of all. */
+async function withEitherEscape<Result>(
+  options: CsvOptions,
+  open: (options: CsvOptions) => Promise<Result>,
+): Promise<Result> {
+  if (options.escape !== undefined || options.schema || options.inferRows !== undefined) return open(options);
+  const told = new Set<string>();
+  const onWarning = (message: string): void => {
+    if (told.size < told.add(message).size) warn(options, message);
+  };
+  try {
+    return await open({ ...options, onWarning });
+  } catch (error) {
+    if (!(error instanceof FuseframeError && error.message.includes(BACKSLASH_ADVICE))) throw error;
+    return open({ ...options, onWarning, escape: '\\' }).catch(() => Promise.reject(error));
+  }
+}
+
 /**
  * Opens delimited text as a lazy source. Without a schema, it reads the files once to infer one. Without `generate`,
  * fixed loops do the parsing.
  */
 export async function openCsv(input: Input, given: CsvOptions = {}, generate?: GenerateParser): Promise<ColumnSource> {
   checkOptions(given, CSV_RULES);
-  const open = async (
-    parts: readonly FileBytes[],
-    schema?: readonly Field[],
-  ): Promise<(ColumnSource | undefined)[]> => {
-    const options = { ...given, schema };
-    const tables: (Table | undefined)[] = [];
-    let lead: Table | undefined;
-    for (const part of parts) {
-      tables.push(await findTable(await openText(part, options), options, lead));
-      lead ??= tables.at(-1);
-    }
-    if (!lead) {
-      if (schema) return [];
-      throw malformed(`${parts[0].name} is empty: it has no header and no rows. Give a schema to read it as no rows.`);
-    }
-    // The parts share a parser, so their size together is what it must pay off on.
-    const size = parts.reduce((sum, part) => sum + (part.size ?? NaN), 0) || undefined;
-    const forAll: GenerateParser = (punctuation, directions) => generate?.(punctuation, directions, size);
-    const files = tables.flatMap((table) => (table ? [csvFile(table, options, forAll)] : []));
-    const sources = (await (schema ? declaredSources(files, schema) : inferredSources(files))).reverse();
-    return tables.map((table) => table && sources.pop());
-  };
+  const open: Format['open'] = (parts, schema) =>
+    withEitherEscape({ ...given, schema }, (options) => openFiles(parts, options, generate));
   return openParts(input, { endings: ['csv', 'tsv', 'tab', 'psv', 'txt'], open }, given);
 }

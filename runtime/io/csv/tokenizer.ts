@@ -19,6 +19,9 @@ import {
 } from './lexer.ts';
 import { cellParser } from './plain-rows.ts';
 
+/** Ends the message of a fault that backslashes as escapes may explain. */
+export const BACKSLASH_ADVICE = "If a backslash comes before it instead, as Spark writes, set escape to '\\\\'.";
+
 export class CsvTokenizer implements Tokenizer {
   readonly cells: Cells;
   line: number;
@@ -132,7 +135,7 @@ export class CsvTokenizer implements Tokenizer {
     const { quote, backslashes } = this.#dialect;
     const advice =
       !backslashes && text.includes(`\\${quote}`)
-        ? "If a backslash comes before it instead, as Spark writes, set escape to '\\\\'."
+        ? BACKSLASH_ADVICE
         : "If quotes are ordinary text in this file, set quote to ''.";
     return `${where}: the quoted field ${describeValue(text)} ${flaw}. ${advice}`;
   }

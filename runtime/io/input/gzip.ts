@@ -36,7 +36,9 @@ async function* inflateInBrowser(source: ByteSource): AsyncGenerator<Uint8Array>
       if (done) controller.close();
       else controller.enqueue(value);
     },
-    cancel: async () => void (await input.return(undefined)),
+    async cancel() {
+      await input.return(undefined);
+    },
   });
   const reader = compressed.pipeThrough(new DecompressionStream('gzip')).getReader();
   try {

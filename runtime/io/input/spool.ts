@@ -71,7 +71,8 @@ class Spool {
   }
 
   async #take(): Promise<boolean> {
-    const { done, value } = await (this.#stream ??= this.#open()[Symbol.asyncIterator]()).next();
+    const stream: AsyncIterator<unknown, unknown> = (this.#stream ??= this.#open()[Symbol.asyncIterator]());
+    const { done, value } = await stream.next();
     if (done) return false;
     const chunk = typeof value === 'string' ? encoder.encode(value) : value;
     if (!(chunk instanceof Uint8Array)) {

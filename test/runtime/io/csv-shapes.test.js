@@ -124,8 +124,10 @@ test.each([
   ]);
 });
 
-test('a quote that breaks a row late in the file names the option that mends it', async () => {
+test('a quote that breaks a row late in the file is mended, or the option is named', async () => {
   const start = `a,n\n${'b,2\n'.repeat(200)}`;
-  await expect(csv(String.raw`${start}"say \"hi\"",1`)).rejects.toThrow(/line 202, column "a".* set escape to '\\\\'/);
+  const spark = String.raw`${start}"say \"hi\"",1`;
+  expect((await csv(spark)).rows.at(-1)).toEqual(['say "hi"', 1]);
+  await expect(csv(spark, { schema: { a: 'string' } })).rejects.toThrow(/line 202, column "a".* set escape to '\\\\'/);
   await expect(csv(`${start}"Giliap" too,1`)).rejects.toThrow("set quote to ''");
 });

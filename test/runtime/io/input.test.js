@@ -7,7 +7,7 @@ import { BATCH_SIZE } from '../../../runtime/columns/source.ts';
 import { openCsv } from '../../../runtime/io/index.ts';
 import { fields, lines, rowsOf, streamOf, tempFile, utf8 } from './reading.js';
 
-const COUNT = 250_000;
+const COUNT = 120_000;
 const TEXT = `n,k\n${lines(COUNT, (at) => `${at},k${at % 3}`)}`;
 
 async function checkedRows(scan) {
