@@ -56,12 +56,13 @@ export function scanTimestamp(bytes: Uint8Array, start: number, end: number): nu
     if (at + 1 < end && bytes[at] === POINT) {
       const first = ++at;
       while (at < end && at < first + 6 && (bytes[at] - ZERO) >>> 0 <= 9) micros = micros * 10 + bytes[at++] - ZERO;
-      micros *= POWERS[first + 6 - at];
+      micros = (micros * POWERS[first + 6 - at]) | 0;
       if (at === first) return NaN;
     }
   }
   if (at + 6 === end && (bytes[at] === PLUS || bytes[at] === MINUS)) {
     seconds -= scanClock(bytes, at + 1, 17) * (bytes[at] === PLUS ? 1 : -1);
   } else if (at !== end && (at + 1 !== end || bytes[at] !== LETTER_Z)) return NaN;
-  return timestampFromParts(seconds, micros);
+  const timestamp = seconds * 1e6 + micros;
+  return Math.abs(timestamp) < 9e15 ? timestamp : timestampFromParts(seconds, micros);
 }
