@@ -12,6 +12,12 @@ function wholeNumber(text) {
   return Number(text);
 }
 
+function part(text) {
+  const [, first, step] = /^(\d+)\/(\d+)$/.exec(text)?.map(Number) ?? [];
+  if (!(first >= 1 && first <= step)) throw new InvalidArgumentError('It must be like 2/4.');
+  return { first, step };
+}
+
 const command = new Command('npm run test:spark --')
   .description(
     'Checks the recorded cases against live Spark, and then fuseframe against it on random queries and edge arguments.',
@@ -21,6 +27,7 @@ const command = new Command('npm run test:spark --')
   .option('--random', 'only the random queries')
   .option('--windows', 'only random queries, and all of them of window functions')
   .option('--edges', 'only the edge arguments of functions')
+  .option('--part <k/n>', 'try edge arguments on every nth function only, from the kth', part, { first: 1, step: 1 })
   .option('--fresh', 'ask Spark about edge arguments again, though its answers are in the cache')
   .option('--cached', "skip the functions whose edge arguments are not in the cache, so that Spark isn't started")
   .option('-v, --verbose', 'also print the edge arguments that we refuse, or answer though Spark does not')

@@ -67,7 +67,8 @@ export async function checkEdges(spark, product, names, options) {
   const all = [];
   const faulty = [];
   let tried = 0;
-  for (const definition of definitionsOf(product, names)) {
+  const { first, step } = options.part;
+  for (const definition of definitionsOf(product, names).filter((_, at) => at % step === first - 1)) {
     const results = await checkFunction(spark, product, definition, options);
     const shown = results.filter(({ isWrong, verdict }) => isWrong || (options.verbose && verdict !== 'same'));
     const texts = shown.map(({ text }) => text).sort((a, b) => a.length - b.length);
