@@ -1,4 +1,4 @@
-import { dataViewOf, packed, type Raw, type Spans } from '../columnar/raw.ts';
+import { joinLanes, packed, type Raw, type Spans, viewOf } from '../columnar/raw.ts';
 import { check } from '../columnar/site.ts';
 import { type ArrowArray, bitsIn, bytesIn, nullsIn, offsetsIn, type Reading } from './array.ts';
 import { type ArrowType, childrenOf, innerType, isSpanned, isViewed, storedOf, TYPE } from './schema.ts';
@@ -6,37 +6,51 @@ import { type ArrowType, childrenOf, innerType, isSpanned, isViewed, storedOf, T
 /** A view holds a value of up to this many bytes itself. */
 const INLINE = 12;
 
-/** Copies the values of some views end to end. Each data buffer is read just as far as they point into it. */
-function* viewedSpans(
-  { values, data = [] }: ArrowArray,
-  start: number,
-  end: number,
-  nulls?: Uint8Array,
-): Reading<Spans> {
+/** The bytes of a data buffer that are used, and what to add to an offset once they follow the views. */
+interface Stretch {
+  first: number;
+  past: number;
+  shift: number;
+}
+
+function stretchesOf(words: Uint32Array, nulls: Uint8Array | undefined): Map<number, Stretch> {
+  const stretches = new Map<number, Stretch>();
+  for (let at = 0; at < words.length; at += 4) {
+    if (words[at] <= INLINE || nulls?.[at >> 2] === 1) continue;
+    let stretch = stretches.get(words[at + 2]);
+    if (!stretch) stretches.set(words[at + 2], (stretch = { first: Infinity, past: 0, shift: 0 }));
+    stretch.first = Math.min(stretch.first, words[at + 3]);
+    stretch.past = Math.max(stretch.past, words[at + 3] + words[at]);
+  }
+  return stretches;
+}
+
+function boundsOf(words: Uint32Array, nulls: Uint8Array | undefined, stretches: ReadonlyMap<number, Stretch>): Omit<Spans, 'bytes'> {
+  const count = words.length / 4;
+  const [starts, ends] = [new Int32Array(count), new Int32Array(count)];
+  for (let i = 0, at = 0; i < count; i++, at += 4) {
+    const length = nulls?.[i] === 1 ? 0 : words[at];
+    starts[i] = length <= INLINE ? at * 4 + 4 : words[at + 3] + (stretches.get(words[at + 2]) as Stretch).shift;
+    ends[i] = starts[i] + length;
+  }
+  return { count, starts, ends };
+}
+
+/** The values of some views, in the views themselves and just the stretch of each data buffer that they point into. */
+function* viewedSpans({ values, data = [] }: ArrowArray, start: number, end: number, nulls?: Uint8Array): Reading<Spans> {
   const views = yield* bytesIn(values, start * 16, end * 16);
-  const view = dataViewOf(views);
-  const count = end - start;
-  const offsets = new Int32Array(count + 1);
-  const used = new Map<number, { first: number; past: number; bytes?: Uint8Array }>();
-  for (let i = 0; i < count; i++) {
-    const length = nulls?.[i] ? 0 : view.getUint32(i * 16, true);
-    check(offsets[i] + length < 2 ** 31, 'the values of a batch pass 2 GiB');
-    offsets[i + 1] = offsets[i] + length;
-    if (length <= INLINE) continue;
-    const [buffer, first] = [view.getUint32(i * 16 + 8, true), view.getUint32(i * 16 + 12, true)];
-    const range = used.get(buffer);
-    if (range) [range.first, range.past] = [Math.min(range.first, first), Math.max(range.past, first + length)];
-    else used.set(buffer, { first, past: first + length });
+  // Each view is its length, and then its bytes or else a prefix, a buffer and an offset.
+  const words = viewOf(views, Uint32Array);
+  const stretches = stretchesOf(words, nulls);
+  const pieces = [views];
+  let size = views.length;
+  for (const [buffer, stretch] of stretches) {
+    pieces.push(yield* bytesIn(data.at(buffer), stretch.first, stretch.past));
+    stretch.shift = size - stretch.first;
+    size += stretch.past - stretch.first;
   }
-  for (const [buffer, range] of used) range.bytes = yield* bytesIn(data.at(buffer), range.first, range.past);
-  const bytes = new Uint8Array(offsets[count]);
-  for (let i = 0; i < count; i++) {
-    const range = offsets[i + 1] - offsets[i] > INLINE ? used.get(view.getUint32(i * 16 + 8, true)) : undefined;
-    const source = range?.bytes ?? views;
-    let from = range ? view.getUint32(i * 16 + 12, true) - range.first : i * 16 + 4;
-    for (let to = offsets[i]; to < offsets[i + 1]; to++) bytes[to] = source[from++];
-  }
-  return { count, bytes, starts: offsets, ends: offsets.subarray(1) };
+  check(size < 2 ** 31, 'the values of a batch pass 2 GiB');
+  return { bytes: joinLanes(pieces), ...boundsOf(words, nulls, stretches) };
 }
 
 /** Some rows of a leaf. What lies under a null is undefined, so the rows in `clear` are made zero or empty. */

@@ -1,7 +1,6 @@
-import type { Table } from '../../columns/memory-sources.ts';
-import { laneType, type StoredColumn } from '../../columns/vector.ts';
+import type { StoredColumn } from '../../columns/vector.ts';
 import { describeValue, FuseframeError } from '../../errors.ts';
-import { containsKind, type Field, isHeldAsString, isNested } from '../../types.ts';
+import { containsKind, type Field } from '../../types.ts';
 import type { FileWriter } from '../output/format.ts';
 import { joinLanes } from './raw.ts';
 
@@ -31,18 +30,14 @@ function weigh(value: unknown): number {
   return bytes;
 }
 
-/** The weight of each row of a batch. A dictionary's strings count, as a format may spell them out. */
-function weightsOf({ fields, columns, length }: Table): Float64Array {
-  const fixed = fields.reduce((sum, { type }) => sum + (laneType(type, 'plain') === Array ? 16 : 8), 0);
-  const weights = new Float64Array(length).fill(fixed);
-  columns.forEach(({ values, nulls, dictionary }, at) => {
-    if (!isHeldAsString(fields[at].type) && !isNested(fields[at].type)) return;
-    for (let row = 0; row < length; row++) {
-      if (nulls?.[row] !== 1)
-        weights[row] += dictionary ? dictionary[values[row] as number].length : weigh(values[row]);
-    }
-  });
-  return weights;
+/** A dictionary's strings count for each row, as a format may spell them out. */
+function weighColumn({ values, nulls, dictionary }: StoredColumn): number {
+  let bytes = 8 * values.length;
+  if (!dictionary && !Array.isArray(values)) return bytes;
+  for (let row = 0; row < values.length; row++) {
+    if (nulls?.[row] !== 1) bytes += dictionary ? dictionary[values[row] as number].length : weigh(values[row]);
+  }
+  return bytes;
 }
 
 function joined(pieces: readonly StoredColumn[]): StoredColumn {
@@ -66,19 +61,13 @@ export function inGroups(fields: readonly Field[], rows: number, writer: FileWri
   };
   return {
     async write(batch) {
-      const weights = weightsOf(batch);
+      const rowBytes = batch.columns.reduce((sum, column) => sum + weighColumn(column), 0) / batch.length;
       for (let start = 0, end = 0; start < batch.length; start = end) {
-        const last = Math.min(batch.length, start + rows - length);
-        let weight = bytes;
-        while (end < last && weight < MOST_BYTES) weight += weights[end++];
-        pieces.push(
-          batch.columns.map((column) => ({
-            ...column,
-            values: column.values.slice(start, end),
-            nulls: column.nulls?.slice(start, end),
-          })),
-        );
-        [length, bytes] = [length + end - start, weight];
+        end = Math.min(batch.length, start + rows - length, start + Math.ceil((MOST_BYTES - bytes) / rowBytes));
+        const copy = (column: StoredColumn): StoredColumn => ({ ...column, values: column.values.slice(start, end), nulls: column.nulls?.slice(start, end) });
+        pieces.push(batch.columns.map(copy));
+        length += end - start;
+        bytes += (end - start) * rowBytes;
         if (length === rows || bytes >= MOST_BYTES) await flush();
       }
     },

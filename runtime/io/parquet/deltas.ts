@@ -43,8 +43,8 @@ export function decodeDeltas(bytes: Uint8Array, count: number, width: number): [
     for (let part = 0; part < parts && filled < count; part++) {
       const [bits, end] = [bytes[widths + part], Math.min(count, filled + partSize)];
       check(bits <= 64 && reader.offset + ((end - filled) * bits) / 8 <= bytes.length, 'its deltas end too soon');
-      if (bits > 0) unpack(bytes, reader.offset, Math.min(bits, 32), bits, lows, filled, end);
-      if (bits > 32 && width === 8) unpack(bytes, reader.offset + 4, bits - 32, bits, highs, filled, end);
+      if (bits > 0) unpack(reader.view, reader.offset, Math.min(bits, 32), bits, lows, filled, end);
+      if (bits > 32 && width === 8) unpack(reader.view, reader.offset + 4, bits - 32, bits, highs, filled, end);
       reader.offset += (partSize * bits) / 8;
       filled = end;
     }

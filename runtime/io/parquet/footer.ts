@@ -86,7 +86,7 @@ export interface Chunk {
   /** With nulls and empty lists. */
   readonly count: number;
   readonly codec: number;
-  /** Whether every page uses its dictionary. */
+  /** Whether its pages use a dictionary. It guides the choice of a layout, and need not be true. */
   readonly isCoded: boolean;
   readonly statistics: Struct | undefined;
 }
@@ -110,7 +110,6 @@ export const ENCODING = {
   plain: 0,
   plainDictionary: 2,
   rle: 3,
-  bitPacked: 4,
   delta: 5,
   deltaLengths: 6,
   deltaPrefixes: 7,
@@ -125,11 +124,10 @@ export function isDictionary(encoding: unknown): boolean {
   return encoding === ENCODING.dictionary || encoding === ENCODING.plainDictionary;
 }
 
-function usesDictionaryAlone(chunk: Struct): boolean {
+/** Without counts of its pages, a chunk that has a dictionary is taken to use it throughout. */
+function usesDictionary(chunk: Struct): boolean {
   const pages = chunk.structs(13).filter((kind) => kind.number(1) !== PAGE.dictionary);
-  const ofValues = chunk.list(2).filter((encoding) => encoding !== ENCODING.rle && encoding !== ENCODING.bitPacked);
-  const encodings = pages.length > 0 ? pages.map((kind) => kind.number(2)) : ofValues;
-  return encodings.length > 0 && encodings.every(isDictionary);
+  return pages.length > 0 ? pages.every((kind) => isDictionary(kind.number(2))) : chunk.list(2).some(isDictionary);
 }
 
 function chunkOf(file: string, column: Struct): Chunk {
@@ -148,7 +146,7 @@ function chunkOf(file: string, column: Struct): Chunk {
     size,
     count: chunk.count(5),
     codec: chunk.count(4),
-    isCoded: usesDictionaryAlone(chunk),
+    isCoded: usesDictionary(chunk),
     statistics: chunk.struct(12),
   };
 }

@@ -6,7 +6,7 @@ import { type NamedFile, ReadAhead } from '../columnar/read-ahead.ts';
 import { check } from '../columnar/site.ts';
 import { decodeValues } from './encodings.ts';
 import { type Chunk, ENCODING, isDictionary, PAGE, readStruct, type Struct } from './footer.ts';
-import { bitWidth, decodeHybrid, isOneRun } from './hybrid.ts';
+import { bitWidth, decodeHybrid, isAll } from './hybrid.ts';
 import type { ParquetLeaf } from './schema.ts';
 
 /** The bytes of a column that are read at once: a page as most writers make them, and its header. */
@@ -82,7 +82,7 @@ function countOf(levels: Int32Array, level: number): number {
 
 function dataPage({ count, encoding, levels, values }: Sections, leaf: ParquetLeaf, entries: number): DataPage {
   const decode = (bytes: Uint8Array, most: number, usual: number): Int32Array | undefined =>
-    most === 0 || isOneRun(bytes, bitWidth(most), count, usual)
+    most === 0 || isAll(bytes, bitWidth(most), count, usual)
       ? undefined
       : decodeHybrid(bytes, bitWidth(most), count, most);
   const repetitions = decode(levels[0], leaf.repeated, 0);
