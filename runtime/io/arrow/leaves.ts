@@ -25,7 +25,11 @@ function stretchesOf(words: Uint32Array, nulls: Uint8Array | undefined): Map<num
   return stretches;
 }
 
-function boundsOf(words: Uint32Array, nulls: Uint8Array | undefined, stretches: ReadonlyMap<number, Stretch>): Omit<Spans, 'bytes'> {
+function boundsOf(
+  words: Uint32Array,
+  nulls: Uint8Array | undefined,
+  stretches: ReadonlyMap<number, Stretch>,
+): Omit<Spans, 'bytes'> {
   const count = words.length / 4;
   const [starts, ends] = [new Int32Array(count), new Int32Array(count)];
   for (let i = 0, at = 0; i < count; i++, at += 4) {
@@ -37,7 +41,12 @@ function boundsOf(words: Uint32Array, nulls: Uint8Array | undefined, stretches: 
 }
 
 /** The values of some views, in the views themselves and just the stretch of each data buffer that they point into. */
-function* viewedSpans({ values, data = [] }: ArrowArray, start: number, end: number, nulls?: Uint8Array): Reading<Spans> {
+function* viewedSpans(
+  { values, data = [] }: ArrowArray,
+  start: number,
+  end: number,
+  nulls?: Uint8Array,
+): Reading<Spans> {
   const views = yield* bytesIn(values, start * 16, end * 16);
   // Each view is its length, and then its bytes or else a prefix, a buffer and an offset.
   const words = viewOf(views, Uint32Array);

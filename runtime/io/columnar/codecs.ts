@@ -36,18 +36,31 @@ function snappyLength(input: Uint8Array): number {
   return length;
 }
 
+/** The library's zstd decoder allocates whatever a frame's header says. The bound on the window is that of zstd's own. */
+function isModestFrame(input: Uint8Array, length: number): boolean {
+  const flags = input[4];
+  const isOneSegment = (flags >> 5) & 1;
+  const at = 6 - isOneSegment + [0, 1, 2, 4][flags & 3];
+  const stated = input.subarray(at, at + [isOneSegment, 2, 4, 8][flags >> 6]);
+  const size = stated.reduceRight((sum, byte) => sum * 256 + byte, 0);
+  return input[0] === 0x28 && size <= length && (isOneSegment === 1 || 10 + (input[5] >> 3) <= 27);
+}
+
 async function find(codec: Codec): Promise<Decompress> {
   const own = OWN[codec];
   if (own) return own;
+  if (codec === 'SNAPPY') {
+    const decompress = (await import('hysnappy')).snappyUncompressor();
+    return (input, length) => (snappyLength(input) === length ? decompress(input, length) : new Uint8Array(0));
+  }
   // Node's decoders are faster, and its gzip verifies the checksum.
-  const zlib = codec === 'SNAPPY' ? undefined : await loadZlib();
+  const zlib = await loadZlib();
   const native =
-    codec === 'GZIP' ? zlib?.gunzipSync : codec === 'BROTLI' ? zlib?.brotliDecompressSync : zlib?.zstdDecompressSync;
+    zlib?.[codec === 'GZIP' ? 'gunzipSync' : codec === 'BROTLI' ? 'brotliDecompressSync' : 'zstdDecompressSync'];
   if (native) return (input, length) => bytesOf(native(input, { maxOutputLength: length, chunkSize: length + 64 }));
-  const { compressors } = await import('hyparquet-compressors');
-  const decompress = compressors[codec as 'GZIP'] as Decompress;
-  if (codec !== 'SNAPPY') return decompress;
-  return (input, length) => (snappyLength(input) === length ? decompress(input, length) : new Uint8Array(0));
+  const decompress = (await import('hyparquet-compressors')).compressors[codec as 'GZIP'] as Decompress;
+  return (input, length) =>
+    codec !== 'ZSTD' || isModestFrame(input, length) ? decompress(input, length) : new Uint8Array(0);
 }
 
 const found = new Map<Codec, Promise<Decompress>>();

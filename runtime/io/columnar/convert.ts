@@ -72,7 +72,7 @@ export function converterOf(stored: Stored, type: DataType, site: Site, isNarrow
     for (let i = 0; i < raw.count; i++) {
       const value = adapt(values[i] as never);
       if (value === null)
-        throw site.unfit(`${String(valueText(values[i], direct))} does not fit the type ${typeName(type)}.`);
+        throw site.unfit(`${valueText(values[i], direct)} does not fit the type ${typeName(type)}.`);
       adapted[i] = value;
     }
     return adapted;

@@ -1,6 +1,6 @@
 import { type Lane, type Layout, sliceLane, type Vector } from '../../columns/vector.ts';
 import { describeValue, FuseframeError } from '../../errors.ts';
-import { type DataType, type Field, type NestedType, partsOf, sameType, typeName, withParts } from '../../types.ts';
+import { type DataType, type Field, partsOf, sameType, typeName, withParts } from '../../types.ts';
 import { mapOf } from '../../values/nested.ts';
 import { distinctNames, findName } from '../csv/header.ts';
 import { widening } from '../parts/widen.ts';
@@ -73,7 +73,7 @@ function inShapeOf(part: Part, declared: DataType): DataType | undefined {
     const type = field ? inShapeOf(child, field.type) : ownType(child, new Map());
     return type && { name: child.name, type, nullable: field?.nullable ?? true };
   });
-  return fields.every((field) => field !== undefined) ? withParts(declared as NestedType, fields) : undefined;
+  return fields.every((field) => field !== undefined) ? withParts(declared, fields) : undefined;
 }
 
 /** How one column is read. */

@@ -1,4 +1,4 @@
-import type { Lane, TypedLane, TypedLaneType } from '../../columns/vector.ts';
+import type { Lane, TypedLaneType } from '../../columns/vector.ts';
 import { check } from './site.ts';
 
 /** Values of one width, end to end. A boolean is a byte. */
@@ -70,7 +70,7 @@ export function joinLanes<Of extends Lane>(lanes: readonly Of[]): Of {
   let filled = 0;
   for (const lane of lanes) {
     if (Array.isArray(whole)) for (let i = 0; i < lane.length; i++) whole[filled + i] = lane[i];
-    else (whole as TypedLane).set(lane as never, filled);
+    else (whole).set(lane, filled);
     filled += lane.length;
   }
   return whole;

@@ -64,7 +64,11 @@ export function inGroups(fields: readonly Field[], rows: number, writer: FileWri
       const rowBytes = batch.columns.reduce((sum, column) => sum + weighColumn(column), 0) / batch.length;
       for (let start = 0, end = 0; start < batch.length; start = end) {
         end = Math.min(batch.length, start + rows - length, start + Math.ceil((MOST_BYTES - bytes) / rowBytes));
-        const copy = (column: StoredColumn): StoredColumn => ({ ...column, values: column.values.slice(start, end), nulls: column.nulls?.slice(start, end) });
+        const copy = (column: StoredColumn): StoredColumn => ({
+          ...column,
+          values: column.values.slice(start, end),
+          nulls: column.nulls?.slice(start, end),
+        });
         pieces.push(batch.columns.map(copy));
         length += end - start;
         bytes += (end - start) * rowBytes;

@@ -1,5 +1,5 @@
 import { gather } from '../../columns/gather.ts';
-import { blankLane, type Vector } from '../../columns/vector.ts';
+import { blankLane, type Lane, type Vector } from '../../columns/vector.ts';
 import type { ColumnPlan, Decode, Piece } from '../columnar/plan.ts';
 import type { DataPage, Page } from './pages.ts';
 import type { ParquetPart } from './schema.ts';
@@ -7,13 +7,20 @@ import type { ParquetPart } from './schema.ts';
 /** A data page whose values are held ones. */
 export interface HeldPage extends Omit<DataPage, 'values'>, Vector {}
 
+/** The entries at some indexes. Those of 32 bits take the indexes' place, which spares an array. */
+function lookUp(entries: Lane, indexes: Int32Array): Lane {
+  if (!(entries instanceof Int32Array)) return gather(entries, indexes);
+  for (let i = 0; i < indexes.length; i++) indexes[i] = entries[indexes[i]];
+  return indexes;
+}
+
 /** Decodes the values of each page. Those of a dictionary are decoded only once. */
 export async function* heldPages(pages: AsyncIterable<Page>, decode: Decode): AsyncGenerator<HeldPage, void> {
   let entries: Vector = { values: [] };
   for await (const page of pages) {
     if (page.kind === 'dictionary') entries = decode(page.values);
     else if (page.values instanceof Int32Array)
-      yield { ...page, ...entries, values: gather(entries.values, page.values) };
+      yield { ...page, ...entries, values: lookUp(entries.values, page.values) };
     else yield { ...page, ...decode(page.values) };
   }
 }

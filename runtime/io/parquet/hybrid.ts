@@ -17,7 +17,15 @@ function bitsAt(view: DataView, at: number, shift: number): number {
 }
 
 /** Fills a range of `output` with values of `width` bits, which start `stride` bits apart from the byte at `from`. */
-export function unpack(view: DataView, from: number, width: number, stride: number, output: Int32Array, start: number, end: number): void {
+export function unpack(
+  view: DataView,
+  from: number,
+  width: number,
+  stride: number,
+  output: Int32Array,
+  start: number,
+  end: number,
+): void {
   const mask = (-1 >>> (32 - width)) | 0;
   const safe = view.byteLength - 8;
   let at = from;

@@ -55,7 +55,7 @@ function* pagesOf(
     1,
     Math.min(PAGE_ENTRIES, Math.floor((PAGE_BYTES * count) / (codes ? 0 : charactersIn(entries)))),
   );
-  for (let start = 0, end = 0, first = 0; start < count; start = end) {
+  for (let start = 0, end: number, first = 0; start < count; start = end) {
     for (end = Math.min(count, start + size); repetitions && repetitions[end] > 0;) end++;
     const levels = definitions?.slice(start, end);
     let past = first + (levels ? 0 : end - start);

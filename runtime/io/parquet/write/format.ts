@@ -1,6 +1,6 @@
 import { ByteWriter } from 'hyparquet-writer/src/bytewriter.js';
 import { writeMetadata } from 'hyparquet-writer/src/metadata.js';
-import { snappyCompress } from 'hyparquet-writer/src/snappy.js';
+import { snappyCompressor } from 'hysnappy';
 import type { ColumnChunk, RowGroup } from './thrift-types.ts';
 import type { Field } from '../../../types.ts';
 import { binaryToJs } from '../../../values/binary.ts';
@@ -77,12 +77,9 @@ export async function parquetFormat({
   compression = 'snappy',
   rowGroupSize = ROW_GROUP_SIZE,
 }: ParquetWriteOptions): Promise<OutputFormat> {
-  const ways = {
-    snappy: { codec: 'SNAPPY', compress: snappyCompress },
-    gzip: { codec: 'GZIP', compress: gzip },
-    none: { codec: 'UNCOMPRESSED', compress: (bytes: Uint8Array) => bytes },
-  } as const;
-  const packing = { ...ways[compression], checksum: (await loadZlib())?.crc32 };
+  const codec = compression === 'none' ? 'UNCOMPRESSED' : compression === 'gzip' ? 'GZIP' : 'SNAPPY';
+  const compress = codec === 'SNAPPY' ? snappyCompressor() : codec === 'GZIP' ? gzip : (bytes: Uint8Array) => bytes;
+  const packing = { codec, compress, checksum: (await loadZlib())?.crc32 } as const;
   return {
     ending: '.parquet',
     open(fields, sink) {

@@ -58,7 +58,7 @@ describe.each([
     return forAll(fc.array(change, { minLength: 1, maxLength: 3 }), 80, async (changes) => {
       const damaged = bytes.slice();
       for (const [at, byte] of changes) damaged[at] = byte;
-      const rows = async () => (await read(named(damaged), { onWarning: () => {} })).collect();
+      const rows = async () => (await read(named(damaged), { onWarning: () => {} })).cache();
       await rows().catch((error) => {
         expect(error).toBeInstanceOf(FuseframeError);
         expect(error.message).toContain('data.bin');
