@@ -1,4 +1,4 @@
-import type { Lane, TypedLaneType } from '../../columns/vector.ts';
+import type { Lane, LaneType } from '../../columns/vector.ts';
 import { check } from './site.ts';
 
 /** Values of one width, end to end. A boolean is a byte. */
@@ -66,12 +66,12 @@ export function joinLanes<Of extends Lane>(lanes: readonly Of[]): Of {
   const [first] = lanes;
   if (lanes.length === 1) return first;
   const length = lanes.reduce((sum, lane) => sum + lane.length, 0);
-  const whole = new (first.constructor as TypedLaneType)(length) as Of;
+  const whole: Lane = new (first.constructor as LaneType)(length);
   let filled = 0;
   for (const lane of lanes) {
     if (Array.isArray(whole)) for (let i = 0; i < lane.length; i++) whole[filled + i] = lane[i];
-    else (whole).set(lane, filled);
+    else whole.set(lane as never, filled);
     filled += lane.length;
   }
-  return whole;
+  return whole as Of;
 }
