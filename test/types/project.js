@@ -32,7 +32,8 @@ export function createUserProject() {
   mkdirSync(installed, { recursive: true });
   cpSync(join(root, 'package.json'), join(installed, 'package.json'));
   cpSync(join(root, 'dist'), join(installed, 'dist'), { recursive: true, filter: (path) => !path.endsWith('.js') });
-  symlinkSync(join(root, 'node_modules/@types'), join(project, 'node_modules/@types'), 'junction');
+  for (const scope of ['@types', '@uwdata'])
+    symlinkSync(join(root, 'node_modules', scope), join(project, 'node_modules', scope), 'junction');
   writeFileSync(join(project, 'package.json'), '{ "type": "module" }');
   for (const folder of ['cases', 'mistakes']) cpSync(join(here, folder), join(project, folder), { recursive: true });
   return project;
