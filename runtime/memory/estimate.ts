@@ -13,6 +13,7 @@ const DATE = 96;
 
 const DEEPEST = 8;
 const FEWEST_SAMPLES = 2;
+const FIRST_FEW = 12;
 
 /** Steps of this share of a length never fall in with a pattern in the items. */
 const GOLDEN = 0.6180339887;
@@ -31,6 +32,11 @@ function firstOf(items: Iterable<unknown>, count: number): unknown[] {
   const first: unknown[] = [];
   for (const item of items) if (first.push(item) >= count) break;
   return first;
+}
+
+/** A getter of a user's object is not run. */
+function partsOf(object: object): unknown[] {
+  return Object.values(Object.getOwnPropertyDescriptors(object)).map((field): unknown => field.value);
 }
 
 /** The bytes that a value holds, judged by about `samples` of its items. What is shared is counted at each use. */
@@ -52,7 +58,13 @@ export function estimate(value: unknown, samples: number, depth = 0, count?: num
   if (typeof (value as Partial<Measurable>).heldBytes === 'function') {
     return HEADER + (value as Measurable).heldBytes((part, length) => estimate(part, samples, depth + 1, length));
   }
-  // A getter of a user's object is not run.
-  const parts = Object.values(Object.getOwnPropertyDescriptors(value)).map((field): unknown => field.value);
-  return parts.reduce((bytes: number, part) => bytes + SLOT + estimate(part, samples, depth + 1), HEADER);
+  return partsOf(value).reduce((bytes: number, part) => bytes + SLOT + estimate(part, samples, depth + 1), HEADER);
+}
+
+/** The length of the longest array within the first few parts of a value, and theirs. */
+export function longestArray(value: unknown, depth: number): number {
+  if (typeof value !== 'object' || value === null || ArrayBuffer.isView(value) || 'heldBytes' in value) return 0;
+  const parts =
+    depth === 0 ? [] : Array.isArray(value) ? value.slice(0, FIRST_FEW) : partsOf(value).slice(0, FIRST_FEW);
+  return Math.max(Array.isArray(value) ? value.length : 0, ...parts.map((part) => longestArray(part, depth - 1)));
 }

@@ -2,8 +2,8 @@ import { RowBuffer } from '../columns/row-buffer.ts';
 import { BATCH_SIZE } from '../columns/source.ts';
 import { FuseframeError } from '../errors.ts';
 import type { Holder } from '../query.ts';
-import { type Growth, restartCount, type Watcher, watching } from './checks.ts';
-import { estimate } from './estimate.ts';
+import { ARRAY_GROWTH, type Growth, MOST_ITEMS, restartCount, type Watcher, watching } from './checks.ts';
+import { estimate, longestArray } from './estimate.ts';
 import { type Heap, processHeap } from './heap.ts';
 import { sizeText } from './sizes.ts';
 
@@ -26,8 +26,9 @@ const [FEW_SAMPLES, MANY_SAMPLES] = [32, 4096];
 /** An estimate is followed by this many times its duration with none. */
 const REST_FACTOR = 30;
 
-/** In milliseconds. */
+/** The milliseconds between two looks. At a heap that is filling they take longer, and come a millisecond apart for each 128 MB. */
 const LOOK_INTERVAL = 0.5;
+const BYTES_PER_LOOK = 2 ** 27;
 
 /** The bytes for each row that ordering or indexing takes, on top of the rows themselves. */
 const WORK_BYTES: Readonly<Partial<Record<string, number>>> = { sort: 24, window: 24, join: 12 };
@@ -85,8 +86,11 @@ export class MemoryGuard implements Watcher {
   afterBatch(): void {
     const now = performance.now();
     if (now < this.#nextLook) return;
-    this.#nextLook = now + LOOK_INTERVAL;
-    this.check({});
+    const process = processHeap();
+    const isFilling = process && process.used().heap > process.size / 4;
+    const longest = isFilling ? Math.max(0, ...this.#holders.map(([, ...objects]) => longestArray(objects, 4))) : 0;
+    this.#nextLook = now + (isFilling ? process.size / BYTES_PER_LOOK : LOOK_INTERVAL);
+    this.check({ heap: longest * ARRAY_GROWTH, isTooMany: longest > MOST_ITEMS });
   }
 
   /** At the end of a step. It makes the outcome the same whenever the checks before it fell. */

@@ -21,7 +21,8 @@ function statedSize({ env, execArgv }: NodeJS.Process): number {
 }
 
 function collectorOf(host: NodeJS.Process): () => void {
-  if (globalThis.gc) return globalThis.gc;
+  const { gc } = globalThis;
+  if (gc) return () => gc();
   const v8 = host.getBuiltinModule('v8');
   v8.setFlagsFromString('--expose-gc');
   const collect = host.getBuiltinModule('vm').runInNewContext('gc') as () => void;

@@ -1,5 +1,5 @@
 // Runs queries that hold far more than a small heap, and prints how each ends. Arguments choose some by name.
-import { createSession } from '../../../dist/compiler/index.js';
+import { createSession, groupUdf, udaf } from '../../../dist/compiler/index.js';
 
 const ENDLESS = 'range(2000000000)';
 const TEXT = "concat('row ', id)";
@@ -23,6 +23,8 @@ const CASES = {
   'aggregate of a set': collect(`SELECT size(collect_set(id)) FROM ${ENDLESS}`),
   'aggregate of a median': collect(`SELECT median(id / 3) FROM ${ENDLESS}`),
   'aggregate of distinct text': collect(`SELECT count(DISTINCT ${TEXT}) FROM ${ENDLESS}`),
+  "aggregate of a user's list": collect(`SELECT kept(id / 3) FROM ${ENDLESS}`),
+  "aggregate of a user's group": collect(`SELECT whole(id / 3) FROM ${ENDLESS} GROUP BY id % 2`),
   distinct: (session) => session.sql(`SELECT array(id) FROM ${ENDLESS}`).distinct().count(),
   cache: (session) => session.sql(`SELECT ${TEXT} FROM ${ENDLESS}`).cache(),
   'collected result': collect(`SELECT id FROM ${ENDLESS}`),
@@ -38,8 +40,20 @@ const CASES = {
   },
 };
 
+const session = createSession();
+const returns = 'int';
+const update = (list, value) => (list.push(value), list);
+session.register(
+  'kept',
+  udaf({ init: () => [], update, merge: (a, b) => a.concat(b), finish: (list) => list.length, returns }),
+);
+session.register(
+  'whole',
+  groupUdf((values) => values.length, { returns }),
+);
+
 for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(CASES)) {
-  const outcome = await CASES[name](createSession()).then(
+  const outcome = await CASES[name](session).then(
     () => 'done',
     (error) => `${error.code} ${error.message}`,
   );
