@@ -22,4 +22,16 @@ export function warmed(code: object, body: LoopBody, rows: number): LoopBody {
   };
 }
 
-export const bindPlainly: Binder = (loop, constants, rows) => warmed(loop, loop(...(constants as never[])), rows);
+const lasting = new WeakMap<Loop, LoopBody>();
+
+/**
+ * A loop's body for some constants. V8 drops a function's optimised code at any full collection that finds no closure
+ * of it, so a body that closes over nothing is kept.
+ */
+export function bodyOf(loop: Loop, constants: unknown[]): LoopBody {
+  const body = lasting.get(loop) ?? loop(...(constants as never[]));
+  if (constants.length === 0) lasting.set(loop, body);
+  return body;
+}
+
+export const bindPlainly: Binder = (loop, constants, rows) => warmed(loop, bodyOf(loop, constants), rows);

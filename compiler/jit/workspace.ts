@@ -1,5 +1,5 @@
 import type { Allocator } from '../../runtime/allocator.ts';
-import { type Binder, warmed } from '../../runtime/binder.ts';
+import { type Binder, bodyOf, warmed } from '../../runtime/binder.ts';
 import type { TypedLane } from '../../runtime/columns/vector.ts';
 import type { Loop, LoopBody } from '../../runtime/query.ts';
 import type { Loader } from './load.ts';
@@ -13,6 +13,8 @@ const ROWS_TO_SPECIALIZE = 2 ** 20;
 
 /** Tables larger than this wait on memory, not on checks, and are not worth keeping. */
 const POOLED_BYTES = 8 * 2 ** 20;
+
+const KEPT_BODIES = 8;
 
 /** How much one loop has run over one set of constants. It holds those only once it is specialised. */
 interface Usage {
@@ -35,6 +37,8 @@ export class Workspace {
   rows = 0;
   readonly #load: Loader;
   readonly #pool: TypedLane[] = [];
+  /** They keep their optimised code alive from run to run, unless they may hold a table that is not pooled. */
+  readonly #recent: LoopBody[] = [];
   #taken = 0;
   #bytes = 0;
   #lastRun = new Map<string, Usage>();
@@ -69,6 +73,7 @@ export class Workspace {
   /** Lets go of all that belongs to the run just ended. */
   endRun(): void {
     this.#bound.clear();
+    if (this.#bytes > POOLED_BYTES) this.#recent.length = 0;
     this.#pool.length = this.#taken;
     this.#taken = this.#bytes = 0;
     this.#lastRun = this.#thisRun;
@@ -82,6 +87,9 @@ export class Workspace {
     if (usage.rows >= ROWS_TO_SPECIALIZE && constants.length > 0) {
       usage.specialized ??= (this.#load(loop.name) as Loop)(...(constants as never[]));
     }
-    return { body: usage.specialized ?? loop(...(constants as never[])), usage };
+    if (usage.specialized) return { body: usage.specialized, usage };
+    const body = bodyOf(loop, constants);
+    if (this.#recent.push(body) > KEPT_BODIES) this.#recent.shift();
+    return { body, usage };
   }
 }
