@@ -7,6 +7,7 @@ export { FuseframeError } from './errors.ts';
 export { execute, executeInBatches, executeSync } from './execute.ts';
 export { noteHeld } from './memory/checks.ts';
 export { Partitions, presentRows } from './sort/partitions.ts';
+export { ScoreHeaps } from './sort/score-heaps.ts';
 export { sortRows } from './sort/sort-rows.ts';
 export { TopRows } from './sort/top-rows.ts';
 export { dictionaryWords, doubleWords, int64Words, intWords, stringWords, unknownWords } from './sort/words.ts';

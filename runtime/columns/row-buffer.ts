@@ -4,7 +4,7 @@ import { ARRAY_GROWTH, checkMemory, MOST_ITEMS, strideAfter } from '../memory/ch
 import type { Measure } from '../memory/estimate.ts';
 import { gather } from './gather.ts';
 import { BATCH_SIZE } from './source.ts';
-import type { Lane, LaneType, TypedLaneType } from './vector.ts';
+import { type Lane, type LaneType, sliceLane, type TypedLaneType } from './vector.ts';
 
 const FIRST_CAPACITY = 256;
 
@@ -18,6 +18,8 @@ export class RowBuffer {
   /** How many rows it may hold before `grow` is called. That is often less than fit, to have the memory checked. */
   capacity = 0;
   readonly #allocate: Allocator;
+  /** The lanes that belong to a source, and must not be changed. */
+  readonly #borrowed = new Set<Lane>();
 
   constructor(laneTypes: readonly LaneType[], allocate: Allocator = allocateFresh) {
     this.#allocate = allocate;
@@ -44,6 +46,30 @@ export class RowBuffer {
     this.capacity = Math.min(room, capacity + stride);
   }
 
+  /**
+   * Takes a source's lanes as its own, up to `end`, if the rows from `start` carry on those that it has. Otherwise it
+   * returns false, and is fit to have them appended.
+   */
+  borrow(lanes: readonly Lane[], start: number, end: number): boolean {
+    if (start !== this.length || (start > 0 && lanes.some((lane, at) => lane !== this.lanes[at]))) {
+      this.lanes.forEach((_, at) => this.writable(at));
+      return false;
+    }
+    lanes.forEach((lane, at) => this.#borrowed.add((this.lanes[at] = lane)));
+    this.length = this.capacity = end;
+    return true;
+  }
+
+  isBorrowed(at: number): boolean {
+    return this.#borrowed.has(this.lanes[at]);
+  }
+
+  /** A lane that may be changed. A borrowed one is copied first. */
+  writable(at: number): Lane {
+    if (this.isBorrowed(at)) this.lanes[at] = this.lanes[at].slice(0, this.length);
+    return this.lanes[at];
+  }
+
   /** The room beyond `capacity` has never been touched, so it takes no memory. */
   heldBytes(measure: Measure): number {
     const bytesOf = (lane: Lane): number =>
@@ -54,7 +80,7 @@ export class RowBuffer {
   /** The filled part of a lane. */
   filled(at: number): Lane {
     const lane = this.lanes[at];
-    if (!Array.isArray(lane)) return lane.subarray(0, this.length);
+    if (!Array.isArray(lane) || this.isBorrowed(at)) return sliceLane(lane, 0, this.length);
     lane.length = this.length;
     return lane;
   }

@@ -1,19 +1,24 @@
 import type { RowBuffer } from '../columns/row-buffer.ts';
 import { arrange } from './arrangement.ts';
+import { NEW_PARTITION, NEW_PEERS } from './piece.ts';
 import type { SortKey } from './sort-key.ts';
-import { NEW_PARTITION, NEW_PEERS } from './sorter.ts';
 
-/** The rows with at least this mark, and the last mark, which is past the rows. */
-function marked(marks: Uint8Array, least: number): Int32Array {
+/** The rows whose mark has one of these bits, and the last mark, which is past the rows. */
+function marked(marks: Uint8Array, bits: number): Int32Array {
+  const fours = new Int32Array(marks.buffer, 0, marks.length >> 2);
+  const inAny = bits * 0x01010101;
   let rows = new Int32Array(1024);
   let count = 0;
-  for (let i = 0; i < marks.length; i++) {
-    if (marks[i] < least) continue;
-    if (count === rows.length) {
+  for (let four = 0; four <= fours.length; four++) {
+    if (four < fours.length && (fours[four] & inAny) === 0) continue;
+    if (count + 4 >= rows.length) {
       const full = rows;
       (rows = new Int32Array(count * 4)).set(full);
     }
-    rows[count++] = i;
+    for (let i = 4 * four, end = Math.min(i + 4, marks.length); i < end; i++) {
+      rows[count] = i;
+      count += Number((marks[i] & bits) !== 0);
+    }
   }
   return rows.subarray(0, count);
 }
@@ -27,16 +32,21 @@ export class Partitions {
   /** The number of rows in the largest partition. */
   largest = 0;
 
-  /** Brings each partition's rows together, in the window's order. */
-  arrange(rows: RowBuffer, partitionKeys: readonly SortKey[], orderKeys: readonly SortKey[]): void {
-    this.marks = arrange(rows, partitionKeys, orderKeys);
+  /** Brings each partition's rows together, in the window's order. Only the `carried` lanes are of use afterwards. */
+  arrange(
+    rows: RowBuffer,
+    partitionKeys: readonly SortKey[],
+    orderKeys: readonly SortKey[],
+    carried: readonly number[],
+  ): void {
+    this.marks = arrange(rows, partitionKeys, orderKeys, carried);
     const starts = (this.starts = marked(this.marks, NEW_PARTITION));
     for (let at = 1; at < starts.length; at++) this.largest = Math.max(this.largest, starts[at] - starts[at - 1]);
   }
 
   /** The first row of each set of tied rows, then the number of rows. */
   peerStarts(): Int32Array {
-    return marked(this.marks, NEW_PEERS);
+    return marked(this.marks, NEW_PEERS | NEW_PARTITION);
   }
 }
 

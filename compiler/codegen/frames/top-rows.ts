@@ -3,7 +3,7 @@ import { isHeldAsBigInt, isHeldAsObject, isHeldAsString } from '../../../runtime
 import type { Block } from '../../emit/block.ts';
 import { sortOrder } from '../../emit/compare.ts';
 import { asElement } from '../../emit/nested.ts';
-import { constant } from '../../emit/nodes.ts';
+import { constant, joined } from '../../emit/nodes.ts';
 import { js, statements } from '../../emit/template.ts';
 import { orNull, type Value } from '../../emit/value.ts';
 import { numberSlot, toSlot } from '../../functions/aggregates/parts.ts';
@@ -13,6 +13,9 @@ import type { SortKey } from '../../ir/expression.ts';
 import type { RankBound } from '../../ir/plan.ts';
 import { Groups } from '../groups.ts';
 import type { RowStore } from '../row-store.ts';
+
+/** Up to this many of a partition's best scores lie in its group's state, where they cost no second look-up. */
+const MOST_INLINE = 4;
 
 /** A number that is never NaN, and never less for a key that comes later. */
 function scoreOf(key: Value, { descending, nullsLast }: SortKey): Expression {
@@ -37,6 +40,23 @@ function partitionState(block: Block, keys: readonly Value[], slots: readonly Sl
   return state;
 }
 
+/** Puts a score among some that descend, in place of the first. */
+function insertScore(block: Block, best: readonly Expression[], score: Expression, isDense: boolean): void {
+  const isKnown = isDense
+    ? joined(
+        '||',
+        best.map((each) => js`${each} === ${score}`),
+      )
+    : undefined;
+  block.unless(isKnown, (fresh) =>
+    best.forEach((slot, at) => {
+      const next = best.at(at + 1);
+      const value = at === 0 ? score : js`Math.min(${slot}, ${score})`;
+      fresh.add`${slot} = ${next ? js`Math.max(${next}, ${value})` : value};`;
+    }),
+  );
+}
+
 /** What a window with a bound on its rank has of the row that it is about to hold. */
 interface Candidate {
   readonly partitionKeys: readonly Value[];
@@ -57,21 +77,29 @@ export function keepTopRows(
 ): Expression {
   const [{ type }, [order]] = [firstKey, orderBy];
   const isNumber = !isHeldAsString(type) && !isHeldAsObject(type);
-  const settings = [constant(count), constant(counts === 'peer groups')];
-  const top = block.program.state(
-    'top',
-    js`new TopRows(${isNumber ? settings : [...settings, comparer(block, firstKey, order)]})`,
-  );
-  const [number, bar] = partitionState(block, partitionKeys, [numberSlot('partition'), numberSlot('bar', NaN)]);
+  const { program } = block;
+  const compare = isNumber ? [] : [program.state('compare keys', comparer(block, firstKey, order))];
+  const top = program.state('top', js`new TopRows(${compare})`);
+  const isDense = counts === 'peer groups';
+  const isInline = isNumber && count <= MOST_INLINE;
+  const slots = Array.from({ length: isInline ? count : Number(isNumber) }, () => numberSlot('best', Infinity));
+  const [number, ...best] = partitionState(block, partitionKeys, [numberSlot('partition'), ...slots]);
+
   const score = block.const('score', isNumber ? scoreOf(firstKey, order) : asElement(firstKey));
   // Of rows that tie the first wins, but equal scores show a tie only where the score is all there is to the order.
-  const losesTies = counts === 'rows' && orderBy.length === 1 && !isFloating(type) && !isHeldAsBigInt(type);
-  if (isNumber) block.add`if (${losesTies ? js`${score} >= ${bar}` : js`${score} > ${bar}`}) continue;`;
-  const partition = block.const('partition', js`(${number} ||= ${top}.addPartition()) | 0`);
+  const isExact = orderBy.length === 1 && !isFloating(type) && !isHeldAsBigInt(type) && !firstKey.isNull;
+  const losesTies = counts === 'rows' && isExact;
+  if (isNumber) block.add`if (${losesTies ? js`${score} >= ${best[0]}` : js`${score} > ${best[0]}`}) continue;`;
+  block.add`if (${number} === 0) ${number} = ${top}.addPartition();`;
+  const partition = block.const('partition', js`${number} | 0`);
   if (!isNumber) block.add`if (${top}.isOutdone(${partition}, ${score})) continue;`;
+
+  const addToHeap = (): Expression =>
+    js`${program.state('heaps', js`new ScoreHeaps(${[count, isDense, ...compare]})`)}.add(${partition}, ${score})`;
+  if (isInline) insertScore(block, best, score, isDense);
+  else if (isNumber) block.add`${best[0]} = ${addToHeap()} ?? Infinity;`;
   const length = store.length(block.loop);
-  block.add`${top}.take(${partition}, ${score}, ${length});`;
-  if (isNumber) block.add`${bar} = ${top}.bar(${partition});`;
+  block.add`${top}.take(${length}, ${partition}, ${score}, ${isNumber ? best[0] : addToHeap()});`;
   store.append(block, values);
   const thin = js`${top}.thin(${store.buffer})`;
   block.unless(js`${length} < ${top}.limit`, (full) => store.rearrange(full, statements`${thin};`));

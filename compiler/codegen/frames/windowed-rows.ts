@@ -7,6 +7,7 @@ import { effectOf, idsOf } from '../../ir/expression-tools.ts';
 import { type Attribute, bind, type Binding, type Expr } from '../../ir/expression.ts';
 import { extend, type Window, type WindowColumn } from '../../ir/plan.ts';
 import { type AggregateInput, rowArguments } from '../accumulators.ts';
+import { borrowingColumns } from '../borrow-columns.ts';
 import type { Generator } from '../generator.ts';
 import { HeldExprs, holdRows, type Keep } from '../hold-rows.ts';
 import type { RowStore } from '../row-store.ts';
@@ -39,8 +40,6 @@ export class WindowedRows {
     const held = new HeldExprs();
     this.#passed = plan.output.filter(({ id }) => fromInput.has(id));
     this.#passed.forEach(held.add);
-    const partitionAt = plan.partitionBy.map(held.add);
-    const orderAt = (this.#orderAt = plan.orderBy.map(({ expr }) => held.add(expr)));
     const filters: Binding[] = [];
     for (const call of plan.functions) {
       const filter = call.filter && filters[filters.push(bind('is kept', call.filter)) - 1].column;
@@ -51,18 +50,27 @@ export class WindowedRows {
     }
 
     const { top, orderBy } = plan;
+    const hasOffsets = plan.functions.some(({ frame }) => frame.startOffset ?? frame.endOffset);
+    const measuredAt = hasOffsets ? held.add(orderBy[0].expr) : undefined;
+    // What is held from here on is needed only for the sort.
+    const readCount = held.list.length;
+    const partitionAt = plan.partitionBy.map(held.add);
+    const orderAt = (this.#orderAt = orderBy.map(({ expr }) => measuredAt ?? held.add(expr)));
+
+    const input = extend(plan.input, filters);
     const steps: Expression[] = [];
-    const keep: Keep | undefined =
-      top &&
-      ((block, store, values): void => {
-        const partitionKeys = partitionAt.map((at) => values[at]);
-        steps.push(keepTopRows(block, store, top, orderBy, { partitionKeys, firstKey: values[orderAt[0]], values }));
-      });
-    const store = (this.store = holdRows(generator, extend(plan.input, filters), 'windowed', held.list, keep));
+    const keep: Keep | undefined = top
+      ? (block, store, values): void => {
+          const partitionKeys = partitionAt.map((at) => values[at]);
+          steps.push(keepTopRows(block, store, top, orderBy, { partitionKeys, firstKey: values[orderAt[0]], values }));
+        }
+      : borrowingColumns(input, held.list);
+    const store = (this.store = holdRows(generator, input, 'windowed', held.list, keep));
+    const carried = held.list.slice(0, readCount).flatMap((_, at) => store.lanePositions(at));
     this.partitions = program.state('partitions', js`new Partitions()`);
     const partitionKeys = partitionAt.map((at) => store.sortKey(at, ANY_ORDER));
     const orderKeys = orderAt.map((at, index) => store.sortKey(at, orderBy[index]));
-    steps.push(js`() => ${this.partitions}.arrange(${store.buffer}, [${partitionKeys}], [${orderKeys}])`);
+    steps.push(js`() => ${this.partitions}.arrange(${store.buffer}, [${partitionKeys}], [${orderKeys}], [${carried}])`);
     for (const step of steps) program.addStep(step);
   }
 

@@ -3,6 +3,7 @@ import { sortOrder } from '../../emit/compare.ts';
 import { constant, identifier, joined } from '../../emit/nodes.ts';
 import { js, statements } from '../../emit/template.ts';
 import type { Sort } from '../../ir/plan.ts';
+import { borrowingColumns } from '../borrow-columns.ts';
 import type { Operator } from '../generator.ts';
 import { HeldExprs, holdRows, type Keep } from '../hold-rows.ts';
 import type { RowStore } from '../row-store.ts';
@@ -42,7 +43,8 @@ export const sort: Operator<Sort> = (plan, generator, consume) => {
   const held = new HeldExprs();
   plan.output.forEach(held.add);
   const positions = plan.keys.map(({ expr }) => held.add(expr));
-  const keep = plan.limit === undefined ? undefined : keepBest(plan, plan.limit, positions);
+  const keep =
+    plan.limit === undefined ? borrowingColumns(plan.input, held.list) : keepBest(plan, plan.limit, positions);
   const store = holdRows(generator, plan.input, plan.limit === undefined ? 'sorted' : 'best', held.list, keep);
   generator.program.addStep(js`() => sortRows(${sortArguments(plan, store, positions)})`);
   generator.run('emit sorted', store.batches, (block, row) => {

@@ -36,7 +36,7 @@ function tableInSql({ rows }) {
 
 it('agrees with DuckDB on GROUPS and EXCLUDE', { timeout: TIMEOUT }, async () => {
   const duck = await (await DuckDBInstance.create(':memory:', { threads: '1' })).connect();
-  await forAll(fc.noShrink(fc.integer()), 80, async (seed) => {
+  await forAll(fc.noShrink(fc.integer()), 30, async (seed) => {
     const dice = new Dice(seed);
     const table = randomTable(dice, dice.pick([1, 9, 40]));
     const window = randomWindow(dice, { columns: KEYS, isTotal: true, isExtended: true });

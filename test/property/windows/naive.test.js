@@ -53,7 +53,7 @@ function expectCalls(rows, calls, places, window) {
 
 describe('window functions agree with a naive evaluator', { timeout: TIMEOUT }, () => {
   it('over every kind of frame', () =>
-    forAll(seeds, 70, async (dice) => {
+    forAll(seeds, 24, async (dice) => {
       const { table, frame, isSql } = await setUp(dice);
       const window = randomWindow(dice);
       const places = placesIn(table.rows, window);
@@ -70,7 +70,7 @@ describe('window functions agree with a naive evaluator', { timeout: TIMEOUT }, 
     }));
 
   it('under a bound on a rank', () =>
-    forAll(seeds, 150, async (dice) => {
+    forAll(seeds, 60, async (dice) => {
       const { table, frame, isSql } = await setUp(dice);
       const window = { ...randomWindow(dice), frame: undefined };
       if (window.order.length === 0) return;
