@@ -68,6 +68,11 @@ function framing(scope) {
   );
 }
 
+/** Spark's running sketch loses the values that come before a NaN. */
+function percentile(name, column, fraction) {
+  return `${name}(${name !== 'percentile' && /^[df]$/.test(column) ? `nanvl(${column}, 1)` : column}, ${fraction})`;
+}
+
 function aggregate(scope, isTotal) {
   const { dice } = scope;
   const [any, number, whole] = [undefined, NUMBERS, ['whole']].map((kinds) => columnOf(scope, kinds).name);
@@ -82,7 +87,7 @@ function aggregate(scope, isTotal) {
     [1, () => [dice.pick([call('bit_and bit_or bit_xor', whole), call('bool_and bool_or', `${number} > 0`)])]],
     [1, () => [call('stddev var_pop skewness kurtosis', `${whole} % 7`), rounded]],
     [0.5, () => [call('covar_pop regr_slope regr_count regr_avgx', `${whole} % 7`, 'id'), rounded]],
-    [1, () => [call('percentile approx_percentile', number, dice.pick([0, 0.25, 0.5, 1]))]],
+    [1, () => [percentile(dice.pick(['percentile', 'approx_percentile']), number, dice.pick([0, 0.25, 0.5, 1]))]],
     [0.3, () => [`percentile(${whole}, array(0.5, 0.75), id % 3)`]],
     [1, () => [dice.pick([call('min_by max_by', any, 'id'), `mode(${whole}, true)`])]],
     [0.5, () => [`collect_set(${whole})`, (over) => `sort_array(${over})`]],
