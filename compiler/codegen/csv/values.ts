@@ -88,11 +88,11 @@ export const CONVERSIONS: Readonly<Record<ValueKind, (site: Site) => Conversion>
   double: ({ mark }) => number(Number.MAX_SAFE_INTEGER, mark),
   boolean: (site) => scanned(site, js`scanBoolean(view, first, at)`, js`value >= 0`),
   date: () => ({
-    code: statements`const value = scanDate(bytes, at); at = (at + ${DATE_LENGTH}) | 0;`,
+    code: statements`const value = scanDate(view, at); at = (at + ${DATE_LENGTH}) | 0;`,
     isRead: js`value === value`,
     value: js`value`,
   }),
-  timestamp: (site) => scanned(site, js`scanTimestamp(bytes, first, at)`),
+  timestamp: (site) => scanned(site, js`scanTimestamp(view, first, at)`),
   word: ({ stops, dictionary }) => ({
     code: statements`at = ${dictionary}.read(view, at, ${stops}) | 0;`,
     isRead: js`at > first`,

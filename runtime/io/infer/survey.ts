@@ -20,9 +20,9 @@ export const FEW_WORDS = 10;
 
 const scratch = new Float64Array(1);
 
-function momentTraits(bytes: Uint8Array, start: number, end: number): number {
-  if (end - start === DATE_LENGTH) return Number.isNaN(scanDate(bytes, start)) ? 0 : T.DATE;
-  return Number.isNaN(scanTimestamp(bytes, start, end)) ? 0 : T.TIMESTAMP;
+function momentTraits(view: DataView, start: number, end: number): number {
+  if (end - start === DATE_LENGTH) return Number.isNaN(scanDate(view, start)) ? 0 : T.DATE;
+  return Number.isNaN(scanTimestamp(view, start, end)) ? 0 : T.TIMESTAMP;
 }
 
 /** Whether the bytes are a number with one thousands separator, as every `12.345` is by the other spelling. */
@@ -76,7 +76,7 @@ export class Survey {
       else if (this.firstSpelled && isOneGroup(bytes, start, end, separator)) traits |= grouped;
       else if (isInexact && isPlainInt64(bytes, start, end)) traits |= T.INT64;
       else {
-        traits |= momentTraits(bytes, start, end) || this.#inspect(cells, row, cell);
+        traits |= momentTraits(view, start, end) || this.#inspect(cells, row, cell);
         if (!typed && this.words > FEW_WORDS) break;
       }
     }

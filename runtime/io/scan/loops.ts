@@ -153,10 +153,10 @@ export function dateLoop(
   to: number,
   values: Int32Array,
 ): number {
-  const { bytes, tags, starts, ends, width } = cells;
+  const { view, tags, starts, ends, width } = cells;
   for (let row = from, cell = from * width + index; row < to; row++, cell += width) {
     if (((tagMask >> tags[cell]) & 1) === 0 || ends[cell] - starts[cell] !== DATE_LENGTH) return row;
-    const date = scanDate(bytes, starts[cell]);
+    const date = scanDate(view, starts[cell]);
     if (Number.isNaN(date)) return row;
     values[row] = date;
   }
@@ -170,9 +170,9 @@ export function timestampLoop(
   to: number,
   values: Float64Array,
 ): number {
-  const { bytes, tags, starts, ends, width } = cells;
+  const { view, tags, starts, ends, width } = cells;
   for (let row = from, cell = from * width + column.index; row < to; row++, cell += width) {
-    const timestamp = ((column.tagMask >> tags[cell]) & 1) === 0 ? NaN : scanTimestamp(bytes, starts[cell], ends[cell]);
+    const timestamp = ((column.tagMask >> tags[cell]) & 1) === 0 ? NaN : scanTimestamp(view, starts[cell], ends[cell]);
     if (Number.isNaN(timestamp)) return row;
     values[row] = timestamp;
   }

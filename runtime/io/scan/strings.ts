@@ -66,14 +66,18 @@ export class StringDecoder {
       joined[length++] = QUOTE;
       const start = starts[cell];
       const size = tags[cell] === NULL ? 0 : ends[cell] - start;
-      let apart = tags[cell] === ESCAPED;
-      for (let at = 0; at < size && !apart; at += 4) {
+      const whole = size & ~3;
+      // The bytes past the cell are tested as letters.
+      const past = -1 << ((size & 3) * 8);
+      const tail = size === 0 ? 0 : view.getInt32(start + whole, true);
+      let specials = specialsIn((tail & ~past) | (0x61616161 & past));
+      for (let at = 0; at < whole; at += 4) {
         const word = view.getInt32(start + at, true);
         target.setInt32(length + at, word, true);
-        // The bytes past the cell are tested as letters.
-        const past = size - at < 4 ? -1 << ((size - at) * 8) : 0;
-        apart = specialsIn((word & ~past) | (0x61616161 & past)) !== 0;
+        specials |= specialsIn(word);
       }
+      target.setInt32(length + whole, tail, true);
+      const apart = specials !== 0 || tags[cell] === ESCAPED;
       isApart[row] = apart ? 1 : 0;
       if (!apart) length += size;
       joined[length++] = QUOTE;

@@ -93,6 +93,24 @@ test('decimals are rounded as Number rounds them', async () => {
   expect(texts.filter((written, at) => rows[at][0] !== Number(written))).toEqual([]);
 });
 
+test('a date or a time with one character changed is read alike by bytes and as text', async () => {
+  const change = fc.tuple(
+    instant,
+    fc.constantFrom(10, 16, 19, 24, 25),
+    fc.nat(24),
+    fc.constantFrom(...'01236899:-/.T Z+é'),
+  );
+  const texts = fc.sample(change, { seed: 7, numRuns: 10_000 }).map(([date, length, at, character]) => {
+    const whole = length === 25 ? `${date.toISOString().slice(0, 19)}-03:30` : date.toISOString().slice(0, length);
+    return whole.slice(0, at) + character + whole.slice(at + 1);
+  });
+  // A space before a cell keeps it from the code that reads bytes.
+  const written = `a,b,c,d\n${lines(texts.length, (at) => `${texts[at]}, ${texts[at]},${texts[at]}, ${texts[at]}`)}`;
+  const schema = { a: 'timestamp', b: 'timestamp', c: 'date', d: 'date' };
+  const { rows } = await csv(written, { schema, mode: 'permissive', trim: false });
+  expect(texts.filter((_, at) => rows[at][0] !== rows[at][1] || rows[at][2] !== rows[at][3])).toEqual([]);
+});
+
 test('timestamps take their offset', async () => {
   const offset = fc.tuple(fc.constantFrom('+', '-'), fc.integer({ min: 10, max: 14 }), fc.constantFrom('00', '45'));
   const texts = fc
