@@ -21,4 +21,4 @@ export const queries = {
       .rollup({ s: (d) => op.sum(d.w * d.v3) }),
 };
 
-export const toColumns = (result) => Object.fromEntries(result.columnNames().map((name) => [name, result.array(name)]));
+export { toColumns } from '../../peers/arquero.js';
