@@ -44,6 +44,7 @@ function terminalOutput(): FileOutput {
 /** Checks the flags for the output, and returns what writes a frame as they say. */
 export function printerOf(given: OutputFlags): (frame: DataFrame<unknown>) => Promise<void> {
   const { out = '-' } = given;
+  if (out === '') throw mistake('-o takes a path, but got empty text.');
   const name = formatOf(given);
   const { write, writeRules, isBinary }: typeof TABLE = name === 'table' ? TABLE : FORMATS[name];
   const options = optionsFrom(given, WRITE_FLAGS, { ...writeRules, ...OUTPUT_RULES }, (flag) => {

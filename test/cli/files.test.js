@@ -154,6 +154,7 @@ describe('output', () => {
 
 test.each([
   [['-o', 'out.xls'], /ending of out\.xls.*--format/],
+  [['-o', ''], /^-o takes a path/],
   [['-o', 'absent/out.csv'], /absent\/out\.csv: its folder does not exist/],
   [['-o', '.', '--format', 'csv'], /is a folder.*--partition-by/],
   [['--partition-by', 'k'], /Name it with -o/],
