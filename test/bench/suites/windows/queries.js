@@ -1,3 +1,4 @@
+import { start } from '../../measure.js';
 import { KEYS } from './data.js';
 
 export const PEERS = ['polars', 'duckdb'];
@@ -37,12 +38,20 @@ export function queriesOf(shapes) {
   );
 }
 
-export function report(results) {
-  for (const [name, { shape, width, title }] of Object.entries(QUERIES)) {
-    if (width !== WIDTHS[1]) continue;
-    const [wide, narrow] = [name, name.replace(shape + width, shape + WIDTHS[0])].map(
-      (each) => results.get(each)?.get('fuseframe').median,
-    );
-    if (wide && narrow) console.log(`${title}: ${(wide / narrow).toFixed(2)} times the cost of width ${WIDTHS[0]}`);
+const WIDTH_ROUNDS = 11;
+
+/** Times each wide frame against its narrow one. The two take turns, so that a slow spell of the machine falls on both. */
+export async function report(results) {
+  const wideOnes = Object.entries(QUERIES).filter(([name, { width }]) => width === WIDTHS[1] && results.has(name));
+  if (wideOnes.length === 0) return;
+  const { ask, stop } = await start('windows', 'fuseframe');
+  const time = async (name) => (await ask({ name, runs: 1 })).times[0];
+  for (const [name, { shape, width, title }] of wideOnes) {
+    const ratios = [];
+    while (ratios.length < WIDTH_ROUNDS)
+      ratios.push((await time(name)) / (await time(name.replace(shape + width, shape + WIDTHS[0]))));
+    const median = ratios.sort((a, b) => a - b)[WIDTH_ROUNDS >> 1];
+    console.log(`${title}: ${median.toFixed(2)} times the cost of width ${WIDTHS[0]}`);
   }
+  stop();
 }
