@@ -19,8 +19,9 @@ function callInSql({ name, args, isFiltered }, window) {
   return `${name}(${texts})${isFiltered ? ' FILTER (WHERE b)' : ''} OVER (${windowInSql(window)})`;
 }
 
-function callInDsl({ name, args, fn = F[camelCase(name)] }, window) {
-  return fn(...args.map((arg) => (arg?.column ? F.col(arg.column) : arg))).over(windowInDsl(window));
+function callInDsl({ name, args, isFiltered, fn = F[camelCase(name)] }, window) {
+  const call = fn(...args.map((arg) => (arg?.column ? F.col(arg.column) : arg)));
+  return (isFiltered ? call.where(F.col('b')) : call).over(windowInDsl(window));
 }
 
 function inSql(frame, calls, window, tail = '') {
@@ -60,7 +61,7 @@ describe('window functions agree with a naive evaluator', { timeout: TIMEOUT }, 
       const all = Object.entries(FUNCTIONS)
         .map(([name, draw]) => ({ name, ...draw(dice) }))
         .filter(({ needsOrder }) => !needsOrder || window.order.length > 0)
-        .map((call) => ({ ...call, isFiltered: isSql && call.of && dice.chance(0.2) }));
+        .map((call) => ({ ...call, isFiltered: call.of && dice.chance(0.2) }));
       for (const rest = dice.shuffled(all); rest.length > 0;) {
         const calls = rest.splice(0, dice.pick([3, 12]));
         const rows = (isSql ? inSql : inDsl)(frame, calls, window).collectSync({ optimize: dice.chance(0.8) });

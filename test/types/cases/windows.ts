@@ -38,6 +38,10 @@ export const withDefaults = rows<{ a: number; b: string; c: bigint; d: N; e: N; 
   })),
 );
 
+export const filtered = rows<{ a: N; b: number }>()(
+  kinds.select((c) => ({ a: F.sum(c.i).where(c.i.gt(0)).over(byI), b: F.count().where(c.b).over(byI) })),
+);
+
 export const neverEmpty = rows<{ a: number; b: number; c: number; d: string; e: number }>()(
   kinds.select((c) => ({
     a: F.sum(c.i).over(byTime.rangeBetween('-7 days', '1 hour')),
