@@ -22,7 +22,8 @@ function itemBytes(items: readonly unknown[], count: number, samples: number, de
   const taken = Math.min(count, Math.max(samples, FEWEST_SAMPLES));
   let bytes = 0;
   for (let at = 0; at < taken; at++) {
-    const item = items[taken === count ? at : Math.floor(((at * GOLDEN) % 1) * count)];
+    // An index would let V8 turn an array of doubles into one of objects, like the others that come here.
+    const item = items.at(taken === count ? at : Math.floor(((at * GOLDEN) % 1) * count));
     bytes += estimate(item, Math.floor(samples / taken), depth + 1);
   }
   return taken === 0 ? 0 : (bytes / taken) * count;
