@@ -1,6 +1,6 @@
 // Parquet and Arrow in the `fuseframe/io` entry. Each format and its library are loaded when they are first used.
 
-import type { Table } from '@uwdata/flechette';
+import type { FlechetteTable } from '../runtime/io/arrow/flechette-table.ts';
 import { arrowSource } from '../runtime/io/arrow/from-table.ts';
 import type { ArrowTable } from '../runtime/io/arrow/tables.ts';
 import * as columnar from '../runtime/io/columnar/options.ts';
@@ -20,7 +20,7 @@ import { defineWriter, RUN_RULES } from './builder/write.ts';
 import type { RunOptions } from './jit/run.ts';
 
 export type { ArrowWriteOptions, ParquetWriteOptions } from '../runtime/io/columnar/options.ts';
-export type { ArrowTable };
+export type { ArrowTable, FlechetteTable };
 
 /** What `readParquet`, `readArrow` and `fromArrow` take. */
 export interface ColumnarOptions {
@@ -90,7 +90,7 @@ export interface ToArrowOptions extends Omit<RunOptions, 'decimals'> {
 }
 
 /** Runs a frame, and returns its rows as a flechette table. Columns in memory are shared where their layout is Arrow's. */
-export async function toArrow(frame: DataFrame<unknown>, given: ToArrowOptions = {}): Promise<Table> {
+export async function toArrow(frame: DataFrame<unknown>, given: ToArrowOptions = {}): Promise<FlechetteTable> {
   const { recipe } = checkedFrame(frame, 'toArrow()');
   checkOptions(given, { dictionaries: TRUE_OR_FALSE, ...RUN_RULES });
   const { dictionaries = false, ...run } = given;
@@ -99,5 +99,6 @@ export async function toArrow(frame: DataFrame<unknown>, given: ToArrowOptions =
   const fields = fieldsIn(plan);
   checkFields(fields, 'Arrow');
   const { arrowTableOf } = await import('../runtime/io/arrow/build.ts');
-  return arrowTableOf(fields, heldChunks(plan) ?? [await runToTable(plan, options)], dictionaries);
+  const chunks = heldChunks(plan) ?? [await runToTable(plan, options)];
+  return arrowTableOf(fields, chunks, dictionaries) as FlechetteTable;
 }

@@ -71,8 +71,7 @@ export function converterOf(stored: Stored, type: DataType, site: Site, isNarrow
     const adapted = blankLane(type, 'plain', raw.count) as unknown[];
     for (let i = 0; i < raw.count; i++) {
       const value = adapt(values[i] as never);
-      if (value === null)
-        throw site.unfit(`${valueText(values[i], direct)} does not fit the type ${typeName(type)}.`);
+      if (value === null) throw site.unfit(`${valueText(values[i], direct)} does not fit the type ${typeName(type)}.`);
       adapted[i] = value;
     }
     return adapted;

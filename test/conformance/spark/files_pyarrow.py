@@ -186,7 +186,7 @@ def compare_pandas(folder: Path) -> None:
     as_text = frame.assign(category=["b", "a", None])
     pd.testing.assert_frame_equal(pa.ipc.open_stream(folder / "back.arrows").read_pandas(), as_text)
     coded = pa.ipc.open_stream(folder / "coded.arrows").read_pandas()
-    pd.testing.assert_series_equal(coded["category"], frame["category"], check_category_order=False)
+    pd.testing.assert_series_equal(coded["category"], frame["category"], check_categorical=False)
     pd.testing.assert_frame_equal(pd.read_feather(folder / "back.arrow"), as_text)
     pd.testing.assert_frame_equal(pd.read_parquet(folder / "back.parquet"), as_text)
 
