@@ -40,7 +40,11 @@ class Arrangement {
 
   /** Sorts rows that tie in the keys before `depth`. */
   sort(start: number, end: number, depth: number): void {
-    if (end - start <= LARGEST_PIECE) return this.#sortPiece(start, end, depth);
+    if (end - start <= LARGEST_PIECE) this.#sortPiece(start, end, depth);
+    else this.#sortLarge(start, end, depth);
+  }
+
+  #sortLarge(start: number, end: number, depth: number): void {
     for (let at = depth; at < this.#keys.length; at++) {
       const words = keyWords(this.#rows.lanes, this.#keys[at], start, end);
       for (const word of words) {
@@ -49,7 +53,8 @@ class Arrangement {
         // Where each bucket has one value of the key, the key need not be moved or looked at again.
         const next = buckets.shift === 0 && word === words.at(-1) ? at + 1 : at;
         if (!buckets.isSorted) this.#split(start, end, buckets, next);
-        return this.#sortBuckets(start, buckets.starts, at, next);
+        this.#sortBuckets(start, buckets.starts, at, next);
+        return;
       }
     }
   }

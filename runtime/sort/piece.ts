@@ -130,7 +130,11 @@ function insertionSort(levels: readonly Level[], depth: number, start: number, e
 
 /** Sorts the rows at some places, which tie in the levels before `depth`. */
 function sortRun(levels: readonly Level[], depth: number, start: number, end: number): void {
-  if (end - start <= INSERTION_LIMIT) return insertionSort(levels, depth, start, end);
+  if (end - start <= INSERTION_LIMIT) insertionSort(levels, depth, start, end);
+  else radixSort(levels, depth, start, end);
+}
+
+function radixSort(levels: readonly Level[], depth: number, start: number, end: number): void {
   const digit = Math.min(WIDEST_DIGIT, 32 - Math.clz32(end - start));
   let [bits, peerBits, next] = [0, 0, depth];
   for (; next < levels.length && bits < 2 * digit; next++) {
