@@ -2,6 +2,7 @@ import { createSession, FuseframeError, type Session } from '../compiler/index.t
 import { parseStatement, splitStatements } from '../compiler/sql/parse/statements.ts';
 import { type OutputFlags, printerOf, printExplanations } from './print.ts';
 import { progress } from './progress.ts';
+import { reportWarning } from './report.ts';
 import { openTable, tableFlags, tablePaths } from './tables.ts';
 
 export interface SqlOptions extends OutputFlags {
@@ -28,7 +29,15 @@ async function registerFunctions(session: Session, file: string): Promise<void> 
       `${file} exports no function by name, as in: export const band = udf(…)`,
     );
   }
-  for (const [name, fn] of functions) session.register(name, fn);
+  for (const [name, fn] of functions) {
+    try {
+      session.register(name, fn);
+    } catch (error) {
+      // A module may export other things too, such as an async helper.
+      if (!(error instanceof FuseframeError)) throw error;
+      reportWarning(`The export ${name} of ${file} is left out: ${error.message}`);
+    }
+  }
 }
 
 /** Runs statements over files, and prints or writes the result of the last. */

@@ -1,6 +1,15 @@
 import { FuseframeError } from '../../runtime/errors.ts';
 import { types } from '../../runtime/types.ts';
-import { attribute, type Attribute, bind, type Binding, type Expr, literal } from '../ir/expression.ts';
+import { mustRunOnce } from '../ir/expression-tools.ts';
+import {
+  attribute,
+  type Attribute,
+  bind,
+  type Binding,
+  type Expr,
+  type FunctionColumn,
+  literal,
+} from '../ir/expression.ts';
 import { extend, join, type Plan, range } from '../ir/plan.ts';
 import { call } from './calls.ts';
 import { Scope } from './scope.ts';
@@ -57,8 +66,18 @@ export class SetExpansion {
     this.keys = [...masked, { column: set, expr: set }];
   }
 
-  expand(input: Plan): Plan {
-    return join('inner', extend(input, this.#values), this.#numbers, []);
+  /** The repeated rows, and the aggregates over them. What must run once for each row runs before the repeating. */
+  expand(rows: Plan, written: readonly FunctionColumn[]): { input: Plan; functions: FunctionColumn[] } {
+    const before = [...this.#values];
+    const once = (expr: Expr, guard?: Expr): Expr =>
+      mustRunOnce(expr)
+        ? before[before.push(bind('argument', guard ? call('when', [guard, expr]) : expr)) - 1].column
+        : expr;
+    const functions = written.map((each) => {
+      const filter = each.filter && once(each.filter);
+      return { ...each, filter, args: each.args.map((arg) => once(arg, filter)) };
+    });
+    return { input: join('inner', extend(rows, before), this.#numbers, []), functions };
   }
 
   /** A bit for each of these keys, first the highest, that is 1 where the row's set leaves the key out. */

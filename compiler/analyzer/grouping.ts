@@ -110,10 +110,11 @@ export class Grouping {
   };
 
   over(rows: Plan): Plan {
-    const functions = [...this.#functions.values()];
+    const written = [...this.#functions.values()];
+    const { input, functions } = this.#sets?.expand(rows, written) ?? { input: rows, functions: written };
     const keys = this.#sets?.keys ?? this.#keys;
     const output = [...keys, ...functions].map(({ column }) => column);
-    return { kind: 'aggregate', input: this.#sets?.expand(rows) ?? rows, keys, functions, output };
+    return { kind: 'aggregate', input, keys, functions, output };
   }
 
   /** Rewrites an expression over the input's columns to one over the keys, and refuses one that has no such form. */

@@ -1,5 +1,5 @@
 import { type DataType, type Field, partsOf, sameType, types } from '../../runtime/types.ts';
-import { effectOf, nodesOf } from '../ir/expression-tools.ts';
+import { effectOf, hasBatchCall, mustRunOnce } from '../ir/expression-tools.ts';
 import { type Expr, literal, type Parameter } from '../ir/expression.ts';
 import { lambda } from '../ir/lambdas.ts';
 import { call, checkArity } from './calls.ts';
@@ -77,16 +77,6 @@ export function boundArguments(
   return params.map(({ type, byDefault }, at) => castTo(given.at(at) ?? resolve(byDefault as Syntax), type));
 }
 
-/** Whether a user could tell that an expression was computed twice. */
-function mustRunOnce(expr: Expr): boolean {
-  return (
-    effectOf(expr) === 'volatile' ||
-    [...nodesOf([expr])].some(
-      (node) => node.kind === 'userCall' && node.callee.effect !== 'none' && !node.callee.changesColumns,
-    )
-  );
-}
-
 export function expandSqlFunction(
   fn: SqlFunction,
   given: readonly Expr[],
@@ -108,7 +98,8 @@ export function expandSqlFunction(
     onSubquery && ((...use): Expr => subqueries[subqueries.push(onSubquery(...use)) - 1]);
   const plain = expand(args, parameters.length, noting);
   const isVolatile = args.some((arg) => effectOf(arg) === 'volatile');
-  if (subqueries.length > 0 ? !isVolatile : !args.some(mustRunOnce)) return plain;
+  // In a lambda there can be no subquery, and a batchUdf would get one row at a time.
+  if (subqueries.length > 0 || hasBatchCall(args) ? !isVolatile : !args.some(mustRunOnce)) return plain;
 
   // The body as a lambda over a list of one item, which is computed once.
   const list = call('array', [structOf(fn, args)]);

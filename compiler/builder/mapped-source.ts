@@ -6,7 +6,7 @@ import { isDate, ownField } from '../../runtime/values/accept.ts';
 
 /** The rows that a `map` returned. Where values alone cannot tell a type, a column keeps the one it came in with. */
 export function mappedSource(rows: readonly unknown[], input: readonly Field[]): RowSource {
-  const fields = inferRows(rows, 'the result of map').map((field) => {
+  const fields = inferRows(rows, "the callback's result").map((field) => {
     const { type } = input.find(({ name }) => name === field.name) ?? field;
     const isDay = (row: unknown): boolean => isDate(ownField(row as object, field.name) ?? '1970-01-01');
     const keeps =

@@ -34,6 +34,18 @@ export function nodesOf(exprs: readonly Expr[]): Set<Expr> {
   return nodes;
 }
 
+/** Whether a user could tell that an expression was computed twice. */
+export function mustRunOnce(expr: Expr): boolean {
+  return (
+    effectOf(expr) === 'volatile' ||
+    [...nodesOf([expr])].some((node) => node.kind === 'userCall' && node.callee.effect !== 'none')
+  );
+}
+
+export function hasBatchCall(exprs: readonly Expr[]): boolean {
+  return [...nodesOf(exprs)].some((node) => node.kind === 'userCall' && node.callee.changesColumns !== undefined);
+}
+
 export function columnsOf(exprs: readonly Expr[]): Attribute[] {
   return [...nodesOf(exprs)].filter((node) => node.kind === 'attribute');
 }

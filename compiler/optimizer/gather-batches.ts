@@ -1,6 +1,6 @@
 import { call } from '../analyzer/calls.ts';
 import { findFunction } from '../functions/catalog.ts';
-import { mapShared, nodesOf } from '../ir/expression-tools.ts';
+import { hasBatchCall, mapShared } from '../ir/expression-tools.ts';
 import {
   type Attribute,
   attribute,
@@ -14,10 +14,6 @@ import { Numbering } from '../ir/numbering.ts';
 import { expressionsOf, mapExpressions, mapInputs, nodesIn } from '../ir/plan-tools.ts';
 import { extend, filter, type Plan, project, withOutput } from '../ir/plan.ts';
 import { types } from '../../runtime/types.ts';
-
-function hasBatchCall(exprs: readonly Expr[]): boolean {
-  return [...nodesOf(exprs)].some((node) => node.kind === 'userCall' && node.callee.changesColumns !== undefined);
-}
 
 function isNot(test: Expr, value: boolean): Expr {
   return call('not', [call('<=>', [test, literal(value, types.boolean)])]);

@@ -6,8 +6,9 @@ import type { Callee, UserFunction } from '../ir/user-function.ts';
 import { opaque, unknownEffect } from './assess.ts';
 import { usesRandom } from './effects.ts';
 import { BIGINT, jsTypeOfColumn, NUMBER } from './js-type.ts';
-import { callsMutator, memberName } from './methods.ts';
+import { callsMutator, mathMember, memberName } from './methods.ts';
 import { isDeclared, type Reading, readFunction } from './read.ts';
+import { returnedValues } from './returns.ts';
 import { writtenMembers } from './writes.ts';
 
 // The functions that take whole columns.
@@ -25,27 +26,37 @@ function onlyReads(parent: Node, written: ReadonlySet<Node>): boolean {
       return !written.has(parent) && memberName(parent) !== 'subarray';
     case 'AssignmentExpression':
       return parent.left.type === 'Identifier' && !isDeclared(parent.left.name);
-    case 'CallExpression':
-      return parent.callee.type === 'MemberExpression' && /^(from|push|set)$/.test(memberName(parent.callee) ?? '');
+    case 'CallExpression': {
+      const { callee } = parent;
+      if (callee.type !== 'MemberExpression') return false;
+      const isOutside = callee.object.type === 'Identifier' && !isDeclared(callee.object.name);
+      return /^(from|set)$/.test(memberName(callee) ?? '') || (isOutside && memberName(callee) === 'push');
+    }
     case 'NewExpression':
       return parent.callee.type === 'Identifier' && /^(\w+Array|Set)$/.test(parent.callee.name);
     default:
-      return /^(ForOf|Return)Statement$|^SpreadElement$|^(Binary|Unary)Expression$/.test(parent.type);
+      return /^ForOfStatement$|^SpreadElement$|^(Binary|Unary)Expression$/.test(parent.type);
   }
 }
 
 /** Whether the code may write to an array, itself or by handing it to other code. */
 function mayChange({ body }: Reading, name: string): boolean {
   const written = writtenMembers(body.code);
+  const returned = new Set<Node>(returnedValues(body.code));
   const isArray = (node: Node): boolean => node.type === 'Identifier' && node.name === name;
   return contains(body.code, (node, parent) => {
-    if (isArray(node)) return parent !== undefined && !onlyReads(parent, written);
+    if (isArray(node)) return parent !== undefined && !returned.has(node) && !onlyReads(parent, written);
+    if (node.type === 'MemberExpression' && isArray(node.object) && memberName(node) === 'buffer')
+      return /^(NewExpression|VariableDeclarator)$/.test(parent?.type ?? '');
     if (node.type !== 'CallExpression' || node.callee.type !== 'MemberExpression' || !isArray(node.callee.object))
       return false;
     // The last parameter of a method's callback is the array.
     const callback = node.arguments.at(0);
     const passed = memberName(node.callee)?.startsWith('reduce') ? 3 : 2;
-    return callsMutator(node) || (callback !== undefined && 'params' in callback && callback.params.length > passed);
+    const takesCallback = /^(every|filter|find\w*|forEach|map|reduce\w*|some)$/.test(memberName(node.callee) ?? '');
+    const isBlind =
+      callback && ('params' in callback ? callback.params.length <= passed : mathMember(callback) !== undefined);
+    return callsMutator(node) || (takesCallback && !isBlind);
   });
 }
 

@@ -1,14 +1,13 @@
-import type { Expression } from 'estree';
-import { arrayType, type DataType, type Field, structType, types } from '../../runtime/types.ts';
+import { type DataType, type Field, structType } from '../../runtime/types.ts';
 import { effectOf, worstEffect } from '../ir/expression-tools.ts';
 import type { Expr } from '../ir/expression.ts';
 import type { Body, Callee, UserFunction } from '../ir/user-function.ts';
 import { assess, opaque, unknownEffect } from './assess.ts';
 import { alwaysFits, ANY, columnTypeOf, type JsType, jsTypeOfColumn, NULL, OTHER } from './js-type.ts';
-import { memberName } from './methods.ts';
 import { readFunction } from './read.ts';
 import { byParam, type RecordShape, withFieldParams } from './records.ts';
-import { type Entry, literalEntries, outcomes, returnedValues } from './returns.ts';
+import { typeOfValues } from './result-type.ts';
+import { returnedValues } from './returns.ts';
 import { tuned } from './tune.ts';
 import type { Typing } from './typing.ts';
 
@@ -69,49 +68,6 @@ export function withFieldsRead(arg: Expr, readers: readonly (readonly [Examined,
   const isKept = (_: unknown, at: number): boolean =>
     lists.some((list) => list?.includes(fields[at].name)) || effectOf(arg.args[at]) === 'volatile';
   return { ...arg, args: arg.args.filter(isKept), type: structType(fields.filter(isKept)) };
-}
-
-/** A part that is a bigint may have more than 64 bits, so it is held as it is. */
-function asPart(type: DataType): DataType {
-  return type.kind === 'int64' ? types.unknown : type;
-}
-
-function structOfLiterals(values: readonly Expression[], typing: Typing): DataType | undefined {
-  const literals = values.map((value) => (value.type === 'ObjectExpression' ? literalEntries(value) : undefined));
-  if (literals.includes(undefined)) return undefined;
-  const objects = (literals as Entry[][]).map((entries) => new Map(entries));
-  const names = [...objects[0].keys()];
-  const isAlike = objects.every((object) => object.size === names.length && names.every((name) => object.has(name)));
-  if (!isAlike || names.length === 0 || new Set(names.map((name) => name.toLowerCase())).size < names.length)
-    return undefined;
-  const fieldOf = (name: string): Field => {
-    const { type, nullable } = typeOfValues(
-      objects.flatMap((object) => outcomes(object.get(name) as Expression)),
-      typing,
-    );
-    return { name, type: asPart(type), nullable };
-  };
-  return structType(names.map(fieldOf));
-}
-
-function arrayOfItems(values: readonly Expression[], typing: Typing): DataType | undefined {
-  // A match is an array with more properties, which would be lost.
-  const isPlain = (value: Expression): boolean =>
-    value.type === 'ArrayExpression' ||
-    (value.type === 'CallExpression' &&
-      value.callee.type === 'MemberExpression' &&
-      memberName(value.callee) === 'split');
-  const items = values.reduce((type, value) => type | ((isPlain(value) ? typing.itemsOf(value) : undefined) ?? ANY), 0);
-  const element = asPart(columnTypeOf(items));
-  return element.kind === 'unknown' ? undefined : arrayType(element, (items & NULL) !== 0);
-}
-
-/** The column that holds whatever these expressions give. */
-function typeOfValues(values: readonly Expression[], typing: Typing): Omit<Field, 'name'> {
-  const all = typing.ofAll(values);
-  const present = values.filter((value) => typing.of(value) !== NULL);
-  const nested = present.length > 0 ? (structOfLiterals(present, typing) ?? arrayOfItems(present, typing)) : undefined;
-  return { type: nested ?? columnTypeOf(all), nullable: (all & NULL) !== 0 };
 }
 
 /** How a function is called for a value, and the type of that value. */

@@ -1,60 +1,80 @@
 import type { Expression } from 'estree';
-import { type Field, sameType } from '../../runtime/types.ts';
-import { contains } from '../emit/tree.ts';
+import { containsKind, type Field, isNested, sameType } from '../../runtime/types.ts';
+import { identifier } from '../emit/nodes.ts';
+import { namesIn } from '../emit/tree.ts';
 import type { Attribute } from '../ir/expression.ts';
 import type { Code, UserFunction } from '../ir/user-function.ts';
-import { ANY, columnTypeOf, type JsType, NULL } from './js-type.ts';
-import { callsMutator } from './methods.ts';
+import { ANY } from './js-type.ts';
 import { type Reading, readFunction } from './read.ts';
 import { type ResultShape, resultShape } from './result-shape.ts';
+import { typeOfValues } from './result-type.ts';
+import { outcomes } from './returns.ts';
 import { callByFields, callOnRow, callWithRow, type RowCall, type RowColumns, usesRow } from './row-callback.ts';
-import { fieldOf, fieldwiseCode, wholeRowCode } from './row-fields.ts';
+import { fieldVariable, fieldwiseCode, wholeRowCode } from './row-fields.ts';
 import { returnedItems, yieldedValues } from './table-call.ts';
 import { Typing } from './typing.ts';
+import { mayChangeObjects, mayMutate } from './writes.ts';
 
 /** A column of `map`'s result: a copy of an input column, or a field of what the callback returns. */
 export interface MappedField {
   readonly field: Field;
-  readonly copyOf: Attribute | undefined;
+  readonly copyOf?: Attribute;
+  /** The input column that it would be a copy of, if the callback could not change its value in place. */
+  readonly changeOf?: Attribute;
 }
 
 export interface MapCall extends RowCall {
   readonly results: readonly MappedField[];
 }
 
-function copiesIn(
+/** A Date, an array and the like are made for the call, so a change to one shows only in what the callback returns. */
+function showsChanges({ type }: Attribute, code: Code): boolean {
+  if (!isNested(type) && type.kind !== 'binary' && type.kind !== 'timestamp') return false;
+  // Digits would be lost on the way through JavaScript, which is worth it only for a change that is plain to see.
+  const isLossy = isNested(type) && (containsKind(type, 'decimal') || containsKind(type, 'timestamp'));
+  return isLossy ? mayMutate({ code }) : mayChangeObjects(code);
+}
+
+/** The columns of the result that are fields of the input. `isUsed` says whether the code does more with a field. */
+function fieldsPassedOn(
   shape: ResultShape,
   code: Code,
   columns: RowColumns,
   declared: readonly Field[] | undefined,
-): Map<string, Attribute> {
-  const copies = new Map<string, Attribute>();
-  const mutates = contains(code, callsMutator);
+  isUsed: (field: string) => boolean,
+): Map<string, MappedField> {
+  const passed = new Map<string, MappedField>();
   for (const name of shape.names) {
-    const field = shape.copiedField(name);
-    if (field === undefined) continue;
-    const column = columns.find(field);
+    const source = shape.copiedField(name);
+    if (source === undefined) continue;
+    const column = columns.find(source);
     const wanted = declared ? declared.find((each) => each.name === name) : column;
-    const fits = wanted && sameType(wanted.type, column.type) && (wanted.nullable || !column.nullable);
-    // A Date is made for the call, so a change to it shows only in the result.
-    if (fits && !(mutates && column.type.kind === 'timestamp')) copies.set(name, column);
+    if (!wanted || !sameType(wanted.type, column.type) || (column.nullable && !wanted.nullable)) continue;
+    const field = { name, type: wanted.type, nullable: wanted.nullable };
+    passed.set(
+      name,
+      isUsed(source) && showsChanges(column, code) ? { field, changeOf: column } : { field, copyOf: column },
+    );
   }
-  return copies;
+  return passed;
 }
 
 function describeResults(
   shape: ResultShape,
-  copies: ReadonlyMap<string, Attribute>,
-  typeOf: (value: Expression) => JsType,
+  passed: ReadonlyMap<string, MappedField>,
+  typing: Typing,
   declared: readonly Field[] | undefined,
 ): MappedField[] {
-  const inferred = (name: string): Field => {
-    const copy = copies.get(name);
-    if (copy) return { name, type: copy.type, nullable: copy.nullable };
-    const type = shape.valuesOf(name).reduce((all, value) => all | (value ? typeOf(value) : NULL), 0);
-    return { name, type: columnTypeOf(type), nullable: (type & NULL) !== 0 };
-  };
-  return (declared ?? shape.names.map(inferred)).map((field) => ({ field, copyOf: copies.get(field.name) }));
+  const inferred = (name: string): Field => ({
+    name,
+    ...typeOfValues(
+      shape.valuesOf(name).flatMap((value) => outcomes(value ?? identifier('undefined'))),
+      typing,
+    ),
+  });
+  return declared
+    ? declared.map((field) => passed.get(field.name) ?? { field })
+    : shape.names.map((name) => passed.get(name) ?? { field: inferred(name) });
 }
 
 function mapByFields(
@@ -67,12 +87,15 @@ function mapByFields(
   const fieldwise = fieldwiseCode(reading, columns.names);
   const shape = fieldwise && resultShape(fieldwise, rowsIn?.(fieldwise.code));
   if (!shape) return undefined;
-  const copies = copiesIn(shape, fieldwise.code, columns, declared);
+  const used = namesIn([shape.computing(new Set())]);
+  const passed = fieldsPassedOn(shape, fieldwise.code, columns, declared, (field) =>
+    used.has(fieldVariable(field).name),
+  );
   const names = declared?.map(({ name }) => name) ?? shape.names;
-  const code = shape.computing(new Set(names.filter((name) => !copies.has(name))));
+  const code = shape.computing(new Set(names.filter((name) => !passed.get(name)?.copyOf)));
   if (usesRow(code, fieldwise)) return undefined;
   const { typing, ...call } = callByFields(fn, reading, code, columns);
-  return { ...call, results: describeResults(shape, copies, (value) => typing.of(value), declared) };
+  return { ...call, results: describeResults(shape, passed, typing, declared) };
 }
 
 /** A callback that passes its row on could change it, so a copy is sure only if it is made before anything runs. */
@@ -82,14 +105,22 @@ function mapWithRow(fn: UserFunction, reading: Reading, columns: RowColumns): Ma
     whole.code.type === 'ObjectExpression' && whole.code.properties.slice(1).every(({ type }) => type === 'Property');
   const shape = resultShape(spreadsFirst ? whole : { ...whole, rows: new Map() });
   if (!shape) return undefined;
-  const typing = new Typing(reading.body, [ANY], new Map());
-  const typeOf = (value: Expression): JsType => (fieldOf(value) === undefined ? typing.of(value) : ANY);
-  const results = describeResults(shape, copiesIn(shape, whole.code, columns, undefined), typeOf, undefined);
+  const typing = new Typing(
+    reading.body,
+    [ANY],
+    new Map(columns.names.map((field) => [fieldVariable(field).name, ANY])),
+  );
+  const results = describeResults(
+    shape,
+    fieldsPassedOn(shape, whole.code, columns, undefined, () => true),
+    typing,
+    undefined,
+  );
   return { ...callWithRow(fn, reading, columns), results };
 }
 
 function computed(field: Field): MappedField {
-  return { field, copyOf: undefined };
+  return { field };
 }
 
 /** The call behind `map`, or undefined where only running it can tell which columns it makes. */

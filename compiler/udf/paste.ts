@@ -81,12 +81,12 @@ export class Pasted {
     });
   }
 
-  /** An argument is never undefined, so a default is used only where there is none. */
   #argumentFor(param: Pattern, at: number): Expression {
     if (param.type === 'RestElement') return js`[${this.#args.slice(at)}]`;
-    return (
-      this.#args.at(at) ?? (param.type === 'AssignmentPattern' ? this.#renamed(param.right) : identifier('undefined'))
-    );
+    const arg = this.#args.at(at);
+    if (param.type !== 'AssignmentPattern') return arg ?? identifier('undefined');
+    // A column is never undefined, but an aggregate's state can be.
+    return arg ? js`${arg} === undefined ? ${this.#renamed(param.right)} : ${arg}` : this.#renamed(param.right);
   }
 
   #renamed<Root extends Node>(root: Root): Root {

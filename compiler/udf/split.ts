@@ -6,11 +6,14 @@ import { alwaysFits, jsTypeOfColumn, NULL } from './js-type.ts';
 import { staticName } from './methods.ts';
 import { type Reading, readFunction } from './read.ts';
 import { overFields, type RowCall } from './row-callback.ts';
+import { mayMutate } from './writes.ts';
 
 // The parts of an inlined row callback can move and be dropped one by one.
 
 function isSplittable({ callee }: RowCall): boolean {
-  return callee.inlined && callee.fields !== undefined && callee.effect !== 'volatile';
+  // Each part gets arguments of its own, and so would not see what another changes in them.
+  const { inlined, fields, effect, body } = callee;
+  return inlined && fields !== undefined && effect !== 'volatile' && body.kind === 'body' && !mayMutate(body);
 }
 
 function part(whole: RowCall, code: Expression, result: Pick<UserCall, 'type' | 'nullable'>): UserCall {

@@ -16,6 +16,7 @@ const FILES = {
     export const twice = udf((n: number) => n * 2, { returns: 'int' });
     export const LIMIT = 3;
     export default { wrap: (item: string) => ({ item, big: 2n ** 64n }) };`,
+  'mixed.js': 'export const one = () => 1; export function* ones() {}',
   'empty.ts': 'export const LIMIT = 3;',
 };
 for (const [name, text] of Object.entries(FILES)) writeFileSync(join(folder, name), text);
@@ -75,6 +76,12 @@ test('--udf registers the functions of a module', () => {
   expect(output(query, '-t', 'sales=sales.csv', '--udf', 'udfs.ts', '--format', 'ndjson')).toBe(
     '{"n":6,"box":{"item":"pen","big":18446744073709551616}}\n',
   );
+});
+
+test('--udf leaves out an export that cannot run in a query, and says so', () => {
+  const { stdout, stderr } = run('SELECT one() AS n', '--udf', 'mixed.js', '--format', 'ndjson');
+  expect(JSON.parse(stdout)).toEqual({ n: 1 });
+  expect(stderr).toMatch(/The export ones of mixed.js is left out/);
 });
 
 test('statements before the query load functions from files and packages', () => {

@@ -20,13 +20,13 @@ export interface UdafDefinition<
   /** Makes the state of no rows. */
   readonly init: () => State;
   /** Takes in a row. */
-  readonly update: (state: State, ...args: Params) => NoInfer<NextState<State>>;
+  readonly update: (state: State, ...args: Params) => NextState<State>;
   /** Takes the state of some later rows into that of earlier ones. It may change either. */
-  readonly merge: (earlier: State, later: State) => NoInfer<NextState<State>>;
+  readonly merge: (earlier: State, later: State) => NextState<State>;
   /** Makes the result. Without it, the state is the result. */
   readonly finish?: (state: State) => R;
   /** Takes out the earliest row, which lets a sliding window keep one state. */
-  readonly remove?: (state: State, ...args: NoInfer<Params>) => NoInfer<NextState<State>>;
+  readonly remove?: (state: State, ...args: NoInfer<Params>) => NextState<State>;
   /** For testing `merge`: starts a new state after this many rows, and merges the states in order. */
   readonly splitEvery?: number;
 }
@@ -70,7 +70,8 @@ function describeAggregate(definition: UdafDefinition<unknown, never, unknown>):
 
 /** Makes an aggregate of JavaScript functions, for `agg()` and `.over()`. A state of numbers lies in typed arrays. */
 export function udaf<
-  State,
+  // The empty tuple has the checker read an array literal as a tuple.
+  State extends [] | NonNullable<unknown> | null | undefined,
   Params extends readonly unknown[],
   R = State,
   const Returns extends SchemaInput = 'unknown',

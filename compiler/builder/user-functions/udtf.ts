@@ -7,7 +7,9 @@ import { declaredFunction, parseReturns, type UdfOptions } from './describe.ts';
 import type { ColumnCall, Declared } from './types.ts';
 
 /** What a table function gives for a row: an object or a list of its fields, or for one unnamed column, the value. */
-export type TableItem<Returns> = Returns extends TypeSpec ? unknown : object;
+export type TableItem<Returns> = Returns extends TypeSpec
+  ? unknown
+  : { readonly [Name in keyof Declared<Returns>]?: unknown } | readonly unknown[];
 
 /** An item, or what stands in for one where there is none. */
 export type OrAbsent<Item, Returns> =

@@ -30,6 +30,8 @@ export const map: Operator<MapRows> = (plan, generator, consume) => {
     );
     plan.columns.forEach((column, at) => {
       const { name, type, nullable } = column;
+      if (type.kind === 'unknown')
+        block.add`if (typeof ${raw[at]} === 'object') refuseDeferred(${raw[at]}, ${plan.callee.fn.name});`;
       row.set(
         block,
         column,

@@ -64,7 +64,11 @@ export function planGenerator(
 ): { plan: Plan; columns: Attribute[] } {
   const generator = asGenerator({ kind: 'call', name, args, sql }, context);
   if (!generator) {
-    const known = ['range', ...context.functions.keys(), ...generators.map((each) => each.name)];
+    const known = [
+      'range',
+      ...[...context.functions].flatMap(([each, { kind }]) => (/table/i.test(kind) ? each : [])),
+      ...generators.map((each) => each.name),
+    ];
     throw new FuseframeError(
       'UNKNOWN_FUNCTION',
       `There is no table function named ${quote(name)}.${didYouMean(name, known)}`,

@@ -2,15 +2,13 @@ import type { Expression } from 'estree';
 import type { Block } from '../../emit/block.ts';
 import { member, objectOf } from '../../emit/nodes.ts';
 import { js } from '../../emit/template.ts';
-import { contains } from '../../emit/tree.ts';
 import type { Slot } from '../../functions/definition.ts';
 import type { Callee } from '../../ir/user-function.ts';
 import type { Examined } from '../examine.ts';
 import { Invocation } from '../invoke.ts';
 import { NUMBER } from '../js-type.ts';
-import { mathMember, memberName } from '../methods.ts';
 import type { RecordShape } from '../records.ts';
-import { mayMutate } from '../writes.ts';
+import { mayChangeObjects } from '../writes.ts';
 import { type AggregateParts, isIdentity } from './state.ts';
 
 type Cells = readonly Expression[];
@@ -81,22 +79,8 @@ function recordStorage({ fields, isList }: RecordShape, types: readonly number[]
   };
 }
 
-const READING_METHODS =
-  /^(at|concat|entries|every|filter|find\w*|flat\w*|forEach|get|has|includes|indexOf|join|keys|map|reduce\w*|slice|some|to[A-Z]\w*|values)$/;
-
-/** Whether a part may change an object that it is given. */
 function mayChangeState({ read }: Examined): boolean {
-  if (!read || mayMutate(read.body)) return true;
-  return contains(read.body.code, (node) => {
-    if (node.type === 'NewExpression')
-      return node.callee.type !== 'Identifier' || !/^(Map|Set|\w*Array)$/.test(node.callee.name);
-    if (node.type !== 'CallExpression') return node.type === 'TaggedTemplateExpression';
-    const { callee } = node;
-    return (
-      callee.type !== 'MemberExpression' ||
-      (mathMember(callee) === undefined && !READING_METHODS.test(memberName(callee) ?? ''))
-    );
-  });
+  return !read || mayChangeObjects(read.body.code);
 }
 
 /** `isReused` says that a state may be merged, or asked for its value, and then used again. */
@@ -107,17 +91,17 @@ function objectStorage(name: string, parts: AggregateParts, invoke: Invoke, isRe
   const store: Storage['store'] = (block, [cell], part, args) => {
     const given = args.slice(0, 1).map((state) => block.atom('state', state));
     const next = invoke(part, [...given, ...args.slice(1)]).invocation.result(block, `next ${name}`);
-    if (given.length === 0) block.add`refuseDeferred(${next}, ${part.fn.name}); ${cell} = ${next};`;
-    else
-      block.add`${cell} = ${next} === undefined && ${given[0]} !== undefined ? sameState(${given[0]}, ${part.fn.name}) : ${next};`;
+    const last = given.at(0) ?? js`undefined`;
+    block.add`${cell} = ${next} === ${last} ? ${last} : nextState(${next}, ${last}, ${part.fn.name});`;
   };
   const copyOf = (block: Block, cell: Expression): Expression => {
     if (isImmutable) return cell;
     const copy = block.let(`${name} copy`, js`copyOfState(${cell})`);
-    // What is not plain data is copied by merging it into a new state.
+    // What cannot be looked into is copied by merging it into a new state.
     block.unless(js`${copy} !== undefined || ${cell} === undefined`, (opaque) => {
       store(opaque, [copy], init, []);
       store(opaque, [copy], merge, [copy, cell]);
+      opaque.add`if (${copy} === ${cell}) throw uncopyable(${name});`;
     });
     return copy;
   };

@@ -38,9 +38,9 @@ export function rowsTaken(
   return column.slice(0, count);
 }
 
-/** What a `batchUdf` returned for this many rows. */
+/** What a `batchUdf` returned for this many rows. It is a copy, since the function may fill the same array again. */
 export function resultColumn(result: unknown, length: number, name: string): ArrayLike<unknown> {
-  if (isList(result) && result.length === length) return result;
+  if (isList(result) && result.length === length) return (result as unknown[]).slice();
   const got = isList(result) ? `${result.length} values` : describeValue(result);
   throw new FuseframeError(
     'INVALID_VALUE',

@@ -2,4 +2,4 @@ export { eitherNumber } from './choice.ts';
 export { countTaken, GroupColumns, numbersIn, resultColumn, rowsTaken } from './columns.ts';
 export { functionFailed } from './failure.ts';
 export { rowsOf } from './rows.ts';
-export { copyOfState, sameState } from './state.ts';
+export { copyOfState, nextState, uncopyable } from './state.ts';

@@ -93,6 +93,18 @@ const AGGREGATES = {
     HELD,
     (xs) => xs,
   ],
+  'an instance that merge may drain or return': [
+    `(() => { class Bag { items = []; }
+       return { init: () => new Bag(), update(s, x) { s.items.push(x); }, finish: (s) => s.items.slice(),
+         merge(a, b) { if (a.items.length < b.items.length) { b.items.unshift(...a.items.splice(0)); return b; } a.items.push(...b.items.splice(0)); } }; })()`,
+    HELD,
+    (xs) => xs,
+  ],
+  'undefined at first': [
+    `{ init: () => undefined, update: (least = Infinity, x) => Math.min(least, x), merge: Math.min }`,
+    HELD,
+    (xs) => (xs.length ? Math.min(...xs) : null),
+  ],
   'methods that call one another': [
     `{ init: () => 0, update(s, x) { return this.merge(s, x); }, merge: (a, b) => a + b }`,
     HELD,
@@ -309,6 +321,11 @@ describe('a mistake', () => {
 
   test.each([
     [{ update: (s, x) => void (s + x) }, /total.update returned nothing.*Return the new state/],
+    [{ update: (s, x) => Promise.resolve(s + x) }, /total.update returned a Promise/],
+    [
+      { init: () => ({ log() {} }), update: (s) => s.log(), merge: (a, b) => b, splitEvery: 1 },
+      /state of total has to be copied/,
+    ],
     [{ returns: 'string' }, /Expected string for the result of total.finish, but got 35/],
     [{ merge: undefined }, /udaf\(\) takes a function as merge/],
     [{ update: async (s) => s }, /cannot be async/],

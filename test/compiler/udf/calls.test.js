@@ -46,6 +46,10 @@ describe.each(bothKinds('(x) => (seen.push(x), x.length ?? x * 2)', { seen }))(
       ['twice over', numbers.where((c) => f(c.n).gt(0)).select((c) => ({ y: f(c.n) }))],
       ['in SQL', session.sql('select f(n) y from numbers where f(n) > 0 and f(n) < 99 order by f(n)')],
       ['in a subquery', session.sql('select y from (select f(n) y from numbers) where y > 0')],
+      [
+        'under a rollup',
+        session.sql('select sum(f(n)) y from numbers group by rollup(n) having n > 0 and y > 0 order by 1'),
+      ],
       ['as a key', session.sql('select f(n) y from numbers where f(n) > 0 group by f(n) order by 1')],
     ])('%s, runs once for each row', (_, frame) => {
       seen.length = 0;
@@ -170,6 +174,7 @@ test('a promise is refused, however it is made', () => {
   const later = async (n) => n;
   expect(() => udf(later)).toThrow(/cannot be async/);
   expect(() => udf(later.bind(null))).toThrow(/cannot be async/);
+  expect(failureOf(numbers.map((r) => ({ y: later(r.n) }))).message).toMatch(/returned a Promise/);
   expect(() => createSession().register('f', later)).toThrow(/cannot be async/);
   for (const [, f] of bothKinds('(n) => later(n)', { later }))
     expect(failureOf(numbers.select((c) => ({ y: f(c.n) }))).message).toMatch(/returned a Promise/);

@@ -43,11 +43,35 @@ describe('a batchUdf', () => {
     (a) => negate(a.subarray(0)),
     (a) => (a.set(a.map((x) => -x)), a),
     (a) => (a.forEach((x, at, all) => (all[at] = -x)), a),
+    (a) => {
+      const all = [];
+      all.push(a);
+      return negate(all[0]);
+    },
+    (a) => {
+      const flip = (x, at, all) => (all[at] = -x);
+      a.forEach(flip);
+      return a;
+    },
+    (a) => {
+      function get() {
+        return a;
+      }
+      return negate(get());
+    },
+    (a) => negate(new Float64Array(a.buffer, a.byteOffset, a.length)),
     (...columns) => negate(columns[0]),
   ])('gets a copy if it may change its argument: %s', (fn) => {
     const own = Float64Array.of(1, 2);
     expect(column(fromColumns({ x: own }).select((c) => ({ y: batchUdf(fn)(c.x) })))).toEqual([-1, -2]);
     expect([...own]).toEqual([1, 2]);
+  });
+
+  test('may return the same array each time', () => {
+    const out = new Float64Array(2);
+    const same = batchUdf((a) => (out.set(a), out.subarray(0, a.length)));
+    const frame = fromColumns({ a: Float64Array.of(1, 2), b: Float64Array.of(3, 4) });
+    expect(column(frame.select((c) => ({ y: same(c.a).sub(same(c.b)) })))).toEqual([-2, -2]);
   });
 
   test('gets whole numbers as doubles, and other types as users see them', () => {

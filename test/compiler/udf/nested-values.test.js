@@ -152,3 +152,49 @@ test('a function that is not deterministic is called for each field', () => {
   expect(frame.collectSync()).toEqual([{ a: 1, b: 2 }]);
   expect(fateOf(frame)).toMatch(/never moved/);
 });
+
+describe('a row callback', () => {
+  const makeRow = () => ({
+    tags: ['b', 'a'],
+    p: { x: 1 },
+    m: new Map([['k', 1]]),
+    bytes: Uint8Array.of(1),
+    at: new Date(5),
+  });
+  const frame = fromRows(
+    [makeRow()],
+    'tags array<string>, p struct<x: int>, m map<string, int>, bytes binary, at timestamp',
+  );
+  const later = (date) => date.setTime(9);
+  const spoil = (row) => row.tags.pop();
+
+  test.each([
+    (r) => ({ head: r.tags.shift(), rest: r.tags }),
+    (r) => {
+      r.tags.sort();
+      r.p.x = 5;
+      r.m.set('j', 2);
+      r.bytes[0] = 9;
+      return r;
+    },
+    (r) => ({ ...r, n: later(r.at) }),
+    (r) => ({ ...r, last: spoil(r) }),
+    ({ tags }) => ({ tags, n: tags.push('c'), again: tags.length }),
+  ])('returns what it has changed in place: %s', (change) => {
+    expect(bothWays(frame.map(change))).toEqual([change(makeRow())]);
+    expect(bothWays(frame.map(change, { deterministic: true }))).toEqual([change(makeRow())]);
+  });
+
+  test('keeps the microseconds of a timestamp that it only shows to a helper', () => {
+    const exact = createSession().sql(`select timestamp'1969-12-31 23:59:59.123456' as at`);
+    const text = exact.map((r) => ({ ...r, text: String(r.at) })).select((c) => ({ at: c.at.cast('string') }));
+    expect(bothWays(text)).toEqual([{ at: '1969-12-31 23:59:59.123456' }]);
+  });
+
+  test('has the types of its arrays and structs inferred', () => {
+    const parts = lines.limit(1).map((r) => ({ list: r.line.split(','), box: { n: 1 } }));
+    expect(bothWays(parts.select((c) => ({ part: F.explode(c.list), n: c.box.getField('n') })))).toEqual(
+      ['ann', '31', 'oslo'].map((part) => ({ part, n: 1 })),
+    );
+  });
+});

@@ -120,7 +120,7 @@ describe('map', () => {
       frame()
         .map((r) => r.id)
         .collectSync(),
-    ).toThrow(/Expected an object for the result of map at index 0, but got 1/);
+    ).toThrow(/Expected an object for the callback's result at index 0, but got 1/);
     const forgetful = frame().map((r) => {
       if (r.id > 1) return { id: r.price * 2 };
     });

@@ -42,6 +42,13 @@ const longest = udaf({
   update: (best, row: { s: string }) => (row.s.length > best.length ? row.s : best),
   merge: (a, b) => (b.length > a.length ? b : a),
 });
+const tally = udaf({
+  init: (): [number, number] => [0, 0],
+  update: ([sum, n], x: number) => [sum + x, n + 1],
+  merge: (a, b) => [a[0] + b[0], a[1] + b[1]],
+  finish: ([, n]) => n,
+});
+export const tallied = rows<{ n: number }>()(kinds.agg((c) => ({ n: tally(c.i) })));
 export const middle = groupUdf((values: Float64Array) => values.sort()[values.length >> 1]);
 
 export const grouped = rows<{ b: boolean; a: number; c: N; d: string; e: number; f: number; g: N; h: N }>()(

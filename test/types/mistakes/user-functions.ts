@@ -20,3 +20,6 @@ udaf({ init: () => 0, update(sum, n: number) { void (sum + n); }, merge: (a, b) 
 
 // error: Property 'returns' is missing
 udtf((n: number) => [{ n }], {});
+
+// error: wrod
+udtf((word: string) => [{ wrod: word }], { returns: 'word string' });
