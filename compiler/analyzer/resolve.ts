@@ -242,7 +242,7 @@ export class Resolver {
     }
     if (!onWindow) {
       const advice = whole.sql
-        ? 'Filter on it with QUALIFY, or compute it in a subquery.'
+        ? `${/^(WHERE|HAVING)$/.test(step) ? 'Filter on it with QUALIFY, or compute' : 'Compute'} it in a subquery.`
         : 'Add it with withColumn() first, and use that column.';
       throw invalidQuery(`The window function ${syntax.name} cannot be used in ${step}. ${advice}`);
     }

@@ -56,6 +56,9 @@ function boundOf(unit: Frame['unit'], bound: unknown, step: string): BoundSyntax
   if (typeof bound === 'number' && (isRange ? !Number.isNaN(bound) : Math.trunc(bound) === bound)) return bound + 0;
   if (!isRange) throw invalidArgument(step, 'whole numbers', bound);
   const interval = typeof bound === 'string' ? intervalOf(bound) : undefined;
+  // Its minus would apply to the hour alone, which makes half an hour of '-1 hour 30 minutes'.
+  if (interval && /^\s*-.*[a-z]\s+[\d.]/is.test(String(bound)))
+    throw invalidArgument(step, "a sign on each amount after a negative one, as in '-1 hour -30 minutes'", bound);
   if (interval) return { amount: { kind: 'literal', literal: interval }, precedes: false };
   throw invalidArgument(step, "numbers, or intervals such as '-7 days' in either months or days and less", bound);
 }

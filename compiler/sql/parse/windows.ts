@@ -44,12 +44,22 @@ function acceptBy(tokens: Tokens, ...words: readonly string[]): boolean {
   return words.some((word) => tokens.accept(word, 'BY'));
 }
 
+/** Other dialects let a window start with another's name, as in `(w ROWS 1 PRECEDING)`. */
+function refuseExtension(tokens: Tokens): void {
+  const startsClause = (ahead: number): boolean =>
+    tokens.peek(ahead + 1).key === 'BY' || UNITS.some((unit) => tokens.peek(ahead).key === unit.toUpperCase());
+  if (!tokens.atName() || startsClause(0) || !startsClause(1)) return;
+  const name = tokens.peek();
+  throw errorAt(name, 'UNSUPPORTED', `A window cannot add to the window "${name.value}". Spell it out in full.`);
+}
+
 /** A window in brackets, or the lower-case name of one. */
 export function parseWindow(parser: Parser): WindowSyntax | string {
   const { tokens } = parser;
   if (tokens.atName()) return tokens.name().toLowerCase();
   return tokens.bracketed(() => {
     if (tokens.atName() && tokens.peek(1).key === ')') return tokens.name().toLowerCase();
+    refuseExtension(tokens);
     const partitionBy = acceptBy(tokens, 'PARTITION', 'DISTRIBUTE', 'CLUSTER')
       ? tokens.list(() => parser.expression())
       : [];

@@ -172,9 +172,29 @@ describe('plans', () => {
   });
 });
 
+describe('an interval of several amounts', () => {
+  const times = numbered(
+    [0, 20, 40, 80, 125].map((minutes) => new Date(minutes * 60_000)),
+    'timestamp',
+  );
+  const countsFrom = (start) => valuesOf(times, () => F.count().over(Window.orderBy('x').rangeBetween(start, 0)));
+
+  test('has a sign for each', () => {
+    expect(countsFrom('-1 hour -30 minutes')).toEqual([1, 2, 3, 4, 3]);
+    expect(countsFrom('-1 hour +30 minutes')).toEqual([1, 2, 2, 1, 1]);
+  });
+
+  test.each(['-1 hour 30 minutes', '-1 year 6 months', '-1 day -2 hours 5 minutes'])('is refused as %s', (start) => {
+    expect(() => countsFrom(start)).toThrow(/a sign on each amount after a negative one/);
+  });
+});
+
 describe('errors', () => {
   test.each([
     ['1 from sales where lag(qty) over (order by qty) > 1', 'cannot be used in WHERE. Filter on it with QUALIFY'],
+    ['sum(rank() over (order by qty)) from sales', 'the argument of sum. Compute it in a subquery'],
+    ['sum(qty) over (w rows 1 preceding) from sales window w as (order by qty)', 'cannot add to the window "w"'],
+    ['1 from sales window w as (partition by qty), v as (w order by qty)', 'cannot add to the window "w"'],
     ['rank() over (partition by qty) from sales', 'rank needs a window with ORDER BY'],
     ['lead(qty) over () from sales', 'lead needs a window with ORDER BY'],
     ['lead(qty) from sales', 'lead needs a window: add OVER'],

@@ -60,6 +60,6 @@ export const mayBeEmpty = rows<{ a: N; b: N; c: N; d: N; e: N; f: N; g: N }>()(
     d: F.sum(c.i).over(byI.rowsBetween(-1, 0, { exclude: 'currentRow' })),
     e: F.min(c.i).over(byI.rangeBetween(0, 1, { exclude: 'group' })),
     f: F.sum(c.i).over(byTime.rangeBetween(Window.unboundedPreceding, '1 hour -2 days')),
-    g: F.sum(c.i).over(byTime.rangeBetween('-1 hour 2 days', Window.unboundedFollowing)),
+    g: F.sum(c.i).over(byTime.rangeBetween('-1 hour +2 days', Window.unboundedFollowing)),
   })),
 );
