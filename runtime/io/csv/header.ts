@@ -8,6 +8,8 @@ type Family = 'none' | 'number' | 'moment' | 'boolean' | 'word';
 
 const NULL_WORDS = nullWords();
 const MOST_TITLE_ROWS = 30;
+/** Accounts put the latest year first. Numbers that fall by more than this are more likely amounts. */
+const LONGEST_STEP_BACK = 10;
 
 function familyOf(text = ''): Family {
   if (NULL_WORDS.has(text)) return 'none';
@@ -33,23 +35,42 @@ export function columnFamilies(rows: readonly SampleRow[], width: number): Famil
 
 const isValue = (family: Family): boolean => family !== 'word' && family !== 'none';
 
-/** How many rows of titles stand above the header: short or sparse rows, then names over columns of values. */
-export function countTitleRows(rows: readonly SampleRow[]): number {
-  const { width } = usualWidth(rows);
-  const filled = ({ fields }: SampleRow): number => fields.filter(Boolean).length;
-  const at = rows.findIndex((row) => row.fields.length >= width && filled(row) * 2 > width);
-  if (at <= 0 || at > MOST_TITLE_ROWS || rows[at].fields.some((text) => isValue(familyOf(text)))) return 0;
-  const below = rows.slice(at + 1).filter(({ fields }) => fields.length === width);
-  const named = (family: Family, column: number): boolean =>
-    isValue(family) && familyOf(rows[at].fields[column]) === 'word';
-  return columnFamilies(below, width).some(named) ? at : 0;
+const isYear = (text: string): boolean => /^(1[89]|2[01])\d\d$/.test(text);
+
+/** Whether the values in the first row are a run of years, or the positions that pandas writes for unnamed columns. */
+function isSeries([{ fields }, ...below]: readonly SampleRow[]): boolean {
+  const columns = [...fields.keys()].filter((column) => isValue(familyOf(fields[column])));
+  const texts = columns.map((column) => fields[column]);
+  if (texts.length < 2) return false;
+  if (texts.length >= fields.length - 1 && texts.every((text, at) => text === String(at))) return true;
+  if (!texts.every(isYear)) return false;
+  // Years above nothing but years are data, as of births and deaths.
+  const under = below.flatMap((row) => columns.map((column) => row.fields.at(column) ?? ''));
+  if (under.some(isYear) && under.every((text) => isYear(text) || familyOf(text) === 'none')) return false;
+  const steps = texts.slice(1).map((text, at) => Number(text) - Number(texts[at]));
+  return steps.every((step) => step > 0) || steps.every((step) => step < 0 && step >= -LONGEST_STEP_BACK);
 }
 
-/** Years, or the positions that pandas writes for unnamed columns. */
-function isSeries(texts: readonly string[], width: number): boolean {
-  if (texts.length < 2) return false;
-  if (texts.length >= width - 1 && texts.every((text, at) => text === String(at))) return true;
-  return texts.every((text, at) => /^(1[89]|2[01])\d\d$/.test(text) && (at === 0 || text > texts[at - 1]));
+const filled = ({ fields }: SampleRow): number => fields.filter(Boolean).length;
+
+/** Whether lone cells, and then a gap, stand above a row that has every name and has rows right below it. */
+function isSetApart(rows: readonly SampleRow[], at: number): boolean {
+  const { fields, start, end } = rows[at];
+  const areLone = rows.slice(0, at).every((row) => filled(row) === 1);
+  const isFull = fields.length > 1 && fields.every(Boolean);
+  return areLone && isFull && start > rows[at - 1].end && rows.at(at + 1)?.start === end;
+}
+
+/** How many rows of titles stand above the header: short or sparse rows, then names over values or after a gap. */
+export function countTitleRows(rows: readonly SampleRow[]): number {
+  const { width } = usualWidth(rows);
+  const at = rows.findIndex((row) => row.fields.length >= width && filled(row) * 2 > width);
+  if (at <= 0 || at > MOST_TITLE_ROWS) return 0;
+  const own = rows[at].fields.map((text) => familyOf(text));
+  const below = rows.slice(at + 1).filter(({ fields }) => fields.length === width);
+  if (own.some(isValue)) return below.length > 0 && isSeries([rows[at], ...below]) ? at : 0;
+  const isNamed = columnFamilies(below, width).some((family, column) => isValue(family) && own[column] === 'word');
+  return isNamed || isSetApart(rows, at) ? at : 0;
 }
 
 /** What the first row seems to be. `series` is numbers that are more likely names. */
@@ -60,12 +81,7 @@ export function judgeFirstRow(rows: readonly SampleRow[]): 'names' | 'series' | 
   const below = columnFamilies(rows.slice(1), fields.length);
   if (below.some((family, at) => isValue(family) && own[at] !== family && own[at] !== 'none')) return 'names';
   if (!own.some((family, at) => isValue(family) && below[at] !== 'word')) return 'names';
-  return isSeries(
-    fields.filter((_, at) => isValue(own[at])),
-    fields.length,
-  )
-    ? 'series'
-    : 'values';
+  return isSeries(rows) ? 'series' : 'values';
 }
 
 /** Names an unnamed column `_c0` by its position, and a repeated one `name_2`, never taking another's name. */

@@ -27,6 +27,8 @@ export interface Table {
 /** The line by which a file tells Excel its delimiter. */
 const SEP_LINE = /^"?sep=((?!")[\t -~])"?[\t;,]*(?:[\r\n]|$)/i;
 
+const JSON_RECORDS = /^\s*(?:\[\s*)?\{\s*"[^"]*"\s*:/;
+
 function isLoneCell({ fields }: SampleRow): boolean {
   return fields.length > 1 && !fields.slice(1).some(Boolean);
 }
@@ -47,11 +49,13 @@ function hasHeader(text: TextSource, rows: readonly SampleRow[], options: CsvOpt
 async function detectTable(file: TextSource, options: CsvOptions): Promise<Omit<Table, 'preamble'> | undefined> {
   let text = file;
   let head = await readSample(text, plainDialect(options.delimiter ?? ',', options));
-  const stated = SEP_LINE.exec(decodeUtf8(head.bytes, 0, 256))?.[1];
+  const opening = decodeUtf8(head.bytes, 0, 256);
+  const stated = SEP_LINE.exec(opening)?.[1];
   const delimiter = options.delimiter ?? stated;
   if (stated !== undefined)
     head = await readSample((text = await skipLines(text, 1)), plainDialect(delimiter ?? ',', options));
   const note = (message: string): void => warn(options, `${text.name}: ${message}`);
+  if (delimiter === undefined && JSON_RECORDS.test(opening)) note('it looks like JSON, but is read as CSV.');
   const dialect = detectDialect(head, text.name, { ...options, delimiter }, note);
 
   let rows = sampleRows(head, dialect);

@@ -131,3 +131,45 @@ test('a quote that breaks a row late in the file is mended, or the option is nam
   await expect(csv(spark, { schema: { a: 'string' } })).rejects.toThrow(/line 202, column "a".* set escape to '\\\\'/);
   await expect(csv(`${start}"Giliap" too,1`)).rejects.toThrow("set quote to ''");
 });
+
+test('a run of years is a header in either direction, and below a title, but not above more years', async () => {
+  const rows = [
+    ['rent', 5, 6],
+    ['wages', 7, 8],
+  ];
+  for (const names of [
+    ['item', '2024', '2023'],
+    ['item', '2020', '2024'],
+  ]) {
+    for (const title of ['', 'Costs\n', 'Costs,,\n']) {
+      expect(await csv(`${title}${names}\n${rows.join('\n')}\n`)).toMatchObject({ names, rows });
+    }
+  }
+  for (const data of [
+    [
+      ['Ann', 1901, 1980],
+      ['Bob', 1920, 2001],
+    ],
+    [['rent', 2100, 1850], ...rows],
+  ]) {
+    expect((await csv(`${data.join('\n')}\n`)).rows).toEqual(data);
+  }
+});
+
+test('a title over a table of text alone is skipped if a gap sets it apart', async () => {
+  for (const title of ['Staff\n\n', 'Staff,\n,\n', 'Staff\nMay\n\n']) {
+    expect(await csv(`${title}name,city\nAnn,Oslo\nBob,Rome\n`)).toMatchObject({
+      names: ['name', 'city'],
+      rows: [
+        ['Ann', 'Oslo'],
+        ['Bob', 'Rome'],
+      ],
+      warnings: [expect.stringContaining('above the header')],
+    });
+  }
+  expect((await csv('name,\n\nAnn,Oslo\n\nBob,Rome\n')).rows).toHaveLength(2);
+});
+
+test('JSON that is read as CSV is pointed out', async () => {
+  expect((await csv('{"a":1}\n{"a":2}\n')).warnings).toEqual([expect.stringContaining('looks like JSON')]);
+});
