@@ -64,7 +64,9 @@ export class Survey {
       const tag = tags[cell];
       if (tag === NULL) continue;
       if (typed && tag !== BARE) {
-        traits |= tag === NESTED ? T.STRUCTURE : T.WORD;
+        // One word settles that the strings are text, so no more need be decoded.
+        traits |=
+          tag === NESTED ? T.STRUCTURE : (this.traits | traits) & T.WORD || T.jsonStringTraits(cells.text(cell));
         continue;
       }
       const start = starts[cell];

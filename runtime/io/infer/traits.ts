@@ -29,6 +29,8 @@ export const HAS_COMMA = 1 << 15;
 export const ORDERED = 1 << 16;
 export const ARRAY = 1 << 17;
 export const OBJECT = 1 << 18;
+/** The JSON string `"NaN"` or `"Infinity"`, as writers spell those: a double beside numbers, and otherwise text. */
+export const QUOTED_NON_FINITE = 1 << 19;
 
 /** Its value depends on the spelling. */
 export const SPELLED = HAS_POINT | HAS_COMMA | ORDERED;
@@ -66,6 +68,11 @@ export function jsonNumberTraits(text: string): number {
   return /[NI]/.test(text) ? NON_FINITE : numberTraits(text, text);
 }
 
+/** The traits of a JSON string. */
+export function jsonStringTraits(text: string): number {
+  return text === 'NaN' || text === 'Infinity' || text === '-Infinity' ? QUOTED_NON_FINITE : WORD;
+}
+
 const TRAITS_OF_KIND: Readonly<Partial<Record<TypeKind, number>>> = {
   long: LONG,
   int64: INT64,
@@ -82,7 +89,8 @@ export function keepsKind(kind: TypeKind, text: string, spelling: Spelling): boo
 
 /** The narrowest type that loses nothing of any cell. Where types mix, a `typed` format keeps each value's own. */
 export function kindOfTraits(traits: number, typed: boolean): SimpleKind {
-  const seen = traits & ~(NULL_WORD | SPELLED);
+  const quoted = traits & QUOTED_NON_FINITE ? (traits & NUMBER ? NON_FINITE : WORD) : 0;
+  const seen = (traits & ~(NULL_WORD | SPELLED | QUOTED_NON_FINITE)) | quoted;
   const only = (allowed: number): boolean => (seen & ~allowed) === 0;
   if (seen === 0) return traits === 0 ? 'null' : 'string';
   if (only(NARROW | LONG)) return 'long';

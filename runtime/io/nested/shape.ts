@@ -1,6 +1,15 @@
 import type { JsonCursor } from '../../functions/json/cursor.ts';
 import { arrayType, type DataType, type Field, mapType, structType, types } from '../../types.ts';
-import { ARRAY, BOOLEAN, jsonNumberTraits, kindOfTraits, NUMBER, OBJECT, WORD } from '../infer/traits.ts';
+import {
+  ARRAY,
+  BOOLEAN,
+  jsonNumberTraits,
+  jsonStringTraits,
+  kindOfTraits,
+  NUMBER,
+  OBJECT,
+  WORD,
+} from '../infer/traits.ts';
 
 /** Values nested deeper than this are `unknown`. */
 const DEEPEST = 32;
@@ -40,7 +49,7 @@ export class Shape {
       return;
     }
     this.#values++;
-    if (token === 'string') this.#traits |= WORD;
+    if (token === 'string') this.#traits |= this.#traits & WORD || jsonStringTraits(cursor.text());
     else if (token === 'true' || token === 'false') this.#traits |= BOOLEAN;
     else if (token !== '[' && token !== '{') this.#traits |= jsonNumberTraits(cursor.text());
     else if (this.#depth === DEEPEST) {

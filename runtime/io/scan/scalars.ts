@@ -3,7 +3,7 @@ import { dateToTimestamp } from '../../values/datetime.ts';
 import { parseDecimal } from '../../values/decimal.ts';
 import { intervalFromText } from '../../values/interval.ts';
 import { parseBoolean } from '../../values/parse.ts';
-import { keepsKind } from '../infer/traits.ts';
+import { jsonStringTraits, keepsKind, QUOTED_NON_FINITE } from '../infer/traits.ts';
 import { parseMoment } from '../text/moment.ts';
 import { doubleOf, int64Of, nonFinite, plainNumber } from '../text/number.ts';
 import type { Spelling } from '../text/spelling.ts';
@@ -85,11 +85,8 @@ export function scalarParser(type: DataType, isStrict = false): Parse | undefine
 export function fitsJson(type: DataType, isString: boolean, text: string, isStrict: boolean): boolean {
   const { kind } = type;
   if (kind === 'date' || kind === 'timestamp' || kind === 'binary' || isInterval(type)) return isString;
-  if (!isString || isStrict) return !isString;
+  if (!isString) return true;
   // Writers put in quotes what a JSON number cannot spell, or what its readers might round.
-  return (
-    kind === 'int64' ||
-    kind === 'decimal' ||
-    ((kind === 'double' || kind === 'float') && /^(NaN|-?Infinity)$/.test(text))
-  );
+  if (kind === 'double' || kind === 'float') return jsonStringTraits(text) === QUOTED_NON_FINITE;
+  return !isStrict && (kind === 'int64' || kind === 'decimal');
 }

@@ -91,3 +91,18 @@ test('an option of CSV is refused', async () => {
   await expect(json('[]', { delimiter: ';' })).rejects.toThrow('no option "delimiter"');
   await expect(csv('a', { delimiter: '||' })).rejects.toThrow('delimiter must be one ASCII character');
 });
+
+test('NaN and the infinities in quotes, as they are written, are doubles beside numbers and text otherwise', async () => {
+  const text =
+    '{"x":"NaN","s":"NaN","u":"NaN","v":["-Infinity",2]}\n' +
+    '{"x":1.5,"s":"Infinity","u":"word","v":[]}\n' +
+    '{"x":"Infinity","s":"NaN","u":1,"v":["NaN"]}\n';
+  const rows = [
+    [NaN, 'NaN', 'NaN', [-Infinity, 2]],
+    [1.5, 'Infinity', 'word', []],
+    [Infinity, 'NaN', 1, [NaN]],
+  ];
+  expect(await json(text)).toMatchObject({ types: ['double', 'string', 'unknown', 'array'], rows });
+  expect((await json('{"x":1.5}\n{"x":"NaN"}\n', { inferRows: 1 })).rows).toEqual([[1.5], [NaN]]);
+  await expect(json('{"x":1.5}\n{"x":"2.5"}\n', { inferRows: 1 })).rejects.toThrow('2.5');
+});
