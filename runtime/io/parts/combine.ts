@@ -65,6 +65,21 @@ function partitionColumn({ field, values }: PartitionColumn): Column {
   return { field, type, layout, dictionary, positions: values.map(() => -1), constants: values };
 }
 
+/** A column that some of the files have, and that the names of folders give for the rest. */
+function sharedColumn(own: Column, { field: key, values }: PartitionColumn): Column {
+  const [field] = mergeFields([own.field], [key], () => {
+    throw new FuseframeError(
+      'TYPE_MISMATCH',
+      `Column ${describeValue(key.name)} is ${typeName(own.type)} in some files, but ${typeName(key.type)} in the ` +
+        "names of the others' folders, and no type holds both. Give a schema, which takes it from the folders alone.",
+    );
+  });
+  const widen = widening(key.type, field.type);
+  const constants = values.map((value) => (value === null || !widen ? value : widen(value as never)));
+  const layout = { encoding: 'plain', hasNulls: true } as const;
+  return { ...own, field, type: field.type, layout, dictionary: undefined, constants };
+}
+
 function conformer(column: Column, part: ColumnSource, index: number): Conform {
   const position = column.positions[index];
   if (position >= 0) return ownColumn(position, formOf(part, position), column);
@@ -96,7 +111,7 @@ function hintsFor(hints: readonly Hint[], columns: readonly Column[], part: Colu
 }
 
 /**
- * The rows of several sources as one, with columns matched by name. A column that the files have themselves hides a
+ * The rows of several sources as one, with columns matched by name. A column that a file has itself hides a
  * partition column of its name. A `schema` gives the columns' order.
  */
 export function combine(
@@ -108,13 +123,12 @@ export function combine(
   const own = parts.length > 0 ? commonFields(parts) : (schema ?? []);
   const places = parts.map(({ fields }) => new Map(fields.map((field, at) => [field.name, at])));
   const columns = [
-    ...own.map((field) =>
-      fileColumn(
-        field,
-        parts,
-        places.map((byName) => byName.get(field.name) ?? -1),
-      ),
-    ),
+    ...own.map((field) => {
+      const positions = places.map((byName) => byName.get(field.name) ?? -1);
+      const column = fileColumn(field, parts, positions);
+      const key = partitions.find((partition) => partition.field.name === field.name);
+      return key?.values.some((value, at) => value !== null && positions[at] < 0) ? sharedColumn(column, key) : column;
+    }),
     ...partitions.filter(({ field }) => own.every((each) => each.name !== field.name)).map(partitionColumn),
   ];
   const order = new Map(schema?.map((field, at) => [field.name, at]));

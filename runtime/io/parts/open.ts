@@ -1,4 +1,5 @@
 import type { ColumnSource } from '../../columns/source.ts';
+import { describeValue } from '../../errors.ts';
 import type { Field } from '../../types.ts';
 import { counted } from '../cells/problems.ts';
 import type { FileBytes } from '../input/chunks.ts';
@@ -50,6 +51,21 @@ function ofFormat(parts: readonly Part[], { endings }: Format, note: (message: s
   return parts.filter((part) => !others.has(part));
 }
 
+/** Points out a column that one file spells in another case than an earlier one, since each half is null in the other. */
+function noteRespelling(sources: readonly ColumnSource[], note: (message: string) => void): void {
+  const firsts = new Map<string, { name: string; file: string }>();
+  for (const { name: file, fields } of sources) {
+    for (const { name } of fields) {
+      const first = firsts.get(name.toLowerCase()) ?? { name, file };
+      firsts.set(name.toLowerCase(), first);
+      if (first.name === name || fields.some((field) => field.name === first.name)) continue;
+      const both = `${describeValue(first.name)} in ${first.file} and ${describeValue(name)} in ${file}`;
+      note(`${both} are read as two columns, since they differ in case.`);
+      return;
+    }
+  }
+}
+
 /** Opens the files of an input as one source, with a column for each key of their `key=value` folders. */
 export async function openParts(
   input: Input,
@@ -60,7 +76,8 @@ export async function openParts(
   const found = await findParts(input);
   const listed = found.length === 1 ? found[0].file.name : counted(found.length, 'file');
   const name = typeof input === 'string' || input instanceof URL ? String(input) : listed;
-  const parts = ofFormat(found, format, (message) => warn(options, `${name}: ${message}`));
+  const note = (message: string): void => warn(options, `${name}: ${message}`);
+  const parts = ofFormat(found, format, note);
   const partitions = partitionColumns(parts, schema);
   const inFiles = schema?.filter((field) => partitions.every((partition) => partition.field !== field));
   const files: FileBytes[] = [];
@@ -69,6 +86,7 @@ export async function openParts(
   const sources = opened.filter((source) => source !== undefined);
   if (sources.length === 0 && !schema) throw unreadable(name, 'it holds no data, so its columns are unknown');
   if (sources.length === 1 && partitions.length === 0) return sources[0];
+  noteRespelling(sources, note);
   const kept = partitions.map(({ field, values }) => ({ field, values: values.filter((_, at) => opened[at]) }));
   return combine(name, sources, kept, schema);
 }

@@ -175,3 +175,35 @@ test('parts whose types no one type holds are refused', () => {
     'Column "v" is int64 in a, but double in b',
   );
 });
+
+test('a folder gives its key to a file that lacks the column, though another file has it', async () => {
+  const read = (own, key) => readCsv(tempFolder({ [`k=${key}/a.csv`]: 'n\n1\n', 'old.csv': `n,k\n2,${own}\n` }));
+  for (const [own, key] of [
+    [7, 8],
+    [7.5, 8],
+    [7, 8.5],
+    ['x', 'y'],
+    [true, false],
+  ]) {
+    const frame = await read(own, key);
+    expect(await frame.collect()).toEqual([
+      { n: 1, k: key },
+      { n: 2, k: own },
+    ]);
+    expect(await frame.where((c) => c.k.eq(key)).collect()).toEqual([{ n: 1, k: key }]);
+  }
+  await expect(read('x', 8)).rejects.toThrow('"k" is string in some files, but long');
+});
+
+test('a column that two files spell in different cases is pointed out', async () => {
+  const warnings = [];
+  const read = (...texts) =>
+    readCsv(
+      texts.map((text) => new Blob([text])),
+      { onWarning: (text) => warnings.push(text) },
+    );
+  await read('n,N\n1,2\n', 'n,N\n3,4\n');
+  expect(warnings).toEqual([]);
+  await read('Id,n\n1,2\n', 'id,n\n3,4\n');
+  expect(warnings).toEqual([expect.stringMatching(/"Id" in .* and "id" in .* two columns/)]);
+});
