@@ -70,8 +70,8 @@ function describeAggregate(definition: UdafDefinition<unknown, never, unknown>):
 
 /** Makes an aggregate of JavaScript functions, for `agg()` and `.over()`. A state of numbers lies in typed arrays. */
 export function udaf<
-  // The empty tuple has the checker read an array literal as a tuple.
-  State extends [] | NonNullable<unknown> | null | undefined,
+  // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- any state, but an array literal is read as a tuple
+  State extends [] | {} | null | undefined,
   Params extends readonly unknown[],
   R = State,
   const Returns extends SchemaInput = 'unknown',

@@ -99,11 +99,11 @@ test('show prints every digit of a decimal, and bytes in hexadecimal', async () 
   log.mockRestore();
 });
 
-test('a CSV file is read as decimals, but not as arrays', async () => {
+test('a CSV file is read as decimals, and a number in it is no array', async () => {
   const bytes = new TextEncoder().encode('d,y\n12345678901234567.89,-5\n');
   const frame = await readCsv(bytes, { schema: 'd decimal(20,2), y tinyint' });
   expect(await frame.collect({ decimals: 'string' })).toEqual([{ d: '12345678901234567.89', y: -5 }]);
   await expect((await readCsv(bytes, { schema: 'd array<int>, y int' })).collect()).rejects.toThrow(
-    'as array<int> is not supported',
+    'line 2, column "d"',
   );
 });

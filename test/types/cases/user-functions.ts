@@ -49,7 +49,7 @@ const tally = udaf({
   finish: ([, n]) => n,
 });
 export const tallied = rows<{ n: number }>()(kinds.agg((c) => ({ n: tally(c.i) })));
-export const middle = groupUdf((values: Float64Array) => values.sort()[values.length >> 1]);
+export const middle = groupUdf((values: Float64Array) => values.sort()[values.length >> 1] ?? 0);
 
 export const grouped = rows<{ b: boolean; a: number; c: N; d: string; e: number; f: number; g: N; h: N }>()(
   kinds.groupBy('b').agg((c) => ({
@@ -94,7 +94,7 @@ export const declared = rows<{ n: N }>()(
   ),
 );
 export const perGroup = rows<{ b: boolean; first: string }>()(
-  kinds.groupBy('b').flatMapGroups((all, key) => [{ ...key, first: all[0].s }]),
+  kinds.groupBy('b').flatMapGroups((all, key) => [{ ...key, first: all[0]?.s ?? '' }]),
 );
 
 export const halves = batchUdf((a: Float64Array) => a.map((x) => x / 2));
