@@ -22,4 +22,6 @@ export const queries = {
 };
 
 export const toColumns = (result, name) =>
-  columnsOf(name === 'write' ? pl.readParquet(parquet) : name === 'arrowWrite' ? pl.readIPC(arrow) : result);
+  columnsOf(
+    name === 'write' ? pl.readParquet(parquet) : name === 'arrowWrite' ? pl.scanIPC(arrow).collectSync() : result,
+  );

@@ -1,5 +1,15 @@
 // Its Node client has vectorised scalar functions. It has no aggregate ones, and cannot read objects.
-import { DOUBLE, DuckDBDataChunk, DuckDBScalarFunction, INTEGER, LIST, listValue, STRUCT, structValue, VARCHAR } from '@duckdb/node-api';
+import {
+  DOUBLE,
+  DuckDBDataChunk,
+  DuckDBScalarFunction,
+  INTEGER,
+  LIST,
+  listValue,
+  STRUCT,
+  structValue,
+  VARCHAR,
+} from '@duckdb/node-api';
 import { factColumns, MANY } from '../../data.js';
 import { connection, load, stored, toColumns as storedColumns } from '../../peers/duckdb.js';
 import * as js from './functions.js';
@@ -37,7 +47,8 @@ register('tax', [DOUBLE], DOUBLE, (output, rows, incomes) => {
   for (let row = 0; row < rows; row++) output.setItem(row, tax(incomes.getItem(row)));
 });
 register('words', [VARCHAR], LIST(VARCHAR), (output, rows, texts) => {
-  for (let row = 0; row < rows; row++) output.setItem(row, listValue(Array.from(words(texts.getItem(row)), ({ word }) => word)));
+  for (let row = 0; row < rows; row++)
+    output.setItem(row, listValue(Array.from(words(texts.getItem(row)), ({ word }) => word)));
 });
 
 const CHUNK = 2048;
@@ -45,8 +56,12 @@ const CHUNK = 2048;
 export const queries = {
   numeric: stored('select id1, sum(fee(v1, v3)) as s from facts where v1 > 1 group by id1'),
   // The function runs once for each distinct string.
-  string: stored('select code_of(id3::varchar) as k, sum(s) as s from (select id3, sum(v3) as s from facts group by id3) group by k'),
-  struct: stored('select p.host as k, sum(p.bytes) as s, max(p.status) as m from (select parse(line) as p from logs) group by k'),
+  string: stored(
+    'select code_of(id3::varchar) as k, sum(s) as s from (select id3, sum(v3) as s from facts group by id3) group by k',
+  ),
+  struct: stored(
+    'select p.host as k, sum(p.bytes) as s, max(p.status) as m from (select parse(line) as p from logs) group by k',
+  ),
   closure: stored('select id1, sum(tax(v3)) as s from facts group by id1'),
   async aggregate() {
     const result = await connection.run('select id6, v3 from facts');

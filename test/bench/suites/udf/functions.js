@@ -14,7 +14,8 @@ export const parse = (line) => {
 function taxBy(brackets) {
   return (income) => {
     let tax = 0;
-    for (let at = 0; at < brackets.length && income > brackets[at].from; at++) tax += (income - brackets[at].from) * brackets[at].rate;
+    for (let at = 0; at < brackets.length && income > brackets[at].from; at++)
+      tax += (income - brackets[at].from) * brackets[at].rate;
     return tax;
   };
 }
@@ -35,7 +36,11 @@ export const variance = {
   },
   merge(a, b) {
     const [n, step] = [a.n + b.n, b.mean - a.mean];
-    return { n: a.n + b.n, mean: a.mean + (step * b.n) / n, squares: a.squares + b.squares + (step * step * a.n * b.n) / n };
+    return {
+      n: a.n + b.n,
+      mean: a.mean + (step * b.n) / n,
+      squares: a.squares + b.squares + (step * step * a.n * b.n) / n,
+    };
   },
   finish: (state) => state.squares / state.n,
 };
@@ -51,17 +56,24 @@ export const priced = (row) => ({ id1: row.id1, total: row.v1 * row.v3 });
 const flat = (lines) => JSON.parse(JSON.stringify(lines));
 
 /** A quarter as many lines as rows, nearly all distinct. */
-export const logLines = () => flat(Array.from({ length: ROWS / 4 }, (_, at) => `${id1Labels[id1Codes[at]]} ${200 + id4[at]} ${id6[at]}`));
+export const logLines = () =>
+  flat(Array.from({ length: ROWS / 4 }, (_, at) => `${id1Labels[id1Codes[at]]} ${200 + id4[at]} ${id6[at]}`));
 
 /** Eight words to a sentence, and half as many words as rows. */
 export const sentences = () =>
-  flat(Array.from({ length: ROWS / 16 }, (_, at) => Array.from(id3Codes.subarray(8 * at, 8 * at + 8), (code) => id3Labels[code].slice(-5)).join(' ')));
+  flat(
+    Array.from({ length: ROWS / 16 }, (_, at) =>
+      Array.from(id3Codes.subarray(8 * at, 8 * at + 8), (code) => id3Labels[code].slice(-5)).join(' '),
+    ),
+  );
 
-export const objects = () => Array.from({ length: ROWS / 2 }, (_, at) => ({ id1: id1Labels[id1Codes[at]], id6: id6[at], v1: v1[at], v3: v3[at] }));
+export const objects = () =>
+  Array.from({ length: ROWS / 2 }, (_, at) => ({ id1: id1Labels[id1Codes[at]], id6: id6[at], v1: v1[at], v3: v3[at] }));
 
 /** Runs the aggregate over keys and values that an engine has handed out, for the engines that cannot call one. */
 export function accumulate(states, keys, values) {
-  for (let row = 0; row < keys.length; row++) states[keys[row]] = variance.update(states[keys[row]] ?? variance.init(), values[row]);
+  for (let row = 0; row < keys.length; row++)
+    states[keys[row]] = variance.update(states[keys[row]] ?? variance.init(), values[row]);
   return states;
 }
 

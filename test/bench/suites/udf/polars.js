@@ -12,7 +12,12 @@ const objects = js.objects();
 
 const plainFrame = (columns) => pl.DataFrame(Object.entries(columns).map(([name, values]) => pl.Series(name, values)));
 const numbers = (table, name) => table.getColumn(name).toTypedArray();
-const sumBy = (table, key, value, ...more) => table.lazy().groupBy(key).agg(pl.col(value).sum().alias('s'), ...more).collectSync();
+const sumBy = (table, key, value, ...more) =>
+  table
+    .lazy()
+    .groupBy(key)
+    .agg(pl.col(value).sum().alias('s'), ...more)
+    .collectSync();
 
 export const queries = {
   numeric() {
@@ -29,8 +34,13 @@ export const queries = {
   },
   struct() {
     const lines = logs.getColumn('line').toArray();
-    const [k, status, bytes] = [new Array(lines.length), new Float64Array(lines.length), new Float64Array(lines.length)];
-    for (let row = 0; row < lines.length; row++) ({ host: k[row], status: status[row], bytes: bytes[row] } = parse(lines[row]));
+    const [k, status, bytes] = [
+      new Array(lines.length),
+      new Float64Array(lines.length),
+      new Float64Array(lines.length),
+    ];
+    for (let row = 0; row < lines.length; row++)
+      ({ host: k[row], status: status[row], bytes: bytes[row] } = parse(lines[row]));
     return sumBy(plainFrame({ k, status, bytes }), 'k', 'bytes', pl.col('status').max().alias('m'));
   },
   closure() {
