@@ -4,6 +4,7 @@ import fc from 'fast-check';
 import { fromArrow, readArrow, readParquet, toArrow, writeArrow, writeParquet } from 'fuseframe/io';
 import { expect, test } from 'vitest';
 import { forAll, TIMEOUT } from '../../../property/settings.js';
+import { chunkSizes, streamOf } from '../reading.js';
 import { apacheRows } from './apache.js';
 import { duckRows } from './duckdb.js';
 import { exactRows, scratch } from './exact.js';
@@ -35,6 +36,17 @@ test('any table comes back from Arrow IPC, and apache-arrow reads the same', { t
     const bytes = await writeArrow(frameOfTable(table), null, { format });
     await expectTable(await readArrow(bytes, { onWarning }), table);
     expect(apacheRows(apache.tableFromIPC(bytes))).toEqual(rowsOfTable(table));
+  }),
+);
+
+test.for([
+  ['Parquet', writeParquet, readParquet, { rowGroupSize: 7 }],
+  ['an Arrow file', writeArrow, readArrow, { format: 'file' }],
+  ['an Arrow stream', writeArrow, readArrow, { format: 'stream' }],
+])('any table comes back from %s that is cut into chunks anywhere', { timeout: TIMEOUT }, ([, write, read, options]) =>
+  forAll(fc.tuple(tables, chunkSizes, fc.boolean()), 15, async ([table, sizes, gzip]) => {
+    const bytes = await write(frameOfTable(table), null, { ...options, gzip });
+    await expectTable(await read(streamOf(bytes, sizes), { onWarning }), table);
   }),
 );
 
