@@ -57,6 +57,11 @@ export function call(name: string, args: readonly Expr[], use: Use = {}): Call {
   return { kind: 'call', name, ...applySignature(definitionOf(name, 'scalar'), args, use) };
 }
 
+/** A struct of these values, with a field named after each of `named`. */
+export function structCall(values: readonly Expr[], named: readonly { readonly name: string }[]): Call {
+  return call('struct', values, { labels: named.map(({ name }) => name) });
+}
+
 /** Whether the same parts of two nested types may be null. */
 function sameNulls(a: DataType, b: DataType): boolean {
   const theirs = partsOf(b);

@@ -5,7 +5,7 @@ import { nodesOf } from '../ir/expression-tools.ts';
 import type { Call, Expr, Lambda, Parameter } from '../ir/expression.ts';
 import { lambda } from '../ir/lambdas.ts';
 import { call, checkArity, mismatch } from './calls.ts';
-import type { AggregateUse, Place } from './place.ts';
+import type { AggregateUse, Place, ResolverAt } from './place.ts';
 import { repeatedName } from './scope.ts';
 import { errorAt } from './span.ts';
 import { quote } from './suggest.ts';
@@ -14,9 +14,6 @@ import type { ParameterSyntax, Syntax } from './syntax.ts';
 // Calls of the functions that take lambdas.
 
 export type HigherOrderFunction = ScalarFunction & { readonly lambdas: LambdaRules };
-
-/** Makes the resolver for a place. */
-type ResolverAt = (place: Place) => (syntax: Syntax) => Expr;
 
 /** How often a call is resolved at most, while the types of its lambdas' parameters widen to hold their results. */
 const MOST_PASSES = 4;

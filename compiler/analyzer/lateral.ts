@@ -1,10 +1,10 @@
 import type { Field } from '../../runtime/types.ts';
 import { definitionOf } from '../functions/catalog.ts';
-import { bind, type Expr } from '../ir/expression.ts';
+import { bind } from '../ir/expression.ts';
 import type { Plan } from '../ir/plan.ts';
 import type { UserFunction } from '../ir/user-function.ts';
 import { tableCall } from '../udf/table-call.ts';
-import { call } from './calls.ts';
+import { structCall } from './calls.ts';
 import { flatMapTo } from './flat-map.ts';
 import { asGenerator, Generators } from './generators.ts';
 import { Grouping } from './grouping.ts';
@@ -34,10 +34,6 @@ export function analyzeLateral(input: Plan, syntax: Syntax): Plan {
   return projectTo(generators.over(input), items);
 }
 
-function structOf(columns: readonly (Expr & Field)[]): Expr {
-  return call('struct', columns, { labels: columns.map(({ name }) => name) });
-}
-
 /** The rows that a function makes of each group's rows and key. */
 export function analyzeGroupedMap(
   input: Plan,
@@ -49,8 +45,8 @@ export function analyzeGroupedMap(
   const grouping = new Grouping(keyItems.length === 0);
   const keys = grouping.groupBy(keyItems.map(({ name, syntax }) => bind(name, resolve(syntax))));
   const rows = grouping.add(
-    { definition: definitionOf('collect_list', 'aggregate'), args: [structOf(input.output)] },
+    { definition: definitionOf('collect_list', 'aggregate'), args: [structCall(input.output, input.output)] },
     'rows',
   );
-  return flatMapTo(grouping.over(input), tableCall(fn, [rows, structOf(keys)]), declared);
+  return flatMapTo(grouping.over(input), tableCall(fn, [rows, structCall(keys, keys)]), declared);
 }

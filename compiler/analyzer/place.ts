@@ -33,6 +33,9 @@ export interface Aliases {
   readonly areLateral?: boolean;
 }
 
+/** Makes the resolver for a place. */
+export type ResolverAt = (place: Place) => (syntax: Syntax) => Expr;
+
 /** Where an expression stands. A step that allows aggregates, windows or subqueries says what stands for each. */
 export interface Place {
   readonly scope: Scope;

@@ -11,7 +11,7 @@ import { type HigherOrderFunction, resolveHigherOrder } from './lambdas.ts';
 import { literalOf } from './literals.ts';
 import { lookUp } from './look-up.ts';
 import { expandStar, findPath } from './paths.ts';
-import type { Place } from './place.ts';
+import type { Place, ResolverAt } from './place.ts';
 import { invalidQuery, placeError } from './span.ts';
 import { expandSqlFunction } from './sql-functions.ts';
 import { didYouMean, quote } from './suggest.ts';
@@ -143,12 +143,7 @@ export class Resolver {
       throw invalidQuery(`DISTINCT and FILTER apply to aggregates, and ${name} is none.`);
     if (definition?.kind === 'userFunction') return scalarCall(definition, this.#arguments(syntax));
     if (definition?.kind === 'sqlFunction')
-      return expandSqlFunction(
-        definition,
-        this.#arguments(syntax),
-        this.#place,
-        (place) => new Resolver(place).resolve,
-      );
+      return expandSqlFunction(definition, this.#arguments(syntax), this.#place, resolverAt);
     if (definition?.kind === 'sqlTable') throw invalidQuery(`${name} is a table, so it must stand in FROM.`);
     if (definition?.kind === 'batchFunction') return batchCall(definition.fn, this.#arguments(syntax));
     if (definition?.kind === 'scalar' && definition.lambdas)
@@ -178,9 +173,8 @@ export class Resolver {
   }
 
   #resolveWithLambdas({ args, sql }: Call, definition: HigherOrderFunction): Expr {
-    const resolverAt = (place: Place): Resolver['resolve'] =>
-      (place === this.#place ? this : new Resolver(place)).resolve;
-    const result = resolveHigherOrder(definition, args, { isSql: sql !== undefined }, this.#place, resolverAt);
+    const reusing: ResolverAt = (place) => (place === this.#place ? this.resolve : resolverAt(place));
+    const result = resolveHigherOrder(definition, args, { isSql: sql !== undefined }, this.#place, reusing);
     result.args.forEach((arg, at) => arg.kind === 'lambda' && resolvedExprs.set(args[at], arg));
     return result;
   }
@@ -257,3 +251,5 @@ export class Resolver {
     return onWindow(resolveWindowCall(written, inner, this.#place), labels?.get(whole));
   }
 }
+
+export const resolverAt: ResolverAt = (place) => new Resolver(place).resolve;

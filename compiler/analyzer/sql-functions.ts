@@ -2,9 +2,9 @@ import { type DataType, type Field, partsOf, sameType, types } from '../../runti
 import { effectOf, hasBatchCall, mustRunOnce } from '../ir/expression-tools.ts';
 import { type Expr, literal, type Parameter } from '../ir/expression.ts';
 import { lambda } from '../ir/lambdas.ts';
-import { call, checkArity } from './calls.ts';
+import { call, checkArity, structCall } from './calls.ts';
 import { fieldOf } from './paths.ts';
-import type { Place } from './place.ts';
+import type { Place, ResolverAt } from './place.ts';
 import { sameName, Scope } from './scope.ts';
 import type { Syntax } from './syntax.ts';
 
@@ -35,15 +35,8 @@ export interface SqlTable extends SqlRoutine {
   readonly query: object;
 }
 
-/** Makes the resolver for a place. */
-type ResolverAt = (place: Place) => (syntax: Syntax) => Expr;
-
 export function castTo(expr: Expr, target: DataType | undefined): Expr {
   return !target || sameType(expr.type, target) ? expr : call('cast', [expr], { target, isSql: true });
-}
-
-function structOf({ params }: SqlRoutine, args: readonly Expr[]): Expr {
-  return call('struct', args, { labels: params.map(({ name }) => name) });
 }
 
 /** Where a body stands. It sees its parameters, alone or after the function's name, and nothing of its caller's. */
@@ -54,7 +47,7 @@ export function placeOfBody(
 ): Place {
   const find = (name: string): Expr | undefined =>
     args.find((_, at) => sameName(name, routine.params[at].name)) ??
-    (sameName(name, routine.name) ? structOf(routine, args) : undefined);
+    (sameName(name, routine.name) ? structCall(args, routine.params) : undefined);
   return {
     scope: new Scope([]),
     step: `the body of ${routine.name}`,
@@ -102,7 +95,7 @@ export function expandSqlFunction(
   if (subqueries.length > 0 || hasBatchCall(args) ? !isVolatile : !args.some(mustRunOnce)) return plain;
 
   // The body as a lambda over a list of one item, which is computed once.
-  const list = call('array', [structOf(fn, args)]);
+  const list = call('array', [structCall(args, fn.params)]);
   const item: Parameter = {
     ...partsOf(list.type)[0],
     kind: 'parameter',

@@ -1,6 +1,6 @@
 import { rowSource } from '../../runtime/columns/memory-sources.ts';
 import { types } from '../../runtime/types.ts';
-import { Resolver } from '../analyzer/resolve.ts';
+import { resolverAt } from '../analyzer/resolve.ts';
 import { analyzeScan } from '../analyzer/scan.ts';
 import { errorAt } from '../analyzer/span.ts';
 import { boundArguments, expandSqlFunction, type SqlFunction, type SqlTable } from '../analyzer/sql-functions.ts';
@@ -39,7 +39,6 @@ function unknownFunction({ name, sql }: Name, known: readonly string[], what = '
 function checkBody(routine: SqlFunction | SqlTable, context: Context): Plan {
   const args = routine.params.map((param) => attribute({ ...param, nullable: true }));
   const place = placeIn(context, NO_COLUMNS, routine.name, new Subqueries(true));
-  const resolverAt = (at: typeof place): Resolver['resolve'] => new Resolver(at).resolve;
   boundArguments(
     routine,
     args.filter((_, at) => !routine.params[at].byDefault),

@@ -1,7 +1,6 @@
 import { FuseframeError } from '../../../runtime/errors.ts';
-import type { Place } from '../../analyzer/place.ts';
 import { projectTo } from '../../analyzer/projection.ts';
-import { Resolver } from '../../analyzer/resolve.ts';
+import { resolverAt } from '../../analyzer/resolve.ts';
 import { invalidQuery } from '../../analyzer/span.ts';
 import { boundArguments, castTo, placeOfBody, type SqlTable } from '../../analyzer/sql-functions.ts';
 import type { Syntax } from '../../analyzer/syntax.ts';
@@ -30,7 +29,6 @@ export function planSqlTableBody(table: SqlTable, args: readonly Expr[], context
 
 /** The same for a call. Its arguments may read the columns of a lateral join's left side. */
 export function planSqlTable(table: SqlTable, given: readonly Syntax[], context: Context): Plan {
-  const resolverAt = (place: Place): Resolver['resolve'] => new Resolver(place).resolve;
   const place = placeIn(context, NO_COLUMNS, `the argument of ${table.name}`);
   const args = boundArguments(table, given.map(resolverAt(place)), place, resolverAt);
   if (args.some((arg) => effectOf(arg) === 'volatile'))
