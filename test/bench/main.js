@@ -1,60 +1,81 @@
-// Usage: npm run bench -- [--suite core] [--peers polars,duckdb] [--queries udf,join]
-// A suite is a folder of suites/: queries.js, and a module for each engine.
+// Usage: npm run bench -- [--suite core] [--peers polars,duckdb] [--queries udf,join] [--rounds 7] [--rows 2e6]
+//                         [--scale 1] [--cutoff 30] [--json results.json]
+// A suite is a folder of suites/: queries.js, and a module for each engine. `fuseframe-1` is fuseframe on one thread.
+// Suites read --rows as BENCH_ROWS and --scale as BENCH_SCALE. Arquero has --cutoff seconds for a run.
+import { writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
-import { measure, start } from './measure.js';
+import { start } from './engines.js';
+import { measure } from './measure.js';
+import { printResults } from './print.js';
 
-const NATIVE_PEERS = ['polars', 'duckdb'];
-
+const text = (fallback) => ({ type: 'string', ...(fallback && { default: fallback }) });
 const { values: options } = parseArgs({
-  options: { suite: { type: 'string', default: 'core' }, peers: { type: 'string' }, queries: { type: 'string' } },
+  options: {
+    suite: text('core'),
+    peers: text(),
+    queries: text(),
+    rounds: text('7'),
+    rows: text(),
+    scale: text(),
+    cutoff: text('30'),
+    json: text(),
+  },
 });
+
+function positive(name) {
+  const value = Number(options[name]);
+  if (!(value > 0)) throw new Error(`--${name} must be a number above 0, not ${options[name]}.`);
+  return value;
+}
+
+if (options.rows) process.env.BENCH_ROWS = positive('rows');
+if (options.scale) process.env.BENCH_SCALE = positive('scale');
 const suite = await import(`./suites/${options.suite}/queries.js`);
-const peers = options.peers?.split(',').filter(Boolean) ?? suite.PEERS;
+const peers = options.peers?.split(',').filter(Boolean) ?? [
+  ...(suite.SINGLE_THREADED ? [] : ['fuseframe-1']),
+  ...suite.PEERS,
+];
 const names = options.queries?.split(',') ?? Object.keys(suite.QUERIES);
-
-const ms = (time) => time.toFixed(time < 100 ? 1 : 0);
-
-function printTable(results) {
-  const lines = [['query', 'fuseframe', 'first run', ...peers]];
-  for (const [name, times] of results) {
-    const { median: ours, first } = times.get('fuseframe');
-    const beside = peers.map((peer) => times.get(peer)?.median);
-    const cells = beside.map((time) => (time === undefined ? '' : `${ms(time)} (${(time / ours).toFixed(2)}x)`));
-    lines.push([suite.QUERIES[name].title, ms(ours), ms(first), ...cells]);
-  }
-  const widths = lines[0].map((_, at) => Math.max(...lines.map((line) => line[at].length)));
-  for (const line of lines)
-    console.log(line.map((cell, at) => (at === 0 ? cell.padEnd(widths[0]) : cell.padStart(widths[at]))).join('  '));
-}
-
-function printMean(results) {
-  const ratios = [...results.values()]
-    .map(
-      (times) =>
-        Math.min(...NATIVE_PEERS.map((peer) => times.get(peer)?.median ?? Infinity)) / times.get('fuseframe').median,
-    )
-    .filter(Number.isFinite);
-  if (ratios.length === 0) return;
-  const mean = Math.exp(ratios.reduce((sum, ratio) => sum + Math.log(ratio), 0) / ratios.length);
-  console.log(`\nThe faster native peer's time over ours, as a geometric mean of ${ratios.length}: ${mean.toFixed(2)}`);
-}
+const unknown = names.find((name) => !suite.QUERIES[name]);
+if (unknown) throw new Error(`The suite has no query ${unknown}. It has ${Object.keys(suite.QUERIES).join(', ')}.`);
+const settings = { rounds: Math.ceil(positive('rounds')), mostRuns: suite.MOST_RUNS };
 
 const workers = new Map();
+
+async function launch(engine) {
+  if (engine !== 'arquero') return void workers.set(engine, await start(options.suite, engine));
+  workers.set(engine, { ...(await start(options.suite, engine, positive('cutoff'))), restart: () => launch(engine) });
+}
+
+function summarise(measured) {
+  const peakOf = (engine) => Math.max(0, ...[...measured.values()].map((times) => times.get(engine)?.peak ?? 0));
+  return {
+    suite: options.suite,
+    options,
+    machine: `Node ${process.version}, ${cpus().length} cores of ${cpus()[0].model}`,
+    engines: Object.fromEntries(
+      [...workers].map(([engine, { load, loadPeak }]) => [engine, { load, loadPeak, peak: peakOf(engine) }]),
+    ),
+    queries: [...measured].map(([name, times]) => ({
+      name,
+      title: suite.QUERIES[name].title,
+      times: Object.fromEntries(times),
+    })),
+  };
+}
+
+const measured = new Map();
 try {
-  for (const engine of ['fuseframe', ...peers]) workers.set(engine, await start(options.suite, engine));
-  const results = new Map();
+  for (const engine of new Set(['fuseframe', ...peers])) await launch(engine);
   for (const name of names) {
-    results.set(name, await measure(workers, name));
+    measured.set(name, await measure(workers, name, settings));
     console.error(`measured: ${suite.QUERIES[name].title}`);
   }
-  console.log(
-    `\nNode ${process.version}, ${cpus().length} cores of ${cpus()[0].model}. All engines gave the same answers.`,
-  );
-  console.log('Median ms, and in brackets that time over ours: above 1, fuseframe is faster.\n');
-  printTable(results);
-  printMean(results);
-  suite.report?.(results);
 } finally {
   for (const { stop } of workers.values()) stop();
 }
+const results = summarise(measured);
+printResults(results);
+results.report = await suite.report?.(measured, settings);
+if (options.json) writeFileSync(options.json, `${JSON.stringify(results, null, 2)}\n`);

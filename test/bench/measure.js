@@ -1,54 +1,57 @@
-import { fork } from 'node:child_process';
-import { once } from 'node:events';
 import { sameDigest } from './digest.js';
+import { start, Unfinished } from './engines.js';
 
-const ROUNDS = 7;
+export { start };
+
 /** How long an engine may run one query in one round. */
 const ROUND_MS = 150;
+/** A query that takes longer than this is run in the first two rounds and the last, and at five times this in the last alone. */
+const SLOW_MS = 2000;
 
-/** Starts an engine's process. `names` are the queries that it can run. */
-export async function start(suite, engine) {
-  const child = fork(new URL('worker.js', import.meta.url), [suite, engine]);
-  child.on('exit', (code) => {
-    if (code) throw new Error(`The ${engine} process failed.`);
-  });
-  const [names] = await once(child, 'message');
-  const ask = async (request) => {
-    child.send(request);
-    return (await once(child, 'message'))[0];
-  };
-  return { names, ask, stop: () => child.kill() };
+export const median = (times) => times.toSorted((a, b) => a - b)[times.length >> 1];
+
+function sitsOut({ last, times }) {
+  return last > 5 * SLOW_MS || (last > SLOW_MS && times.length >= 2);
 }
 
-const median = (times) => times.toSorted((a, b) => a - b)[times.length >> 1];
-
-/** The engines take turns, so that a slow spell of the machine falls on all of them. */
-export async function measure(allWorkers, name) {
-  const workers = [...allWorkers].filter(([, { names }]) => names.includes(name));
-  const results = new Map();
-  for (const [engine, { ask }] of workers) {
-    const { times, digest } = await ask({ name, runs: 1, check: true });
-    results.set(engine, { first: times[0], last: times[0], times: [], digests: [digest] });
-  }
-  for (let round = 1; round <= ROUNDS; round++) {
-    for (const [engine, { ask }] of workers) {
-      const result = results.get(engine);
-      const isLast = round === ROUNDS;
-      if (result.last > 2000 && result.times.length >= 2 && !isLast) continue;
-      const { times, digest } = await ask({
-        name,
-        runs: Math.min(15, Math.ceil(ROUND_MS / result.last)),
-        check: isLast,
-      });
-      result.times.push(...times);
-      result.last = times.at(-1);
-      if (digest) result.digests.push(digest);
-    }
-  }
+function checkAnswers(name, results) {
   const [expected] = results.get('fuseframe').digests;
   for (const [engine, { digests }] of results) {
     const wrong = digests.find((digest) => !sameDigest(expected, digest));
     if (wrong) throw new Error(`${engine} answers ${name} with ${wrong}, and fuseframe with ${expected}.`);
   }
-  return new Map([...results].map(([engine, { first, times }]) => [engine, { first, median: median(times) }]));
+}
+
+/**
+ * The engines take turns, so that a slow spell of the machine falls on all of them. The first and the last answer of each
+ * are checked. A worker with a `restart` may fail to finish, and is then left out.
+ */
+export async function measure(workers, name, { rounds, mostRuns = 15 }) {
+  const results = new Map();
+  for (const [engine, { names }] of workers) if (names.includes(name)) results.set(engine, { times: [], digests: [] });
+  for (let round = 0; round <= rounds; round++) {
+    for (const [engine, result] of results) {
+      const check = round === 0 || round === rounds;
+      if (!check && sitsOut(result)) continue;
+      const { ask, restart } = workers.get(engine);
+      try {
+        const runs = round === 0 ? 1 : Math.min(mostRuns, Math.ceil(ROUND_MS / result.last));
+        const { times, peak, digest } = await ask({ name, runs, check });
+        if (round === 0) result.first = times[0];
+        else result.times.push(...times);
+        result.last = times.at(-1);
+        result.peak = Math.max(result.peak ?? 0, peak);
+        if (digest) result.digests.push(digest);
+      } catch (error) {
+        if (!(error instanceof Unfinished && restart)) throw error;
+        console.error(`${error.message} It is left out of ${name}.`);
+        results.delete(engine);
+        await restart();
+      }
+    }
+  }
+  checkAnswers(name, results);
+  return new Map(
+    [...results].map(([engine, { first, times, peak }]) => [engine, { first, median: median(times), peak }]),
+  );
 }

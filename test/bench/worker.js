@@ -1,18 +1,47 @@
 // One engine in a process of its own, which runs a query when it is told to.
+// Its module exports `queries`, and either `toColumns` or, for answers too large to hand out, a `digest` of its own.
+import { setTimeout } from 'node:timers/promises';
 import { digest } from './digest.js';
+import { loadingTime } from './loading.js';
+import { peakMegabytes, resetPeak } from './peak.js';
 
-const [suite, engine] = process.argv.slice(2);
+const [suite, name] = process.argv.slice(2);
 const { QUERIES } = await import(`./suites/${suite}/queries.js`);
-const { queries, toColumns } = await import(`./suites/${suite}/${engine}.js`);
 
-process.on('message', async ({ name, runs, check }) => {
+const started = performance.now();
+const engine = await import(`./suites/${suite}/${name === 'fuseframe-1' ? 'fuseframe' : name}.js`);
+const load = loadingTime() ?? performance.now() - started;
+const loadPeak = peakMegabytes();
+
+/** Frees what making the data or checking an answer has left. Native memory goes a turn after its owner. */
+async function tidy() {
+  for (let pass = 0; pass < 2; pass++) {
+    globalThis.gc();
+    await setTimeout(5);
+  }
+}
+
+async function run({ name, runs, check }) {
   const times = [];
   let result;
-  for (let run = 0; run < runs; run++) {
+  resetPeak();
+  while (times.length < runs) {
+    result = undefined;
     const start = performance.now();
-    result = await queries[name]();
+    result = await engine.queries[name]();
     times.push(performance.now() - start);
   }
-  process.send({ times, digest: check ? digest(QUERIES[name], await toColumns(result, name)) : undefined });
+  const peak = peakMegabytes();
+  if (!check) return { times, peak };
+  if (engine.digest) return { times, peak, digest: await engine.digest(result, name) };
+  return { times, peak, digest: digest(QUERIES[name], await engine.toColumns(result, name)) };
+}
+
+process.on('message', async (request) => {
+  const reply = await run(request);
+  if (request.check) await tidy();
+  process.send(reply);
 });
-process.send(Object.keys(queries));
+process.on('disconnect', () => process.exit());
+await tidy();
+process.send({ names: Object.keys(engine.queries), load, loadPeak });
