@@ -13,7 +13,7 @@ export function digest({ keys, values }, columns) {
   for (let row = 0; row < length; row++) {
     const hash = keys.reduce((seed, key) => hashText(seed, `${columns[key][row]},`), 2166136261 | 0);
     const weight = 1 + (hash >>> 0) / 2 ** 32;
-    values.forEach((value, at) => (sums[at] += weight * Number(columns[value][row])));
+    values.forEach((value, at) => (sums[at] += weight * Number(columns[value][row] ?? 0)));
   }
   return [length, ...sums];
 }

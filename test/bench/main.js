@@ -1,7 +1,7 @@
 // Usage: npm run bench -- [--suite core] [--peers polars,duckdb] [--queries udf,join] [--rounds 7] [--rows 2e6]
-//                         [--scale 1] [--cutoff 30] [--json results.json]
+//                         [--scale 1] [--nulls 5] [--cutoff 30] [--json results.json]
 // A suite is a folder of suites/: queries.js, and a module for each engine. `fuseframe-1` is fuseframe on one thread.
-// Suites read --rows as BENCH_ROWS and --scale as BENCH_SCALE. Arquero has --cutoff seconds for a run.
+// Suites read --rows as BENCH_ROWS, and so --scale and --nulls. Arquero has --cutoff seconds for a run.
 import { writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
@@ -18,6 +18,7 @@ const { values: options } = parseArgs({
     rounds: text('7'),
     rows: text(),
     scale: text(),
+    nulls: text(),
     cutoff: text('30'),
     json: text(),
   },
@@ -31,6 +32,7 @@ function positive(name) {
 
 if (options.rows) process.env.BENCH_ROWS = positive('rows');
 if (options.scale) process.env.BENCH_SCALE = positive('scale');
+if (options.nulls) process.env.BENCH_NULLS = positive('nulls');
 const suite = await import(`./suites/${options.suite}/queries.js`);
 const peers = options.peers?.split(',').filter(Boolean) ?? [
   ...(suite.SINGLE_THREADED ? [] : ['fuseframe-1']),
