@@ -1,5 +1,6 @@
 import { createRequire } from 'node:module';
 import { Command, Option } from 'commander';
+import { threadsFromText } from '../runtime/workers/settings.ts';
 import { optionOf, repeated, WRITE_FLAGS } from './flags.ts';
 import { OUTPUT_FORMATS } from './print.ts';
 import { runScript } from './run.ts';
@@ -9,6 +10,7 @@ import { readOptions } from './tables.ts';
 import { advisingFlags } from './wording.ts';
 
 const EXPLAIN = 'print the plans and the generated code of each query before it runs';
+const THREADS = 'the most threads that a query may use; by default one for each core, up to 8';
 const NO_PROGRESS = 'show no progress bar, even on a terminal';
 
 const INPUTS = `
@@ -58,6 +60,7 @@ function addSql(program: Command): void {
     .option('--udf <module>', 'a module whose exported functions the query may call; may be repeated', repeated)
     .option('--time-zone <zone>', 'the zone of the query, such as America/New_York or +05:30; UTC by default')
     .option('--memory-limit <size>', "the most that the query may hold, as 512MB; half of the machine's by default")
+    .option('--threads <count>', THREADS)
     .option('--explain', EXPLAIN)
     .option('--no-progress', NO_PROGRESS)
     .addHelpText('after', EXAMPLES.sql)
@@ -81,13 +84,19 @@ export function createProgram(): Command {
     .version(version)
     .enablePositionalOptions()
     .showHelpAfterError('(--help lists the options, with examples)')
-    .addHelpText('after', EXAMPLES.program);
+    .addHelpText('after', EXAMPLES.program)
+    .hook('preAction', (_, command) => {
+      // The variable also reaches a program that loads another copy of the library.
+      const threads = threadsFromText(command.opts<{ threads?: string }>().threads, '--threads');
+      if (threads !== undefined) process.env.FUSEFRAME_THREADS = String(threads);
+    });
 
   program
     .command('run')
     .description('run a TypeScript or JavaScript program, and show the frame that it exports by default, if any')
     .argument('<file>', 'the program')
     .argument('[args...]', 'arguments for the program, in process.argv; put -- before any that start with a dash')
+    .option('--threads <count>', THREADS)
     .option('--explain', EXPLAIN)
     .addHelpText('after', EXAMPLES.run)
     .action(runScript);

@@ -6,6 +6,7 @@ import { namesOf, READ_FLAGS, WRITE_FLAGS } from './flags.ts';
 /** Where reading and writing have an option of one name, only the reader's is ever advised. */
 const FLAGS = new Map<string, string>([
   ['memoryLimit', '--memory-limit'],
+  ['threads', '--threads'],
   ...[...WRITE_FLAGS, ...READ_FLAGS]
     .map(namesOf)
     .filter(({ long }) => !long.startsWith('--no-'))

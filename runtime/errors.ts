@@ -19,7 +19,8 @@ export type ErrorCode =
   | 'UNKNOWN_VIEW'
   | 'UNREADABLE_FILE'
   | 'UNSUPPORTED'
-  | 'UNWRITABLE_FILE';
+  | 'UNWRITABLE_FILE'
+  | 'WORKER_FAILED';
 
 /** A mistake in a query or in its data. The message names the cause and the place. */
 export class FuseframeError extends Error {

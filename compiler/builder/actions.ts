@@ -4,6 +4,7 @@ import type { Lane, StoredColumn } from '../../runtime/columns/vector.ts';
 import { guarded } from '../../runtime/memory/guard.ts';
 import { checkedMemoryLimit } from '../../runtime/memory/sizes.ts';
 import type { Field } from '../../runtime/types.ts';
+import { checkedSignal, checkedThreads } from '../../runtime/workers/settings.ts';
 import { analyzeAggregate } from '../analyzer/projection.ts';
 import { analyzeLimit } from '../analyzer/rows.ts';
 import { ambiguous, repeatedName } from '../analyzer/scope.ts';
@@ -12,6 +13,7 @@ import type { Plan } from '../ir/plan.ts';
 import { explain, type ExplainMode } from '../jit/explain.ts';
 import { Job, type JobOptions, type RunOptions } from '../jit/run.ts';
 import { checkOptions, oneOf, rowCount } from './arguments.ts';
+import type { Limits } from './limits.ts';
 import { caughtUp, firstPlan, isPlan, type Recipe, settle, settleSync } from './recipe.ts';
 import type { ColumnArrays } from './row-types.ts';
 import { Schema } from './schema.ts';
@@ -55,15 +57,12 @@ export class Actions<out Row> {
   /** The zone that `withTimeZone` or a session gave this frame. Without one, it runs in UTC. */
   readonly timeZone: string | undefined;
 
-  /**
-   * The bytes that a session allows this frame's actions, unless they are given another limit.
-   * @internal
-   */
-  readonly memoryLimit: number | undefined;
+  /** @internal */
+  readonly limits: Limits;
 
   /** @internal */
-  constructor(recipe: Recipe, timeZone?: string, memoryLimit?: number) {
-    this.memoryLimit = memoryLimit;
+  constructor(recipe: Recipe, timeZone?: string, limits: Limits = {}) {
+    this.limits = limits;
     this.recipe = recipe;
     this.timeZone = timeZone;
   }
@@ -73,9 +72,11 @@ export class Actions<out Row> {
    * @internal
    */
   jobOptions(given: RunOptions = {}, resultName = 'collected result'): JobOptions {
-    checkOptions(given, ['optimize', 'decimals', 'memoryLimit'], 'An action');
-    const memoryLimit = checkedMemoryLimit(given.memoryLimit) ?? this.memoryLimit;
-    return { ...given, timeZone: this.timeZone, memoryLimit, resultName };
+    checkOptions(given, ['optimize', 'decimals', 'memoryLimit', 'threads', 'signal'], 'An action');
+    const memoryLimit = checkedMemoryLimit(given.memoryLimit) ?? this.limits.memoryLimit;
+    const threads = checkedThreads(given.threads) ?? this.limits.threads;
+    checkedSignal(given.signal)?.throwIfAborted();
+    return { ...given, timeZone: this.timeZone, memoryLimit, threads, resultName };
   }
 
   /** The names and types of the columns. */

@@ -27,6 +27,7 @@ import type { SortKey, SortNames } from './column.ts';
 import { type JoinOptions, joinSyntax } from './join-options.ts';
 import type { IsCondition } from './operator-types.ts';
 import type { Compared, Joined, JoinHow, LinesUp, United, UnitedByName } from './pair-types.ts';
+import { commonLimits } from './limits.ts';
 import { derive, settle, type Step } from './recipe.ts';
 import type {
   AsColumns,
@@ -65,14 +66,13 @@ export class DataFrame<out Row = Record<string, unknown>> extends CallbackSteps<
   /** @internal */
   after<Next>(step: Step, ...others: readonly DataFrame<unknown>[]): DataFrame<Next> {
     const timeZone = commonTimeZone([this, ...others].map((frame) => frame.timeZone));
-    const limits = [this, ...others].flatMap(({ memoryLimit }) => memoryLimit ?? []);
     const recipe = derive([this.recipe, ...others.map((other) => other.recipe)], step);
-    return new DataFrame(recipe, timeZone, limits.length > 0 ? Math.min(...limits) : undefined);
+    return new DataFrame(recipe, timeZone, commonLimits([this, ...others].map((frame) => frame.limits)));
   }
 
   /** Runs the whole query in this zone, both the steps so far and those to come. */
   withTimeZone(timeZone: string): DataFrame<Row> {
-    return new DataFrame(this.recipe, checkedTimeZone(timeZone, 'withTimeZone()'), this.memoryLimit);
+    return new DataFrame(this.recipe, checkedTimeZone(timeZone, 'withTimeZone()'), this.limits);
   }
 
   /** Computes new columns in place of the old. */
@@ -276,7 +276,7 @@ export class DataFrame<out Row = Record<string, unknown>> extends CallbackSteps<
     const columns = guarded(options, () =>
       table.columns.map((column, at) => compactColumn(column, table.fields[at].type)),
     );
-    return new DataFrame(analyzeScan(tableSource({ ...table, columns }, 'cached')), this.timeZone, this.memoryLimit);
+    return new DataFrame(analyzeScan(tableSource({ ...table, columns }, 'cached')), this.timeZone, this.limits);
   }
 }
 

@@ -1,4 +1,5 @@
 import { type ByteSize, checkedMemoryLimit } from '../../runtime/memory/sizes.ts';
+import { checkedThreads } from '../../runtime/workers/settings.ts';
 import { repeatedName } from '../analyzer/scope.ts';
 import { errorAt, type Span, unsupported } from '../analyzer/span.ts';
 import { quote } from '../analyzer/suggest.ts';
@@ -9,6 +10,7 @@ import { type Parameters, parseStatement } from '../sql/parse/statements.ts';
 import { checkOptions, invalidArgument } from './arguments.ts';
 import { checkedFrame, DataFrame } from './frame.ts';
 import { runFunctionStatement, textResult } from './function-statements.ts';
+import type { Limits } from './limits.ts';
 import { NO_RESULT, type Recipe } from './recipe.ts';
 import { type FunctionEntry, planWith } from './session-names.ts';
 import { checkedTimeZone, commonTimeZone } from './time-zone.ts';
@@ -23,6 +25,8 @@ export interface SessionOptions {
   readonly timeZone?: string | undefined;
   /** The most that each query may hold, as `'512MB'` or in bytes, unless its action is given another limit. */
   readonly memoryLimit?: ByteSize | undefined;
+  /** The most threads that each query may use, unless its action is given another number. */
+  readonly threads?: number | undefined;
   /** Allows `CREATE TEMPORARY FUNCTION f AS './lib.js#f'`, and so lets SQL run code. Usually `(specifier) => import(specifier)`. */
   readonly importModule?: ImportModule | undefined;
 }
@@ -37,12 +41,12 @@ export class Session {
   readonly #views = new Map<string, Recipe | SqlView>();
   readonly #functions = new Map<string, FunctionEntry>();
   readonly #importModule: ImportModule | undefined;
-  readonly #memoryLimit: number | undefined;
+  readonly #limits: Limits;
   #timeZone: string | undefined;
 
   constructor(options: SessionOptions = {}) {
-    checkOptions(options, ['timeZone', 'memoryLimit', 'importModule'], 'createSession()');
-    this.#memoryLimit = checkedMemoryLimit(options.memoryLimit);
+    checkOptions(options, ['timeZone', 'memoryLimit', 'threads', 'importModule'], 'createSession()');
+    this.#limits = { memoryLimit: checkedMemoryLimit(options.memoryLimit), threads: checkedThreads(options.threads) };
     const { timeZone, importModule } = options;
     if (importModule !== undefined && typeof importModule !== 'function')
       throw invalidArgument('importModule', 'a function such as (specifier) => import(specifier)', importModule);
@@ -76,7 +80,7 @@ export class Session {
       throw invalidArgument('sql()', 'its parameters in an object or an array', given);
     const { statement, reads } = parseStatement(text, parameters);
     const recipe = this.#run(statement, reads);
-    return new DataFrame(recipe, statement.kind === 'query' ? this.#timeZone : undefined, this.#memoryLimit);
+    return new DataFrame(recipe, statement.kind === 'query' ? this.#timeZone : undefined, this.#limits);
   }
 
   #run(statement: Statement, reads: ReadonlySet<string>): Recipe {

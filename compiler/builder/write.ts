@@ -24,7 +24,12 @@ export interface Writer<Options, Report = Written> {
 /** `jobOptions` checks their values. */
 const ANY: Rules[string] = ['', () => true];
 
-export const RUN_RULES: Readonly<Record<keyof WriterRunOptions, Rules[string]>> = { optimize: ANY, memoryLimit: ANY };
+export const RUN_RULES: Readonly<Record<keyof WriterRunOptions, Rules[string]>> = {
+  optimize: ANY,
+  memoryLimit: ANY,
+  threads: ANY,
+  signal: ANY,
+};
 
 /** A frame's result as column batches of held values, in memory that does not grow with it. */
 export async function batchesOf(frame: DataFrame<unknown>, given?: RunOptions): Promise<Batches> {

@@ -1,12 +1,14 @@
-import { allocateFresh } from '../../runtime/allocator.ts';
+import { allocateFresh, type Allocator } from '../../runtime/allocator.ts';
 import { FuseframeError } from '../../runtime/errors.ts';
 import { execute, executeInBatches, executeSync } from '../../runtime/execute.ts';
 import type { MemoryOptions } from '../../runtime/memory/guard.ts';
 import type { ByteSize } from '../../runtime/memory/sizes.ts';
 import type { QueryRun } from '../../runtime/query.ts';
+import type { ThreadOptions } from '../../runtime/workers/settings.ts';
 import type { OutputKind } from '../codegen/output.ts';
 import type { Plan } from '../ir/plan.ts';
 import { compileCached, type Results } from './compile.ts';
+import { controlledRun, controlledSource } from './controls.ts';
 import { explain, type ExplainMode } from './explain.ts';
 import { withWorkspace } from './workspaces.ts';
 
@@ -17,6 +19,10 @@ export interface RunOptions {
   readonly decimals?: 'number' | 'string';
   /** The most that the query's operators may hold, as `'512MB'` or in bytes. By default, half of the machine's memory. */
   readonly memoryLimit?: ByteSize | undefined;
+  /** The most threads that the query may use, the calling one included. By default FUSEFRAME_THREADS, or one for each core up to 8. */
+  readonly threads?: number | undefined;
+  /** Cancels the query, which then fails with the signal's reason. */
+  readonly signal?: AbortSignal | undefined;
 }
 
 /** An action's options, with the zone of its frame. */
@@ -39,8 +45,10 @@ export function onQuery(listener: QueryListener): () => void {
 export class Job<Kind extends OutputKind> {
   readonly #prepared: ReturnType<typeof compileCached<Kind>>;
   readonly #memory: MemoryOptions;
+  readonly #threads: ThreadOptions;
 
-  constructor(plan: Plan, output: Kind, { optimize = true, timeZone, ...memory }: JobOptions = {}) {
+  constructor(plan: Plan, output: Kind, { optimize = true, timeZone, threads, signal, ...memory }: JobOptions = {}) {
+    this.#threads = { threads, signal };
     this.#memory = memory;
     for (const listener of listeners) listener((mode) => explain(plan, mode, timeZone));
     this.#prepared = compileCached(plan, output, optimize, timeZone);
@@ -56,7 +64,7 @@ export class Job<Kind extends OutputKind> {
       );
     }
     return withWorkspace(compiled, inputs.sources, ({ allocate, bind }) =>
-      executeSync(compiled.start(inputs, allocate), bind, this.#memory),
+      executeSync(this.#start(allocate), bind, this.#memory),
     );
   }
 
@@ -70,8 +78,9 @@ export class Job<Kind extends OutputKind> {
     return executeInBatches(this.#start(), this.#memory);
   }
 
-  #start(): QueryRun<Results[Kind]> {
+  #start(allocate: Allocator = allocateFresh): QueryRun<Results[Kind]> {
     const { compiled, inputs } = this.#prepared;
-    return compiled.start(inputs, allocateFresh);
+    const sources = inputs.sources.map((source) => controlledSource(source, this.#threads));
+    return controlledRun(compiled.start({ ...inputs, sources }, allocate), this.#threads);
   }
 }

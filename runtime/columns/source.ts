@@ -1,4 +1,5 @@
 import type { Field } from '../types.ts';
+import type { ThreadOptions } from '../workers/settings.ts';
 import type { Hint } from './hints.ts';
 import type { Layout, Vector } from './vector.ts';
 
@@ -39,9 +40,13 @@ export interface ColumnSource extends SourceBase {
   readonly dictionaries: readonly (readonly string[] | undefined)[];
   /**
    * Reads the fields at these positions. A batch is valid until the next is asked for. Scans may overlap.
-   * It may leave out rows that fail a hint: see `mayMatch`.
+   * It may leave out rows that fail a hint: see `mayMatch`. Without `options`, it uses one thread.
    */
-  scan(columns: readonly number[], hints?: readonly Hint[]): Iterable<ColumnBatch> | AsyncIterable<ColumnBatch>;
+  scan(
+    columns: readonly number[],
+    hints?: readonly Hint[],
+    options?: ThreadOptions,
+  ): Iterable<ColumnBatch> | AsyncIterable<ColumnBatch>;
 }
 
 /** An array of objects, read in place and checked as it is read. */

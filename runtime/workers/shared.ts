@@ -1,0 +1,49 @@
+import type { TypedLane } from '../columns/vector.ts';
+import { nodeProcess } from './settings.ts';
+
+const LEAST_WEIGHED = 2 ** 16;
+
+const ballast = new WeakMap<ArrayBufferLike, unknown>();
+
+export function canShare(): boolean {
+  return nodeProcess() !== undefined && typeof SharedArrayBuffer === 'function';
+}
+
+export function isShared({ buffer }: ArrayBufferView): boolean {
+  return typeof SharedArrayBuffer === 'function' && buffer instanceof SharedArrayBuffer;
+}
+
+/**
+ * V8 does not count shared memory, so no amount of it would bring on a collection, or a look by the memory guard. This
+ * ties to a shared buffer an ordinary one of its size, which is never touched and so takes only addresses.
+ */
+export function weigh(buffer: ArrayBufferLike): void {
+  if (buffer.byteLength < LEAST_WEIGHED || ballast.has(buffer)) return;
+  ballast.set(buffer, nodeProcess()?.getBuiltinModule('buffer').Buffer.allocUnsafeSlow(buffer.byteLength));
+}
+
+/** A zeroed array that workers can read and write in place. Where there can be no workers, it is an ordinary one. */
+export function allocateShared<Lane extends ArrayBufferView>(type: new (length: number) => Lane, length: number): Lane {
+  if (!canShare()) return new type(length);
+  const buffer = new SharedArrayBuffer(length * (type as unknown as TypedLane).BYTES_PER_ELEMENT);
+  weigh(buffer);
+  return new (type as unknown as new (buffer: SharedArrayBuffer) => Lane)(buffer);
+}
+
+/** The array itself if it is shared, or else a shared copy. */
+export function toShared<Lane extends TypedLane>(lane: Lane): Lane {
+  if (isShared(lane)) return lane;
+  const copy = allocateShared(lane.constructor as new (length: number) => Lane, lane.length);
+  copy.set(lane as never);
+  return copy;
+}
+
+/** Weighs the shared arrays near the top of a message. Long lists are of values, and hold none. */
+export function weighArraysIn(value: unknown, depth = 6): void {
+  if (typeof value !== 'object' || value === null) return;
+  if (ArrayBuffer.isView(value)) {
+    if (isShared(value)) weigh(value.buffer);
+  } else if (depth > 0 && !(Array.isArray(value) && value.length > 1024)) {
+    for (const part of Object.values(value)) weighArraysIn(part, depth - 1);
+  }
+}
