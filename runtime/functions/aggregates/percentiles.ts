@@ -1,7 +1,8 @@
 import { compareDoubles } from '../../values/compare.ts';
+import { NumberList } from './number-list.ts';
+import { Selection } from './selection.ts';
 import { eachFraction, type Fractions, invalidSetting } from './settings.ts';
 import { SlidingNumbers } from './sliding-numbers.ts';
-import { Gathered } from './summary.ts';
 import { Tally } from './tally.ts';
 
 type Percentiles = number | number[] | null;
@@ -30,19 +31,14 @@ export function percentileSummary(
   isWhole: boolean,
   isDiscrete: boolean,
   isDescending: boolean,
-): Gathered<number, Percentiles> {
+): NumberList<Percentiles> {
   const each = eachFraction(fractions);
   const pick = isDiscrete ? firstReaching : interpolated;
-  return new Gathered((values) => {
-    if (values.length === 0) return null;
-    const sorted = new Float64Array(values).sort();
-    if (isDescending) sorted.reverse();
-    return each((fraction) =>
-      fitted(
-        pick((position) => sorted[position], sorted.length, fraction),
-        isWhole,
-      ),
-    );
+  return new NumberList((numbers, count) => {
+    if (count === 0) return null;
+    const selection = new Selection(numbers, count);
+    const valueAt: ValueAt = (position) => selection.at(isDescending ? count - 1 - position : position);
+    return each((fraction) => fitted(pick(valueAt, count, fraction), isWhole));
   });
 }
 

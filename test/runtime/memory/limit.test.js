@@ -16,6 +16,8 @@ test.each([
   ['window', `SELECT max(r) FROM (SELECT sum(id) OVER (ORDER BY id) AS r FROM ${MANY})`],
   ['join', `SELECT count(*) FROM ${MANY} a JOIN ${MANY} b ON a.id * 7 = b.id * 5`],
   ['aggregate \\(group by, count\\)', `SELECT max(n) FROM (SELECT count(*) AS n FROM ${MANY} GROUP BY id * 31)`],
+  ['aggregate \\(median\\)', `SELECT median(id) FROM ${MANY}`],
+  ['aggregate \\(group by, median\\)', `SELECT median(id) FROM ${MANY} GROUP BY id % 500`],
   ['aggregate \\(collect_list\\)', `SELECT size(collect_list(id)) FROM ${MANY}`],
   ['aggregate \\(group by, collect_set\\)', `SELECT size(collect_set(id)) FROM ${MANY} GROUP BY id % 3`],
   [
