@@ -3,19 +3,16 @@ import type { Loop, LoopBody } from './query.ts';
 /** Readies a loop for a batch of `rows` rows. */
 export type Binder = (loop: Loop, constants: unknown[], rows: number) => LoopBody;
 
-const EMPTY_CALLS = 50;
+const EMPTY_CALLS = 32;
 const LARGE_BATCH = 1024;
 
-const warm = new WeakSet<object>();
-
 /**
- * The body to run a batch with. `code` stands for its function, which is called on no rows before its first large
- * batch. If a loop gets hot within its first call, V8 optimises it having seen nothing of the code around it, throws
- * that away, and can stay in a much slower form for good.
+ * The body to run a batch with, which is first called on no rows if the batch is large. A loop that gets hot within one
+ * call is optimised alone, in a much slower form. V8 counts that as next to no use of the function around it, and so
+ * would take tens of millions of rows to optimise the whole.
  */
-export function warmed(code: object, body: LoopBody, rows: number): LoopBody {
-  if (rows < LARGE_BATCH || warm.has(code)) return body;
-  warm.add(code);
+export function warmed(body: LoopBody, rows: number): LoopBody {
+  if (rows < LARGE_BATCH) return body;
   return (start, end, state, progress) => {
     for (let call = 0; call < EMPTY_CALLS; call++) body(start, start, state, progress);
     return body(start, end, state, progress);
@@ -34,4 +31,4 @@ export function bodyOf(loop: Loop, constants: unknown[]): LoopBody {
   return body;
 }
 
-export const bindPlainly: Binder = (loop, constants, rows) => warmed(loop, bodyOf(loop, constants), rows);
+export const bindPlainly: Binder = (loop, constants, rows) => warmed(bodyOf(loop, constants), rows);

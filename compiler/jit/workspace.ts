@@ -5,20 +5,22 @@ import type { Loop, LoopBody } from '../../runtime/query.ts';
 import type { Loader } from './load.ts';
 
 // V8 compiles a closure that is the only one of its function with the values it closes over as constants, and a loop
-// over constant typed arrays runs two to three times as fast. So when a query comes back to the same arrays, its
-// loops are evaluated anew for just those arrays. Reusing the arrays of its tables is what lets it come back.
+// over constant typed arrays runs two to three times as fast. So once a loop has long been at the same arrays,
+// it is evaluated anew for just those. Reusing the arrays of its tables is what lets the next run come back to it.
 
 /** Specialising a loop costs about what it saves on this many rows. */
 const ROWS_TO_SPECIALIZE = 2 ** 20;
 
-/** Tables larger than this wait on memory, not on checks, and are not worth keeping. */
+/** The most that is kept from one run to the next. */
 const POOLED_BYTES = 8 * 2 ** 20;
 
 const KEPT_BODIES = 8;
 
-/** How much one loop has run over one set of constants. It holds those only once it is specialised. */
+/** How much one loop has run over one set of constants. It holds the sources' only once it is specialised. */
 interface Usage {
   rows: number;
+  /** Those that the run has allocated. */
+  readonly tables: readonly TypedLane[];
   specialized?: LoopBody;
 }
 
@@ -31,16 +33,19 @@ function identityOf(value: unknown): string {
   return `@${String(identities.get(value))}`;
 }
 
+const bytesOf = (arrays: readonly TypedLane[]): number => arrays.reduce((sum, array) => sum + array.byteLength, 0);
+
 /** What one compiled query keeps between runs over the same data in memory. It serves one run at a time. */
 export class Workspace {
   /** The rows that its loops have gone over. */
   rows = 0;
   readonly #load: Loader;
-  readonly #pool: TypedLane[] = [];
-  /** They keep their optimised code alive from run to run, unless they may hold a table that is not pooled. */
-  readonly #recent: LoopBody[] = [];
-  #taken = 0;
-  #bytes = 0;
+  /** The arrays that the last run's loops worked on, by their turn to be allocated. */
+  readonly #pool = new Map<number, TypedLane>();
+  readonly #turns = new WeakMap<object, number>();
+  #turn = 0;
+  /** They keep their optimised code alive from run to run. */
+  #recent: { body: LoopBody; usage: Usage }[] = [];
   #lastRun = new Map<string, Usage>();
   #thisRun = new Map<string, Usage>();
   readonly #bound = new Map<Loop, { constants: unknown[]; body: LoopBody; usage: Usage }>();
@@ -51,12 +56,10 @@ export class Workspace {
 
   /** Runs over the same data ask for the same arrays in the same order, and get those of the run before. */
   readonly allocate: Allocator = (type, length) => {
-    this.#bytes += length * (type as unknown as TypedLane).BYTES_PER_ELEMENT;
-    if (this.#bytes > POOLED_BYTES) return new type(length);
-    const kept = this.#pool.at(this.#taken);
+    const kept = this.#pool.get(this.#turn);
     const array = kept instanceof type && kept.length === length ? kept : new type(length);
-    if (array === kept) new Uint8Array(array.buffer).fill(0);
-    this.#pool[this.#taken++] = array;
+    if (array === kept) array.fill((array instanceof BigInt64Array ? 0n : 0) as never);
+    this.#turns.set(array, this.#turn++);
     return array;
   };
 
@@ -65,31 +68,45 @@ export class Workspace {
     if (!bound?.constants.every((constant, at) => constant === constants[at])) {
       this.#bound.set(loop, (bound = { constants, ...this.#rebind(loop, constants) }));
     }
-    bound.usage.rows += rows;
+    const { usage, body } = bound;
     this.rows += rows;
-    return warmed(bound.usage.specialized ?? loop, bound.body, rows);
+    if (usage.rows >= ROWS_TO_SPECIALIZE && constants.length > 0) {
+      usage.specialized ??= (this.#load(loop.name) as Loop)(...(constants as never[]));
+    }
+    usage.rows += rows;
+    return warmed(usage.specialized ?? body, rows);
   };
 
-  /** Lets go of all that belongs to the run just ended. */
+  /** Lets go of all that belongs to the run just ended, but for the tables of its busiest loops. */
   endRun(): void {
+    const [tables, kept] = [new Set<TypedLane>(), new Map<string, Usage>()];
+    let bytes = 0;
+    for (const [key, usage] of [...this.#thisRun].sort(([, a], [, b]) => b.rows - a.rows)) {
+      const added = bytesOf(usage.tables.filter((table) => !tables.has(table)));
+      if (bytes + added > POOLED_BYTES) continue;
+      bytes += added;
+      for (const table of usage.tables) tables.add(table);
+      kept.set(key, usage);
+    }
+    this.#pool.clear();
+    for (const table of tables) this.#pool.set(this.#turns.get(table) as number, table);
+    this.#recent = this.#recent.filter(({ usage }) => usage.tables.every((table) => tables.has(table)));
     this.#bound.clear();
-    if (this.#bytes > POOLED_BYTES) this.#recent.length = 0;
-    this.#pool.length = this.#taken;
-    this.#taken = this.#bytes = 0;
-    this.#lastRun = this.#thisRun;
+    this.#turn = 0;
+    this.#lastRun = kept;
     this.#thisRun = new Map();
   }
 
   #rebind(loop: Loop, constants: unknown[]): { body: LoopBody; usage: Usage } {
+    const tables = constants.filter((constant) => this.#turns.has(constant as object)) as TypedLane[];
+    // The run may yet outgrow them, so nothing else holds them.
+    if (bytesOf(tables) > POOLED_BYTES) return { body: bodyOf(loop, constants), usage: { rows: 0, tables } };
     const key = `${loop.name} ${constants.map(identityOf).join()}`;
-    const usage = this.#lastRun.get(key) ?? { rows: 0 };
+    const usage = this.#lastRun.get(key) ?? { rows: 0, tables };
     this.#thisRun.set(key, usage);
-    if (usage.rows >= ROWS_TO_SPECIALIZE && constants.length > 0) {
-      usage.specialized ??= (this.#load(loop.name) as Loop)(...(constants as never[]));
-    }
     if (usage.specialized) return { body: usage.specialized, usage };
-    const body = bodyOf(loop, constants);
-    if (this.#recent.push(body) > KEPT_BODIES) this.#recent.shift();
-    return { body, usage };
+    const bound = { body: bodyOf(loop, constants), usage };
+    if (this.#recent.push(bound) > KEPT_BODIES) this.#recent.shift();
+    return bound;
   }
 }

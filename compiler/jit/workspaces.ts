@@ -1,6 +1,7 @@
 import QuickLRU from 'quick-lru';
 import { BATCH_SIZE, type Source } from '../../runtime/columns/source.ts';
 import type { CompiledQuery } from './compile.ts';
+import { keepSpecimens } from './specimens.ts';
 import { Workspace } from './workspace.ts';
 
 /** A workspace holds its sources' arrays, so it is reachable only through all of them, and dies with any. */
@@ -24,8 +25,10 @@ export function withWorkspace<Result>(
   }, root);
   const workspace = shelf.kept?.get(compiled) ?? new Workspace(compiled.load);
   shelf.kept?.delete(compiled);
+  keepSpecimens();
   const result = use(workspace);
+  if (workspace.rows <= BATCH_SIZE) return result;
   workspace.endRun();
-  if (workspace.rows > BATCH_SIZE) (shelf.kept ??= new QuickLRU({ maxSize: 8 })).set(compiled, workspace);
+  (shelf.kept ??= new QuickLRU({ maxSize: 8 })).set(compiled, workspace);
   return result;
 }

@@ -132,10 +132,11 @@ test.each([
         .count(),
     2,
   ],
-])('the loop of %s is specialised once, when it comes back to large data', (_, build, groups) => {
-  const query = build(fromColumns({ k: Int32Array.from({ length: 2 ** 21 }, (_, at) => at % 7) }));
-  expect(query.collectSync()).toHaveLength(groups);
+])('the loop of %s is specialised once, over large data', (_, build, groups) => {
+  const k = Int32Array.from({ length: 2 ** 21 }, (_, at) => at % 7);
+  const [twin, query] = [build(fromColumns({ k })), build(fromColumns({ k }))];
+  twin.collectSync();
   const before = compiles;
-  for (let run = 0; run < 3; run++) expect(query.collectSync()).toHaveLength(groups);
+  for (let run = 0; run < 4; run++) expect(query.collectSync()).toHaveLength(groups);
   expect(compiles).toBe(before + 1);
 });

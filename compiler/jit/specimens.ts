@@ -1,0 +1,19 @@
+import { allocateFresh } from '../../runtime/allocator.ts';
+import { DictionaryMemo, GroupTable, Interner, RowBuffer, TopRows } from '../../runtime/index.ts';
+
+const specimens: object[] = [];
+
+/**
+ * Keeps an empty object of each class that loops work on. V8 forgets the shape of a class that has none left after a
+ * few collections, and with it the optimised code of every loop that has used one.
+ */
+export function keepSpecimens(): void {
+  if (specimens.length > 0) return;
+  specimens.push(
+    new GroupTable(allocateFresh, 1, [], []),
+    new RowBuffer([]),
+    new DictionaryMemo([], [], allocateFresh),
+    new Interner(),
+    new TopRows(),
+  );
+}
