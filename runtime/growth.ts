@@ -13,7 +13,7 @@ const ITEM_BYTES = 256;
  */
 export function nextCapacity(size: number, progress: number, limit = Infinity): number {
   if (size < LEAST_SAMPLE) return size * 4;
-  const most = Math.min(size * LARGEST_JUMP, limit, affordableBytes() / ITEM_BYTES);
-  const expected = progress > 0 ? Math.min(Math.ceil((size / progress) * 1.02), most) : 0;
-  return Math.max(size * 2, Math.floor(expected));
+  const expected = progress > 0 ? Math.min((size / progress) * 1.02, limit, affordableBytes() / ITEM_BYTES) : 0;
+  // Where that takes two steps, the first is the short one.
+  return Math.max(size * 2, Math.ceil(expected > size * LARGEST_JUMP ? (2 * expected) / LARGEST_JUMP : expected));
 }

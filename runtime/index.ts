@@ -13,6 +13,7 @@ export { TopRows } from './sort/top-rows.ts';
 export { dictionaryWords, doubleWords, int64Words, intWords, stringWords, unknownWords } from './sort/words.ts';
 export { DictionaryMemo } from './tables/dictionary-memo.ts';
 export { GroupTable } from './tables/group-table.ts';
+export { fetchGroups, hashesAhead } from './tables/look-ahead.ts';
 export { Interner } from './tables/interner.ts';
 export { JoinTable } from './tables/join-table.ts';
 export { mixHash, scratchDouble, scratchInt64, scratchWords } from './tables/keys.ts';

@@ -7,6 +7,7 @@ import { type Value, zeroOf } from '../emit/value.ts';
 import type { Headroom, Slot } from '../functions/definition.ts';
 import { idOfString } from './dictionary-memo.ts';
 import { type Codec, declareInterner, encodeOrFill, needsInterner, numberCodec } from './keys.ts';
+import { type KeysAhead, lookAhead } from './look-ahead.ts';
 import { keyWord, locate, probeFunction } from './lookup.ts';
 import { StateLayout } from './state-layout.ts';
 
@@ -48,9 +49,9 @@ class GroupKey {
     this.width = this.#codec.width + Number(this.#hasNullWord);
   }
 
-  encode(block: Block): Expression[] {
-    const { isNull } = this.#value;
-    const words = encodeOrFill(block, `${this.#hint} key`, this.#codec, this.#value, this.#hasNullWord ? 0 : NULL_ID);
+  encode(block: Block, value = this.#value): Expression[] {
+    const { isNull } = value;
+    const words = encodeOrFill(block, `${this.#hint} key`, this.#codec, value, this.#hasNullWord ? 0 : NULL_ID);
     return isNull && this.#hasNullWord ? [block.const(`${this.#hint} flag`, js`${isNull} ? 1 : 0`), ...words] : words;
   }
 
@@ -91,7 +92,7 @@ export class Groups {
   }
 
   /** Finds the row's group, and adds it if it is new. */
-  find(block: Block): FoundGroup {
+  find(block: Block, ahead?: KeysAhead): FoundGroup {
     const { table } = this;
     const mirrors: Mirror[] = [];
     const mirror = (hint: string, source: Expression, storage: Storage, isConstant = true): Identifier =>
@@ -111,9 +112,13 @@ export class Groups {
     const { cell, isInside } = locate(block, words, box);
     const group = block.program.names.fresh('group');
     block.loop.prologue.push(...statements`${table}.progress = progress;`);
+    const fetch = ahead
+      ? lookAhead(block, table, (later) => ahead(later).flatMap((value, at) => this.#keys[at].encode(later, value)))
+      : [];
     block.add`let ${group};
     if (${isInside}) ${group} = ${cell};
     else {
+      ${fetch};
       ${group} = ${probeFunction(block.program, 'group', this.#width)}(${table}, ${words});
       if (${seen} !== ${table}.seen) { ${mirrors.flatMap(({ reload }) => reload)} }
     }`;

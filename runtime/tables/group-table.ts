@@ -18,6 +18,10 @@ import {
 const DENSE_CELLS = 4096;
 const DENSE_CELLS_PER_GROUP = 4;
 
+/** A box that the cache can hold may be emptier. */
+const CACHED_CELLS = 2 ** 18;
+const CACHED_CELLS_PER_GROUP = 32;
+
 const NO_SLOTS = new Int32Array(2);
 
 /**
@@ -42,18 +46,19 @@ export class GroupTable {
   capacity = 0;
   /** How many rows have looked in `slots`, and the share of the input read so far. They guide growth. */
   probes = 0;
-  progress = 0;
+  // A field that starts as a small integer changes its class's shape at its first fraction, which undoes V8's optimising.
+  progress = -0;
+  readonly firstNumbers: readonly number[];
 
-  #safeRows = 0;
+  #safeRows = -0;
   readonly #width: number;
   readonly #allocate: Allocator;
-  readonly #firstNumbers: readonly number[];
   readonly #firstObjects: readonly unknown[];
 
   /** `numbers` and `objects` are the state that a new group starts with. */
   constructor(allocate: Allocator, width: number, numbers: readonly number[], objects: readonly unknown[]) {
     this.#allocate = allocate;
-    this.#firstNumbers = numbers;
+    this.firstNumbers = numbers;
     this.#firstObjects = objects;
     this.#width = width;
     this.box = emptyBox(width);
@@ -65,7 +70,8 @@ export class GroupTable {
     const before = this.box;
     this.finish();
     const { size } = this;
-    const limit = Math.max(DENSE_CELLS, size * DENSE_CELLS_PER_GROUP);
+    const cached = Math.min(size * CACHED_CELLS_PER_GROUP, CACHED_CELLS);
+    const limit = Math.max(DENSE_CELLS, cached, size * DENSE_CELLS_PER_GROUP);
     const around = cellCount(before) > 0 ? before : boxAround(size > 0 ? this.keys : key, size || 1, key.length, limit);
     const box = around && widenBox(around, key);
     return box && cellCount(box) <= limit ? this.#makeDense(box, key) : this.#makeHashed(key);
@@ -117,29 +123,30 @@ export class GroupTable {
     const { numbers, objects, keys, size } = this;
     // How often keys have repeated so far tells how many there are to draw from.
     const keysInAll = this.probes ** 2 / (2 * Math.max(this.probes - size, 1));
-    const { length, shift } = slotsFor(Math.max(64, nextCapacity(size, this.progress, keysInAll)));
-    this.capacity = length / 2;
+    this.capacity = Math.max(64, nextCapacity(size, this.progress, keysInAll)) | 0;
+    const { length, shift } = slotsFor(this.capacity * 0.75);
     this.#resetState(this.capacity);
     this.seen.fill(1, 0, size);
-    this.numbers.set(numbers.subarray(0, size * this.#firstNumbers.length));
+    this.numbers.set(numbers.subarray(0, size * this.firstNumbers.length));
     for (let at = 0; at < size * this.#firstObjects.length; at++) this.objects[at] = objects[at];
     this.keys = this.#allocate(Int32Array, this.capacity * key.length);
     this.keys.set(keys.subarray(0, size * key.length));
     this.keys.set(key, size * key.length);
     this.size++;
     this.shift = shift;
-    this.slots = this.#allocate(Int32Array, length);
+    // A new page that is read before it is written faults twice.
+    this.slots = this.#allocate(Int32Array, length).fill(0);
     fillSlots(this.slots, shift, this.keys, this.size, key.length);
     return size;
   }
 
   #resetState(groups: number): void {
-    const stride = this.#firstNumbers.length;
+    const stride = this.firstNumbers.length;
     const objects = groups * this.#firstObjects.length;
     const arrays = groups * (stride * 8 + this.#width * 4);
     if (groups > DENSE_CELLS) checkMemory({ owner: this, heap: objects * 8, arrays, isTooMany: objects > MOST_ITEMS });
     const numbers = this.#allocate(Float64Array, groups * stride);
-    this.#firstNumbers.forEach((first, offset) => {
+    this.firstNumbers.forEach((first, offset) => {
       if (first !== 0) for (let at = offset; at < numbers.length; at += stride) numbers[at] = first;
     });
     this.numbers = numbers;
@@ -149,7 +156,7 @@ export class GroupTable {
   }
 
   #moveState(numbers: Float64Array, objects: unknown[], from: number, to: number): void {
-    const numberCount = this.#firstNumbers.length;
+    const numberCount = this.firstNumbers.length;
     const objectCount = this.#firstObjects.length;
     for (let at = 0; at < numberCount; at++) this.numbers[to * numberCount + at] = numbers[from * numberCount + at];
     for (let at = 0; at < objectCount; at++) this.objects[to * objectCount + at] = objects[from * objectCount + at];

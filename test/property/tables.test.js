@@ -79,10 +79,22 @@ describe('group tables', () => {
     ['at the largest small box', [0, 4095, 0]],
     ['just past the largest small box', [0, 4096, 0]],
     ['that fill in a sparse start', [0, 9000, ...range(9000), 9000, 2 ** 30, 5]],
+    ['at 32 cells to a group', [...range(255, (at) => at * 32), 8191, 1, 2]],
+    ['just past 32 cells to a group', [...range(255, (at) => at * 32), 8192, 1, 2]],
     ['past 65,536 dense groups', range(75_000, (at) => at % 70_000)],
     ['past 65,536 hashed groups', range(75_000, (at) => Math.imul(at % 70_000, 0x2545f491))],
   ])('take keys %s', (_, numbers) => {
     checkGroups(tableOf(numbers, { type: 'int', hasNulls: false, seconds: 0, seed: 0 }));
+  });
+
+  it.each([12_000, 24_000])('look ahead at %i keys of several kinds only if they outgrow the cache', (count) => {
+    const keyAt = (at) => [at % 11 === 0 ? null : `s${at % 7}`, at % 13 === 0 ? null : at * 2 ** 21, at / 8];
+    const rows = range(count * 4, (at) => keyAt(at % (count * 3)));
+    const frame = fromColumns(
+      Object.fromEntries(['s', 'l', 'd'].map((name, at) => [name, rows.map((row) => row[at])])),
+    );
+    const expected = range(count * 3, (at) => [...keyAt(at), at < count ? 2 : 1]);
+    expectInAnyOrder(frame.groupBy('s', 'l', 'd').count().collectSync(), expected);
   });
 });
 

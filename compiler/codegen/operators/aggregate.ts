@@ -10,6 +10,7 @@ import type { Aggregate } from '../../ir/plan.ts';
 import { Accumulators, type AggregateInput, rowArguments } from '../accumulators.ts';
 import type { Operator } from '../generator.ts';
 import { Groups } from '../groups.ts';
+import { keysAhead } from '../look-ahead.ts';
 import type { Row } from '../row.ts';
 
 interface NamedValue {
@@ -89,7 +90,14 @@ const grouped: Operator<Aggregate> = (plan, generator, consume) => {
     const keys = plan.keys.map(({ column: { name }, expr }) => ({ name, value: row.stored(block, expr, name) }));
     const { args, accumulators } = startRow(plan, block, row, keys);
     const groups = new Groups(generator.program, keys, accumulators.slots);
-    const { seen, state } = groups.find(block);
+    const { seen, state } = groups.find(
+      block,
+      keysAhead(
+        plan.input,
+        plan.keys.map(({ expr }) => expr),
+        row,
+      ),
+    );
     block.add`${seen} = 1;`;
     accumulators.add(block, state, args, groups.headroom(block.loop));
     return { accumulators, groups };
