@@ -1,5 +1,6 @@
 import { describeValue, FuseframeError } from '../errors.ts';
 import type { Field } from '../types.ts';
+import { checkedThreads } from '../workers/settings.ts';
 
 export type Mode = 'failfast' | 'permissive' | 'dropmalformed';
 export type DateOrder = 'dmy' | 'mdy';
@@ -42,6 +43,8 @@ export interface CsvOptions extends JsonOptions {
   readonly trim?: boolean | undefined;
   /** Whether a row with only empty cells is a row of nulls. It is skipped by default. */
   readonly keepEmptyRows?: boolean | undefined;
+  /** The most threads for inferring the types. A query over the file has its own option. */
+  readonly threads?: number | undefined;
 }
 
 type Rule = readonly [expected: string, accepts: (value: unknown) => boolean];
@@ -83,6 +86,7 @@ export const CSV_RULES: Readonly<Record<keyof CsvOptions, Rule>> = {
   nullValues: ['a list of strings', (value) => Array.isArray(value) && value.every(isText)],
   trim: oneOf(true, false),
   keepEmptyRows: oneOf(true, false),
+  threads: ['a whole number', (value) => checkedThreads(value) !== undefined],
 };
 
 /** A misspelt option would otherwise be ignored, and the file read in a way that was not asked for. */

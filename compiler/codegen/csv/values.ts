@@ -94,7 +94,7 @@ export const CONVERSIONS: Readonly<Record<ValueKind, (site: Site) => Conversion>
   }),
   timestamp: (site) => scanned(site, js`scanTimestamp(view, first, at)`),
   word: ({ stops, dictionary }) => ({
-    code: statements`at = ${dictionary}.read(view, at, ${stops}) | 0;`,
+    code: statements`at = ${dictionary}.read(view, at, ${stops}, row) | 0;`,
     isRead: js`at > first`,
     value: js`${dictionary}.code`,
   }),

@@ -39,10 +39,24 @@ export interface Punctuation {
   readonly escape: number;
 }
 
+/** What a parser's code depends on of a direction. */
+export interface Shape {
+  readonly kind: Direction['kind'];
+  readonly mark?: number;
+  readonly hasNulls?: boolean;
+}
+
+/** A parser as it is sent to a worker. */
+export interface ParserText {
+  readonly code: string;
+  readonly shapes: readonly Shape[];
+}
+
 /** A parser, and what it does with each column: what it was asked to, or else `CELL`. */
 export interface Generated {
   readonly parse: RowParser;
   readonly directions: readonly Direction[];
+  readonly text: ParserText;
 }
 
 /**

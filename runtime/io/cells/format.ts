@@ -1,14 +1,17 @@
+import type { Dialect } from '../csv/lexer.ts';
 import type { TextSource } from '../input/text.ts';
 import type { CsvOptions } from '../options.ts';
 import type { Cells } from './cells.ts';
-import type { Direction } from './direct.ts';
+import type { Direction, ParserText } from './direct.ts';
 import type { Problems } from './problems.ts';
 
 /** Finds the cells of one pass over a file. */
 export interface Tokenizer {
   readonly cells: Cells;
   /** The line at the offset that `tokenize` last returned. */
-  readonly line: number;
+  line: number;
+  /** The generated parser that it uses. */
+  readonly parserText?: ParserText | undefined;
   /**
    * Adds the whole records between `start` and `end` of `cells.bytes` while they fit, and returns where it stopped.
    * The byte at `end` is a line feed that is not part of the file, so loops need no bounds check.
@@ -28,6 +31,8 @@ export interface TextFile {
   /** Whether the syntax tells strings from numbers, as JSON's does. */
   readonly typed: boolean;
   readonly delimiter?: string;
+  /** What makes a CSV file's tokenizer. A row may leave out the columns after the first `required`. */
+  readonly syntax?: { readonly dialect: Dialect; readonly required: number };
   tokenizer(problems: Problems): Tokenizer;
   /** A cell as a column of type `unknown` holds it. */
   jsValue(cells: Cells, cell: number): unknown;

@@ -14,6 +14,15 @@ export function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }
 
+/** What was wrong with a stretch of a file. */
+export interface Tally {
+  readonly row: number;
+  readonly value: number;
+  readonly emptyRows: number;
+  /** The message of the first problem. */
+  readonly first: string | undefined;
+}
+
 /** Applies the `mode` option to what one pass over a file finds wrong, and counts it. */
 export class Problems {
   readonly mode: Mode;
@@ -39,6 +48,26 @@ export class Problems {
 
   skipEmptyRow(): void {
     this.#emptyRows++;
+  }
+
+  /** Hands over the problems so far, and starts again from none. */
+  take(): Tally {
+    const tally = { ...this.#counts, emptyRows: this.#emptyRows, first: this.#first };
+    this.#counts.row = this.#counts.value = this.#emptyRows = 0;
+    this.#first = undefined;
+    return tally;
+  }
+
+  /** Whether it can add a tally whose message has a wrong line, since that message would not be shown. */
+  takes({ first }: Tally): boolean {
+    return first === undefined || this.#first !== undefined;
+  }
+
+  add({ row, value, emptyRows, first }: Tally): void {
+    this.#counts.row += row;
+    this.#counts.value += value;
+    this.#emptyRows += emptyRows;
+    this.#first ??= first;
   }
 
   warnings(): string[] {

@@ -35,35 +35,48 @@ export function checkUtf8(
   );
 }
 
+/** A cut record is tokenized again from its start, so waiting until it has doubled keeps the work linear. */
+export function retryLength(cutLength: number): number {
+  return Math.min(2 * cutLength, LONGEST_RECORD + 1);
+}
+
 /** Holds the bytes that have come in and are not yet part of a whole record. */
-class Window {
+export class Window {
+  /** How many bytes it must hold before it tries them again. */
+  retryAt = 0;
   readonly #name: string;
   readonly #tokenizer: Tokenizer;
   #end = 0;
   #checked = 0;
-  #retryAt = 0;
 
   constructor(name: string, tokenizer: Tokenizer) {
     this.#name = name;
     this.#tokenizer = tokenizer;
   }
 
-  append(chunk: Uint8Array): void {
+  /** Drops what it holds, to go on from another place in the file. */
+  restart(offset: number, retryAt: number): void {
+    this.#tokenizer.cells.offset = offset;
+    this.#end = this.#checked = 0;
+    this.retryAt = retryAt;
+  }
+
+  /** Returns room for the next bytes, which the caller fills. */
+  extend(length: number): Uint8Array {
     const { cells } = this.#tokenizer;
-    const needed = this.#end + chunk.length + PADDING;
+    const needed = this.#end + length + PADDING;
     if (needed > cells.bytes.length) {
       const grown = new Uint8Array(needed + Math.min(needed, LONGEST_RECORD / 4));
       grown.set(cells.bytes.subarray(0, this.#end));
       cells.bytes = grown;
       cells.view = new DataView(grown.buffer);
     }
-    cells.bytes.set(chunk, this.#end);
-    this.#end += chunk.length;
+    return cells.bytes.subarray(this.#end, (this.#end += length));
   }
 
   *drain(final: boolean): Generator<Cells> {
     const end = this.#end;
-    if (end < this.#retryAt && !final) return;
+    if (end < this.retryAt && !final) return;
     const tokenizer = this.#tokenizer;
     const { cells } = tokenizer;
     const name = this.#name;
@@ -81,17 +94,16 @@ class Window {
     cells.offset += at;
     this.#end = end - at;
     this.#checked = checked - at;
-    // A cut record is tokenized again from its start, so waiting until it has doubled keeps the work linear.
-    this.#retryAt = Math.min(2 * this.#end, LONGEST_RECORD + 1);
+    this.retryAt = retryLength(this.#end);
   }
 }
 
 /** One pass over a file. Each batch has rows, and is valid until the next is asked for. */
 export async function* readCells(body: ByteSource, tokenizer: Tokenizer): AsyncGenerator<Cells> {
   const window = new Window(body.name, tokenizer);
-  window.append(new Uint8Array(0));
+  window.extend(0);
   for await (const chunk of body.chunks()) {
-    window.append(chunk);
+    window.extend(chunk.length).set(chunk);
     yield* window.drain(false);
   }
   yield* window.drain(true);

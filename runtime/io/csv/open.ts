@@ -25,6 +25,7 @@ interface CsvFile extends TextFile {
 function csvFile(table: Table, options: CsvOptions, generate: GenerateParser): CsvFile {
   const { dialect, body, header, width } = table;
   const names = distinctNames(header ?? options.schema?.map(({ name }) => name) ?? new Array<string>(width).fill(''));
+  const named = header ? Math.max(1, header.findLastIndex(Boolean) + 1) : names.length;
   const file: CsvFile = {
     body,
     options: { ...options, keepEmptyRows: options.keepEmptyRows ?? table.keepEmptyRows },
@@ -32,8 +33,9 @@ function csvFile(table: Table, options: CsvOptions, generate: GenerateParser): C
     typed: false,
     delimiter: dialect.delimiter,
     hasHeader: header !== undefined,
-    named: header ? Math.max(1, header.findLastIndex(Boolean) + 1) : names.length,
-    tokenizer: (problems) => new CsvTokenizer(file, dialect, file.named, problems, generate),
+    named,
+    syntax: { dialect, required: named },
+    tokenizer: (problems) => new CsvTokenizer(file, dialect, named, problems, generate),
     jsValue: (cells, cell) => cells.text(cell),
   };
   return file;

@@ -1,7 +1,7 @@
 import { describeValue } from '../../errors.ts';
 import { countLines } from '../ascii.ts';
 import { Cells, NULL } from '../cells/cells.ts';
-import type { Direction, GenerateParser, RowParser } from '../cells/direct.ts';
+import type { Direction, GenerateParser, ParserText, RowParser } from '../cells/direct.ts';
 import type { TextFile, Tokenizer } from '../cells/format.ts';
 import { counted, malformed, place, type Problems } from '../cells/problems.ts';
 import { decodeUtf8 } from '../input/utf8.ts';
@@ -25,6 +25,7 @@ export const BACKSLASH_ADVICE = "If a backslash comes before it instead, as Spar
 export class CsvTokenizer implements Tokenizer {
   readonly cells: Cells;
   line: number;
+  parserText: ParserText | undefined;
   readonly #file: TextFile;
   readonly #dialect: Dialect;
   readonly #required: number;
@@ -54,6 +55,7 @@ export class CsvTokenizer implements Tokenizer {
   direct(directions: readonly Direction[]): readonly Direction[] | undefined {
     const generated = this.#generate?.(punctuationOf(this.#dialect), directions, this.#file.body.size);
     this.#generated = generated?.parse;
+    this.parserText = generated?.text;
     return generated?.directions;
   }
 

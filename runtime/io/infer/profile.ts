@@ -1,14 +1,15 @@
 import { DistinctGuess } from '../../columns/distinct.ts';
 import { BATCH_SIZE } from '../../columns/source.ts';
 import { type Cells, NESTED, NULL } from '../cells/cells.ts';
-import { CELL, type Direction, SKIP, type ValueKind } from '../cells/direct.ts';
+import { CELL, type Direction, type Shape as DirectionShape, SKIP, type ValueKind } from '../cells/direct.ts';
 import type { TextFile } from '../cells/format.ts';
+import { decodeUtf8 } from '../input/utf8.ts';
 import { overJson } from '../nested/cursor.ts';
 import { Shape } from '../nested/shape.ts';
 import { ByteTable } from '../text/byte-table.ts';
 import { markByte } from '../text/number.ts';
 import { nullWords } from '../text/spelling.ts';
-import { FEW_WORDS, Survey } from './survey.ts';
+import { FEW_WORDS, Survey, type SurveyState } from './survey.ts';
 import * as T from './traits.ts';
 
 /** The strings of one column, and their bytes in those of a whole file, from which to tell whether they repeat. */
@@ -33,6 +34,28 @@ const SETTLED = [
   ['boolean', T.BOOLEAN, SCRATCH.byte],
 ] as const;
 
+/** The direction of inference that has this shape. */
+export function directionLike({ kind, mark = 0, hasNulls }: DirectionShape, capacity: number): Direction {
+  if (kind === 'cell') return CELL;
+  if (kind === 'skip' || kind === 'filled') return { kind };
+  const values = SETTLED.find(([settled]) => settled === kind)?.[2] ?? SCRATCH.double;
+  return { kind, mark, values, nulls: hasNulls ? new Uint8Array(capacity) : undefined };
+}
+
+/** What another thread needs of a profile, to tell whether more cells would teach it anything. */
+export interface Knowledge {
+  readonly surveys: readonly [usual: SurveyState, other: SurveyState];
+  readonly isSampling: boolean;
+}
+
+/** What cells that teach nothing add to a profile. */
+export interface Gains {
+  readonly values: number;
+  readonly hasNulls: boolean;
+  /** For its sample, as they are written. */
+  readonly strings: string[];
+}
+
 /** What a pass over a file has learnt of one column. */
 export class ColumnProfile {
   /** Cells that are not null. In a column of text that has a null, it may count later nulls too. */
@@ -49,7 +72,10 @@ export class ColumnProfile {
   #addToShape: ((text: string) => unknown) | undefined;
   /** The distinct ones among its first strings, until there are enough to judge by. */
   #strings: ByteTable | undefined = new ByteTable();
+  /** After `assume`, they are listed here in place of that. */
+  #listed: string[] | undefined;
   readonly #distinct = new DistinctGuess();
+  #sampleBytes = SAMPLE_BYTES;
   readonly #typed: boolean;
 
   constructor({ options }: TextFile, typed: boolean) {
@@ -63,6 +89,34 @@ export class ColumnProfile {
   /** Whether its first strings repeat enough for a dictionary to pay. */
   get repeats(): boolean {
     return this.#distinct.seen < this.#distinct.size && this.#distinct.expected < MOST_REPEATING;
+  }
+
+  /** The strings in its sample, while that is still growing. */
+  get sampled(): number {
+    return this.#strings ? this.#distinct.size : 0;
+  }
+
+  get knowledge(): Knowledge {
+    return { surveys: [this.usual.state, this.other.state], isSampling: this.#strings !== undefined };
+  }
+
+  /** Starts again from what another profile knows, with nothing counted. Returns the list that its strings will go to. */
+  assume({ surveys, isSampling }: Knowledge): Pick<Gains, 'strings'> {
+    [this.usual.state, this.other.state] = surveys;
+    [this.values, this.hasNulls, this.#strings] = [0, false, undefined];
+    this.#listed = isSampling ? [] : undefined;
+    return { strings: this.#listed ?? [] };
+  }
+
+  /** Whether it has learnt nothing since it assumed this. */
+  knows({ surveys }: Knowledge): boolean {
+    return [this.usual, this.other].every(({ state }, at) => state.every((part, index) => part === surveys[at][index]));
+  }
+
+  gain({ values, hasNulls, strings }: Gains): void {
+    this.values += values;
+    this.hasNulls ||= hasNulls;
+    for (const text of strings) if (this.#strings) this.#sample(this.#strings.codeOfText(text, true));
   }
 
   /** Takes in the cells of the rows from `from` up to `to`. */
@@ -89,13 +143,19 @@ export class ColumnProfile {
   }
 
   /** For a column that is known to hold strings. */
-  addStrings({ view, tags, starts, ends, width }: Cells, column: number, from: number, to: number): void {
-    const strings = this.#strings;
-    if (!strings) return;
-    for (let cell = from * width + column; cell < to * width; cell += width) {
-      if (tags[cell] !== NULL) this.#distinct.add(strings.code(view, starts[cell], ends[cell], true));
+  addStrings({ bytes, view, tags, starts, ends, width }: Cells, column: number, from: number, to: number): void {
+    this.#sampleBytes = SAMPLE_BYTES / width;
+    for (let cell = from * width + column; cell < to * width && (this.#strings ?? this.#listed); cell += width) {
+      if (tags[cell] === NULL) continue;
+      if (this.#strings) this.#sample(this.#strings.code(view, starts[cell], ends[cell], true));
+      else this.#listed?.push(decodeUtf8(bytes, starts[cell], ends[cell]));
     }
-    if (this.#distinct.size >= SAMPLE_STRINGS || strings.byteLength > SAMPLE_BYTES / width) this.#strings = undefined;
+  }
+
+  #sample(code: number): void {
+    this.#distinct.add(code);
+    if (this.#distinct.size >= SAMPLE_STRINGS || (this.#strings?.byteLength ?? 0) > this.#sampleBytes)
+      this.#strings = undefined;
   }
 
   /** What a generated parser may pass over, since such cells could teach nothing new. */
@@ -104,17 +164,14 @@ export class ColumnProfile {
     if (open.length === 0) return this.#strings ? CELL : this.hasNulls ? SKIP : { kind: 'filled' };
     const { decimal } = open[0].spelling;
     const allHave = (wanted: number): boolean => open.every(({ traits }) => (traits & wanted) === wanted);
-    const nulls = this.hasNulls ? new Uint8Array(capacity) : undefined;
-    const converting = (kind: ValueKind, values: (typeof SETTLED)[number][2]): Direction => {
-      return { kind, mark: markByte(decimal), values, nulls };
-    };
+    const converting = (kind: ValueKind): Direction =>
+      directionLike({ kind, mark: markByte(decimal), hasNulls: this.hasNulls }, capacity);
     // Text whose strings are still being listed needs its cells.
     if (allHave(T.WORD) && this.#strings) return CELL;
     const fraction = T.DOUBLE | (decimal === ',' ? T.HAS_COMMA : T.HAS_POINT);
-    if (allHave(fraction) && open.every(({ spelling }) => spelling.decimal === decimal))
-      return converting('double', SCRATCH.double);
+    if (allHave(fraction) && open.every(({ spelling }) => spelling.decimal === decimal)) return converting('double');
     if (open.some(({ traits }) => traits & (T.SPELLED | T.INT64))) return CELL;
     const settled = SETTLED.find(([, trait]) => allHave(trait));
-    return settled ? converting(settled[0], settled[2]) : CELL;
+    return settled ? converting(settled[0]) : CELL;
   }
 }

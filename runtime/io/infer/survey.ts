@@ -15,6 +15,8 @@ export interface Example {
   readonly text: string;
 }
 
+export type SurveyState = readonly [traits: number, words: number, isSpelled: boolean];
+
 /** Past this many words a column is plainly text, and nothing is left to learn from it. */
 export const FEW_WORDS = 10;
 
@@ -47,6 +49,17 @@ export class Survey {
   constructor(spelling: Spelling, nullWords: ReadonlySet<string> | undefined) {
     this.spelling = spelling;
     this.#nullWords = nullWords;
+  }
+
+  /** All that decides what it makes of more cells. */
+  get state(): SurveyState {
+    return [this.traits, this.words, this.firstSpelled !== undefined];
+  }
+
+  /** The examples that go with a state stay with the survey that it came from. */
+  set state([traits, words, isSpelled]: SurveyState) {
+    [this.traits, this.words] = [traits, words];
+    this.firstSpelled = isSpelled ? { file: '', line: 0, text: '' } : undefined;
   }
 
   /** Returns the traits of the rows from `from` up to `to` alone. */

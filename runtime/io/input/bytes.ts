@@ -12,7 +12,8 @@ export type FileInput = string | URL | Contents;
 function memoryBytes(bytes: Uint8Array): FileBytes {
   const size = bytes.length;
   const read = (start: number, end: number): Promise<Uint8Array> => Promise.resolve(bytes.subarray(start, end));
-  return { name: '<bytes>', size, chunks: () => cut(bytes), random: () => Promise.resolve({ size, read }) };
+  const stored = { place: bytes, origin: 0, chunkSize: CHUNK_SIZE };
+  return { name: '<bytes>', size, stored, chunks: () => cut(bytes), random: () => Promise.resolve({ size, read }) };
 }
 
 function blobBytes(blob: Blob): FileBytes {

@@ -1,3 +1,5 @@
+import type { Stored } from './stored.ts';
+
 /** Bytes to a chunk: few enough that a chunk and its cell offsets stay in cache. */
 export const CHUNK_SIZE = 256 * 1024;
 
@@ -7,6 +9,7 @@ export interface ByteSource {
   readonly name: string;
   /** The number of bytes. Absent where it is known only by reading to the end, as for a stream or gzip. */
   readonly size?: number | undefined;
+  readonly stored?: Stored | undefined;
   /** A chunk is valid until the next is asked for. */
   chunks(): Iterable<Uint8Array> | AsyncIterable<Uint8Array>;
 }
@@ -47,6 +50,7 @@ export function skipBytes(source: ByteSource, count: number): ByteSource {
   return {
     name: source.name,
     size: source.size && source.size - count,
+    stored: source.stored && { ...source.stored, origin: source.stored.origin + count },
     async *chunks() {
       let left = count;
       for await (const chunk of source.chunks()) {

@@ -4,12 +4,9 @@ import { CHUNK_SIZE, cut, type FileBytes } from './chunks.ts';
 import { changedFile, failure } from './failures.ts';
 import type { NodeModules } from './node.ts';
 import { spooled } from './spool.ts';
+import { sameVersion } from './stored.ts';
 
 const READ_SIZE = 4 * CHUNK_SIZE;
-
-function sameVersion(a: BigIntStats, b: BigIntStats): boolean {
-  return a.size === b.size && a.mtimeNs === b.mtimeNs && a.ino === b.ino;
-}
 
 /** Reads one block ahead, so that the disk and the parser work at the same time. */
 async function* readBlocks(
@@ -67,9 +64,11 @@ export function fileBytes({ fs, paths }: NodeModules, name: string, version: Big
       .catch(refuse)
       .finally(() => file.close());
   };
+  const place = { path, version: { size: version.size, mtimeNs: version.mtimeNs, ino: version.ino } };
   return {
     name,
     size,
+    stored: { place, origin: 0, chunkSize: CHUNK_SIZE },
     random: () => Promise.resolve({ size, read }),
     async *chunks() {
       const file = await open();

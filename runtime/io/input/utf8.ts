@@ -1,3 +1,5 @@
+import { nodeProcess } from '../../workers/settings.ts';
+
 const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
 
 export function decodeUtf8(bytes: Uint8Array, start: number, end: number): string {
@@ -19,10 +21,19 @@ export function characterLength(bytes: Uint8Array, at: number, end: number): num
   return length;
 }
 
+const LEAST_FOR_NODE = 1024;
+
+/** Node checks many times faster, but does not say where a fault is. The last character is left, as it may be cut short. */
+function checkedByNode(bytes: Uint8Array, start: number, end: number): number {
+  let last = end - 1;
+  while (last > end - 4 && (bytes[last] & 0xc0) === 0x80) last--;
+  return nodeProcess()?.getBuiltinModule('buffer').isUtf8(bytes.subarray(start, last)) ? last : start;
+}
+
 /** Where the run of whole, valid characters from `start` ends. */
 export function validUtf8End(bytes: Uint8Array, start: number, end: number): number {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-  let at = start;
+  let at = end - start < LEAST_FOR_NODE ? start : checkedByNode(bytes, start, end);
   while (at < end) {
     while (at + 8 < end && ((view.getInt32(at, true) | view.getInt32(at + 4, true)) & 0x80808080) === 0) at += 8;
     const length = characterLength(bytes, at, end);

@@ -140,12 +140,12 @@ export function combine(
     fields: columns.map(({ field }) => field),
     layouts: columns.map(({ layout }) => layout),
     dictionaries: columns.map(({ dictionary }) => dictionary),
-    async *scan(wanted, hints = []): AsyncGenerator<ColumnBatch> {
+    async *scan(wanted, hints = [], options?): AsyncGenerator<ColumnBatch> {
       for (const [index, part] of parts.entries()) {
         if (!mayMatch(hints, (at) => boundsIn(columns[at], index))) continue;
         const conformers = wanted.map((at) => conformer(columns[at], part, index));
         const positions = wanted.map((at) => columns[at].positions[index]).filter((position) => position >= 0);
-        for await (const batch of part.scan(positions, hintsFor(hints, columns, part, index))) {
+        for await (const batch of part.scan(positions, hintsFor(hints, columns, part, index), options)) {
           const progress = (index + (batch.progress ?? 0)) / parts.length;
           for (let start = batch.start; start < batch.end; start += BATCH_SIZE) {
             const end = Math.min(batch.end, start + BATCH_SIZE);

@@ -12,7 +12,7 @@ import { nullWords, type Spelling } from '../text/spelling.ts';
 import type { LoopColumn } from './loops.ts';
 import { type Parser, parserOf } from './parsers.ts';
 import { fitsJson } from './scalars.ts';
-import { StringDecoder } from './strings.ts';
+import { type PackedStrings, StringPacker, unpackStrings } from './strings.ts';
 
 /** How one field is read from a file. */
 export interface ColumnPlan {
@@ -43,13 +43,16 @@ const DIRECT_KINDS: Readonly<Partial<Record<TypeKind, ValueKind>>> = {
 
 /** Converts one column for one scan, into lanes that it reuses for each batch. */
 export class ColumnReader implements Vector {
-  readonly values: Lane;
+  values: Lane;
   readonly nulls: Uint8Array | undefined;
   dictionary: readonly string[] | undefined;
+  /** The batch's strings, unless they are numbered. */
+  packed: PackedStrings | undefined;
   /** What a generated parser can do towards it. */
   direction: Direction;
   readonly #file: TextFile;
   readonly #plan: ColumnPlan;
+  readonly #capacity: number;
   readonly #isSampled: boolean;
   readonly #parser: Parser | undefined;
   readonly #column: LoopColumn;
@@ -59,13 +62,14 @@ export class ColumnReader implements Vector {
   /** The rows since the dictionary was last empty. */
   #coded = 0;
   readonly #memo = new CellMemo((text) => this.#parse(text));
-  #strings: StringDecoder | undefined;
+  #packer: StringPacker | undefined;
 
   constructor(file: TextFile, plan: ColumnPlan, basis: Basis, capacity: number, onBadValue: OnBadValue) {
     const { field, layout, index, spelling } = plan;
     const type = layout.encoding === 'narrow' ? types.int : field.type;
     this.#file = file;
     this.#plan = plan;
+    this.#capacity = capacity;
     this.#isSampled = basis === 'sampled';
     this.#onBadValue = onBadValue;
     this.#parser = parserOf(type, spelling, this.#isSampled);
@@ -75,7 +79,7 @@ export class ColumnReader implements Vector {
     this.#nullWords = file.typed ? new Set() : nullWords(file.options.nullValues);
     const values = (this.values = blankLane(type, layout.encoding, capacity));
     const nulls = (this.nulls = layout.hasNulls ? new Uint8Array(capacity) : undefined);
-    const dictionary = (this.#words = layout.encoding === 'transient' ? new Dictionary() : undefined);
+    const dictionary = (this.#words = layout.encoding === 'transient' ? new Dictionary(capacity) : undefined);
     const kind = dictionary ? 'word' : DIRECT_KINDS[type.kind];
     this.direction = kind ? { kind, mark, values, nulls, dictionary } : CELL;
   }
@@ -88,25 +92,38 @@ export class ColumnReader implements Vector {
     else this.#readAny(cells, from, to);
   }
 
-  /** Makes the strings of a batch's codes. */
-  publish(rows: number): void {
-    if (!this.#words) return;
-    this.#words.publish();
-    this.dictionary = this.#words.strings;
-    this.#coded += rows;
+  /** Ends a batch, and makes its strings unless they are to stay packed. */
+  publish({ rows, unescape }: Cells, staysPacked: boolean): void {
+    const { packed, values } = this;
+    if (this.#words) {
+      this.#words.publish(values as Int32Array, rows);
+      this.dictionary = this.#words.strings;
+      this.#coded += rows;
+    } else if (packed && Array.isArray(values)) {
+      if (!staysPacked) this.values = unpackStrings(packed, unescape);
+    } else if (packed) {
+      // The layout is fixed, so each row has a code of its own.
+      this.dictionary = staysPacked ? [] : unpackStrings(packed, unescape);
+      for (let row = 0; row < rows; row++) values[row] = row;
+    }
   }
 
   /**
    * Lets go of the strings so far if they take more than this many bytes. For between two batches. Returns true if they
-   * seldom repeated, so that it has given up numbering them and has a new `direction`.
+   * seldom repeated, so that numbering them does not pay.
    */
   forgetPast(bytes: number): boolean {
     const words = this.#words;
     if (!words || words.byteLength <= bytes) return false;
-    if (this.#coded < words.size * 3) [this.#words, this.direction] = [undefined, CELL];
+    const isFutile = this.#coded < words.size * 3;
     words.clear();
     this.#coded = 0;
-    return !this.#words;
+    return isFutile;
+  }
+
+  /** It has a new `direction` afterwards. */
+  stopNumbering(): void {
+    [this.#words, this.direction] = [undefined, CELL];
   }
 
   /** Removes those of the first `rows` rows that are marked with 1. */
@@ -158,23 +175,13 @@ export class ColumnReader implements Vector {
     const { tags, width } = cells;
     const isString = field.type.kind === 'string';
     if (this.#words) this.#words.encode(cells, index, this.values as Int32Array, from, to);
-    else if (isString) this.#decode(cells);
+    else if (isString) this.packed = (this.#packer ??= new StringPacker(this.#capacity)).pack(cells, index);
     const onlyStrings = isString && this.#isSampled && this.#file.typed;
     for (let row = from, cell = from * width + index; row < to; row++, cell += width) {
       if (tags[cell] === NULL) this.#setNull(cells, row);
       else if (!isString) (this.values as unknown[])[row] = this.#file.jsValue(cells, cell);
       else if (onlyStrings && ((STRINGS >> tags[cell]) & 1) === 0) this.#refuse(cells, row);
     }
-  }
-
-  #decode(cells: Cells): void {
-    const { index, layout } = this.#plan;
-    const strings = layout.encoding === 'plain' ? (this.values as string[]) : new Array<string>(cells.rows);
-    (this.#strings ??= new StringDecoder(this.values.length)).decode(cells, index, strings);
-    if (layout.encoding === 'plain') return;
-    // The layout is fixed, so each row has a code of its own.
-    this.dictionary = strings;
-    for (let row = 0; row < cells.rows; row++) this.values[row] = row;
   }
 
   #setNull(cells: Cells, row: number): void {

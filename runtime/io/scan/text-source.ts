@@ -1,106 +1,21 @@
-import { BATCH_SIZE, type ColumnBatch, type ColumnSource } from '../../columns/source.ts';
-import type { Cells } from '../cells/cells.ts';
-import { CELL, type Direction, SKIP } from '../cells/direct.ts';
-import type { TextFile, Tokenizer } from '../cells/format.ts';
+import type { ColumnBatch, ColumnSource } from '../../columns/source.ts';
+import { isNested } from '../../types.ts';
+import { portable } from '../blocks/portable.ts';
+import { scanInBlocks } from '../blocks/scan.ts';
+import { paysToSplit } from '../blocks/schedule.ts';
+import type { TextFile } from '../cells/format.ts';
 import { Problems } from '../cells/problems.ts';
 import { readCells } from '../cells/read-cells.ts';
-import { changedFile } from '../input/failures.ts';
 import { warn } from '../options.ts';
-import { type Basis, type ColumnPlan, ColumnReader, type OnBadValue } from './column-reader.ts';
+import type { Basis, ColumnPlan } from './column-reader.ts';
+import { Scan } from './scan.ts';
 
-/** The most memory for the dictionary of one column, and for all those of a scan. Their strings take as much again. */
-const COLUMN_BYTES = 12 * 2 ** 20;
-const SCAN_BYTES = 24 * 2 ** 20;
-
-/** One pass over a file that converts some of its columns. */
-class Scan {
-  readonly problems: Problems;
-  readonly tokenizer: Tokenizer;
-  readonly #file: TextFile;
-  readonly #basis: Basis;
-  /** For each plan. */
-  readonly #columns: readonly (ColumnReader | undefined)[];
-  readonly #plans: readonly ColumnPlan[];
-  readonly #readers: readonly ColumnReader[];
-  /** Those that read all their cells. */
-  #ofCells: readonly ColumnReader[] = [];
-  /** For each column of the file, the reader that has only its pending cells to read. */
-  #ofPending: readonly (ColumnReader | undefined)[] = [];
-  readonly #badRows = new Uint8Array(BATCH_SIZE);
-  #badCount = 0;
-
-  constructor(file: TextFile, plans: readonly ColumnPlan[], basis: Basis, wanted: ReadonlySet<number>) {
-    this.problems = new Problems(file.body.name, file.options.mode);
-    this.tokenizer = file.tokenizer(this.problems);
-    this.#file = file;
-    this.#basis = basis;
-    this.#plans = plans;
-    const { capacity } = this.tokenizer.cells;
-    this.#columns = plans.map((plan, at) =>
-      wanted.has(at) || this.#decidesRows(plan)
-        ? new ColumnReader(file, plan, basis, capacity, this.#onBadValue)
-        : undefined,
-    );
-    this.#readers = this.#columns.filter((reader) => reader !== undefined);
-    this.#direct();
+async function* scanInTurn(file: TextFile, scan: Scan): AsyncGenerator<ColumnBatch> {
+  for await (const cells of readCells(file.body, scan.tokenizer)) {
+    const batch = scan.convert(cells);
+    if (batch.end > 0) yield batch;
+    scan.forgetStrings();
   }
-
-  /** Asks for a parser that does what it can of the readers' work. */
-  #direct(): void {
-    const { width } = this.tokenizer.cells;
-    const directions = new Array<Direction>(width).fill(SKIP);
-    const byColumn = new Array<ColumnReader | undefined>(width).fill(undefined);
-    this.#plans.forEach(({ index }, at) => {
-      const reader = this.#columns[at];
-      if (!reader) return;
-      // Two fields of a schema may match one name in the header.
-      directions[index] = byColumn[index] ? CELL : reader.direction;
-      byColumn[index] = reader;
-    });
-    const followed = this.tokenizer.direct?.(directions);
-    this.#ofPending = byColumn.map((reader, at) => (followed && followed[at] !== CELL ? reader : undefined));
-    const directed = new Set(this.#ofPending);
-    this.#ofCells = this.#readers.filter((reader) => !directed.has(reader));
-  }
-
-  convert(cells: Cells): ColumnBatch {
-    const { rows, width, pending, pendingCount } = cells;
-    for (let at = 0; at < pendingCount; at++) {
-      const row = (pending[at] / width) | 0;
-      this.#ofPending[pending[at] - row * width]?.read(cells, row, row + 1);
-    }
-    for (const reader of this.#ofCells) reader.read(cells, 0, rows);
-    for (const reader of this.#readers) reader.publish(rows);
-    const end = rows - this.#badCount;
-    if (end < rows) {
-      for (const reader of this.#readers) reader.drop(this.#badRows, rows);
-      this.#badRows.fill((this.#badCount = 0));
-    }
-    const { size } = this.#file.body;
-    return { start: 0, end, progress: size && (cells.offset + cells.rowStarts[0]) / size, columns: this.#columns };
-  }
-
-  /** Keeps memory from growing with the file. For between two batches. */
-  forgetStrings(): void {
-    const dictionaries = this.#readers.filter((reader) => reader.dictionary);
-    const most = Math.min(COLUMN_BYTES, SCAN_BYTES / dictionaries.length);
-    if (dictionaries.filter((reader) => reader.forgetPast(most)).length > 0) this.#direct();
-  }
-
-  /** Whether a row is dropped must not depend on the query, so every column that can hold a bad value is read. */
-  #decidesRows({ field: { type, nullable } }: ColumnPlan): boolean {
-    const takesAny =
-      type.kind === 'unknown' || (type.kind === 'string' && !(this.#basis === 'sampled' && this.#file.typed));
-    return this.problems.mode === 'dropmalformed' && this.#basis !== 'inferred' && !(takesAny && nullable);
-  }
-
-  readonly #onBadValue: OnBadValue = (row, describe) => {
-    // An inferred type fitted every value when the file was opened.
-    if (this.#basis === 'inferred') throw changedFile(this.#file.body.name);
-    if (this.#badRows[row] === 1 || this.problems.report('value', describe)) return;
-    this.#badRows[row] = 1;
-    this.#badCount++;
-  };
 }
 
 export function textSource(file: TextFile, plans: readonly ColumnPlan[], basis: Basis): ColumnSource {
@@ -111,17 +26,24 @@ export function textSource(file: TextFile, plans: readonly ColumnPlan[], basis: 
     fields: plans.map((plan) => plan.field),
     layouts: plans.map((plan) => plan.layout),
     dictionaries: [],
-    async *scan(columns) {
-      const scan = new Scan(file, plans, basis, new Set(columns));
+    async *scan(columns, _, options) {
+      const problems = new Problems(file.body.name, file.options.mode);
+      const [sent, stored] = portable(file) ?? [];
+      // Copying a nested value from a worker costs about what parsing it does.
+      const isFlat = columns.every((at) => !isNested(plans[at].field.type));
       try {
-        for await (const cells of readCells(file.body, scan.tokenizer)) {
-          const batch = scan.convert(cells);
-          if (batch.end > 0) yield batch;
-          scan.forgetStrings();
-        }
+        if (sent && stored && isFlat && options && paysToSplit(sent.size, options))
+          yield* scanInBlocks(
+            file,
+            stored,
+            { file: sent, plans, basis, wanted: [...new Set(columns)] },
+            problems,
+            options,
+          );
+        else yield* scanInTurn(file, new Scan(file, plans, basis, new Set(columns), problems));
       } finally {
         // Inference over all the rows has met the same problems and reported them.
-        if (basis !== 'inferred') for (const message of scan.problems.warnings()) warn(file.options, message);
+        if (basis !== 'inferred') for (const message of problems.warnings()) warn(file.options, message);
       }
     },
   };

@@ -3,8 +3,12 @@ import { type Cells, ESCAPED, NULL } from '../cells/cells.ts';
 import { ByteTable } from './byte-table.ts';
 import { findStop, firstMarked, stopsIn } from './stops.ts';
 
-/** A slot of the table of short strings: four words of bytes, padded with zeros, and the string's code plus one. */
-const SLOT = 5;
+/** A short string is this many words of bytes, padded with zeros. */
+const WORDS = 4;
+const FIRST_SLOTS = 256;
+
+/** The code that `read` gives a short string, until `publish` has looked it up. */
+const LATER = -1;
 
 /** The bits of a word before its first marked byte. */
 function before(marks: number): number {
@@ -25,16 +29,25 @@ export class Dictionary {
   /** Cells with escapes as they are written, and the code of each, so that each is unescaped once. */
   #escaped: ByteTable | undefined;
   #escapedCodes: number[] = [];
-  /** Strings under 16 bytes lie in their slots, so that finding one costs a single trip to memory. */
-  #short: Int32Array = new Int32Array(64 * SLOT);
-  #shift = 26;
+  /** For strings under 16 bytes: a table of their codes plus one, and their words by code. */
+  #slots: Int32Array = new Int32Array(FIRST_SLOTS);
+  #keys: Int32Array = new Int32Array(0);
+  /** The words of each row of the batch. */
+  readonly #waiting: Int32Array;
+  /** One short string, and room to read past it. */
+  readonly #one = new DataView(new ArrayBuffer(4 * WORDS + 4));
+
+  /** A batch has at most `capacity` rows. */
+  constructor(capacity: number) {
+    this.#waiting = new Int32Array(capacity * WORDS);
+  }
 
   get size(): number {
     return this.#table.size;
   }
 
   get byteLength(): number {
-    return this.#table.byteLength + this.#short.byteLength + (this.#escaped?.byteLength ?? 0);
+    return this.#table.byteLength + this.#slots.byteLength + this.#keys.byteLength + (this.#escaped?.byteLength ?? 0);
   }
 
   /** Writes the code of each cell of a column, in the rows from `from` up to `to`. */
@@ -48,8 +61,8 @@ export class Dictionary {
     }
   }
 
-  /** Sets `code` for the bytes from `start` up to the first stop, and returns where that is. See `findStop`. */
-  read(view: DataView, start: number, stops: number): number {
+  /** Sets `code` for a row's bytes from `start` up to the first stop, and returns where that is. See `findStop`. */
+  read(view: DataView, start: number, stops: number, row: number): number {
     let at = start;
     let a = view.getInt32(at, true);
     let b = 0;
@@ -65,23 +78,19 @@ export class Dictionary {
       this.code = this.#table.code(view, start, at, true);
       return at;
     }
-    at += firstMarked(marks);
-    const short = this.#short;
-    for (
-      let slot = (hashOf(a, b, c, d) >>> this.#shift) * SLOT;
-      ;
-      slot = slot + SLOT < short.length ? slot + SLOT : 0
-    ) {
-      const code = short[slot + 4];
-      if (code === 0) this.#addShort(slot, [a, b, c, d, this.#table.code(view, start, at, true) + 1]);
-      else if (((short[slot] ^ a) | (short[slot + 1] ^ b) | (short[slot + 2] ^ c) | (short[slot + 3] ^ d)) === 0) {
-        this.code = code - 1;
-      } else continue;
-      return at;
-    }
+    const waiting = this.#waiting;
+    const first = row << 2;
+    waiting[first] = a;
+    waiting[first + 1] = b;
+    waiting[first + 2] = c;
+    waiting[first + 3] = d;
+    this.code = LATER;
+    return at + firstMarked(marks);
   }
 
-  publish(): void {
+  /** Ends a batch: looks up its short strings, and makes those that are new. */
+  publish(codes: Int32Array, rows: number): void {
+    for (let row = 0; (row = this.#lookUp(codes, row, rows)) < rows; row++) codes[row] = this.#addShort(row);
     const { strings } = this;
     while (strings.length < this.size) strings.push(this.#table.text(strings.length));
   }
@@ -92,24 +101,63 @@ export class Dictionary {
     this.#table = new ByteTable();
     this.#escaped = undefined;
     this.#escapedCodes = [];
-    this.#short = new Int32Array(64 * SLOT);
-    this.#shift = 26;
+    this.#slots = new Int32Array(FIRST_SLOTS);
+    this.#keys = new Int32Array(0);
   }
 
-  #addShort(slot: number, entry: readonly number[]): void {
-    const old = this.#short;
-    old.set(entry, slot);
-    this.code = entry[4] - 1;
-    // Most lookups should end at their first slot, since a branch that goes wrong costs more than the lookup.
-    if (this.size * SLOT * (this.size < 4096 ? 8 : 3) <= old.length) return;
-    const short = (this.#short = new Int32Array(old.length * 2));
-    this.#shift--;
-    for (let from = 0; from < old.length; from += SLOT) {
-      if (old[from + 4] === 0) continue;
-      let to = (hashOf(old[from], old[from + 1], old[from + 2], old[from + 3]) >>> this.#shift) * SLOT;
-      while (short[to + 4] !== 0) to = (to + SLOT) % short.length;
-      for (let word = 0; word < SLOT; word++) short[to + word] = old[from + word];
+  /** Returns the first row whose string is not in the table. In a loop of their own, the rows' trips to memory overlap. */
+  #lookUp(codes: Int32Array, from: number, to: number): number {
+    const slots = this.#slots;
+    const keys = this.#keys;
+    const waiting = this.#waiting;
+    const mask = slots.length - 1;
+    const shift = Math.clz32(mask);
+    for (let row = from | 0; row < to; row++) {
+      if (codes[row] !== LATER) continue;
+      const first = row << 2;
+      const a = waiting[first];
+      const b = waiting[first + 1];
+      const c = waiting[first + 2];
+      const d = waiting[first + 3];
+      for (let slot = hashOf(a, b, c, d) >>> shift; ; slot = (slot + 1) & mask) {
+        const code = slots[slot] - 1;
+        if (code < 0) return row;
+        const key = code << 2;
+        if (((keys[key] ^ a) | (keys[key + 1] ^ b) | (keys[key + 2] ^ c) | (keys[key + 3] ^ d)) !== 0) continue;
+        codes[row] = code;
+        break;
+      }
     }
+    return to;
+  }
+
+  #addShort(row: number): number {
+    const one = this.#one;
+    for (let word = 0; word < WORDS; word++) one.setInt32(4 * word, this.#waiting[row * WORDS + word], true);
+    const code = this.#table.code(one, 0, findStop(one, 0, 0), true);
+    if (code * WORDS >= this.#keys.length) {
+      const full = this.#keys;
+      (this.#keys = new Int32Array((code + 8) * 2 * WORDS)).set(full);
+    }
+    for (let word = 0; word < WORDS; word++) this.#keys[code * WORDS + word] = this.#waiting[row * WORDS + word];
+    // Most lookups should end at their first slot, since a branch that goes wrong costs more than the lookup.
+    const wanted = this.size * (this.size < 4096 ? 16 : 4);
+    const old = this.#slots;
+    if (wanted > old.length) {
+      this.#slots = new Int32Array(2 ** (32 - Math.clz32(wanted)));
+      for (let slot = 0; slot < old.length; slot++) if (old[slot] !== 0) this.#place(old[slot] - 1);
+    }
+    this.#place(code);
+    return code;
+  }
+
+  #place(code: number): void {
+    const slots = this.#slots;
+    const keys = this.#keys;
+    const key = code * WORDS;
+    let slot = hashOf(keys[key], keys[key + 1], keys[key + 2], keys[key + 3]) >>> Math.clz32(slots.length - 1);
+    while (slots[slot] !== 0) slot = (slot + 1) & (slots.length - 1);
+    slots[slot] = code + 1;
   }
 
   #escapedCode(cells: Cells, cell: number): number {

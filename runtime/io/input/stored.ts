@@ -1,0 +1,44 @@
+import type { BigIntStats } from 'node:fs';
+import { changedFile, failure } from './failures.ts';
+
+export type Version = Pick<BigIntStats, 'size' | 'mtimeNs' | 'ino'>;
+
+export function sameVersion(a: Version, b: Version): boolean {
+  return a.size === b.size && a.mtimeNs === b.mtimeNs && a.ino === b.ino;
+}
+
+/** Where the bytes of a source lie, if any thread can read any of them without waiting. */
+export interface Stored {
+  readonly place: { readonly path: string; readonly version: Version } | Uint8Array;
+  /** Where the source's first byte is in that place. It is negative for a copy of a later part. */
+  readonly origin: number;
+  /** The source's chunks end at the multiples of this many bytes of the place. */
+  readonly chunkSize: number;
+}
+
+/** What another thread needs to read from `start` up to `end`. */
+export function partOf(stored: Stored, start: number, end: number): Stored {
+  const { place, origin } = stored;
+  if (!(place instanceof Uint8Array)) return stored;
+  return { ...stored, place: new Uint8Array(place.subarray(origin + start, origin + end)), origin: -start };
+}
+
+/** Fills an array with the source's bytes from `start` on. */
+export function readStored(name: string, { place, origin }: Stored, start: number, into: Uint8Array): void {
+  const first = origin + start;
+  if (place instanceof Uint8Array) return into.set(place.subarray(first, first + into.length));
+  const fs = process.getBuiltinModule('fs');
+  let file: number | undefined;
+  try {
+    file = fs.openSync(place.path, 'r');
+    for (let filled = 0, count; filled < into.length; filled += count) {
+      count = fs.readSync(file, into, filled, into.length - filled, first + filled);
+      if (count === 0) throw changedFile(name);
+    }
+    if (!sameVersion(fs.fstatSync(file, { bigint: true }), place.version)) throw changedFile(name);
+  } catch (error) {
+    throw failure(name, error);
+  } finally {
+    if (file !== undefined) fs.closeSync(file);
+  }
+}
