@@ -17,6 +17,7 @@ const RESERVED = new Set([...`${KEYWORDS} ${GLOBALS} ${FIXED}`.split(/\s+/), ...
 const LONGEST_NAME = 40;
 
 function camelCase(hint: string): string {
+  if (hint.length <= LONGEST_NAME && /^[A-Za-z]\w*$/.test(hint)) return hint;
   const words = hint.match(/[A-Za-z0-9_]+/g) ?? ['value'];
   const name = words.map((word, at) => (at === 0 ? word : word[0].toUpperCase() + word.slice(1))).join('');
   return name

@@ -108,11 +108,8 @@ export class Program {
         return { steps: [${this.#steps}], holders: [${holders}], take: () => ${result} };
       }`;
     const body = [...this.#functions, ...query];
-    const used = namesIn(body);
     return {
-      imports: Object.keys(runtime)
-        .filter((name) => used.has(name))
-        .sort(),
+      imports: [...namesIn(body)].filter((name) => name in runtime).sort(),
       body,
       sources: this.#sources,
       bindings: this.#bindings,

@@ -19,28 +19,41 @@ function holeIndex(node: Node): number | undefined {
   return inner.type === 'Identifier' && /^\$\d+$/.test(inner.name) ? Number(inner.name.slice(1)) : undefined;
 }
 
+// These run for every node of every query, so they are plain loops: `flatMap` and spreading took most of their time.
+
+function compileList(items: readonly unknown[]): Fill | undefined {
+  const fills = items.map(compile);
+  if (!fills.some(Boolean)) return undefined;
+  return (holes) => {
+    const list: unknown[] = [];
+    for (let at = 0; at < fills.length; at++) {
+      const filled = fills[at]?.(holes) ?? items[at];
+      if (Array.isArray(filled)) for (const item of filled) list.push(item);
+      else list.push(filled);
+    }
+    return list;
+  };
+}
+
+function compileNode(node: Record<string, unknown>): Fill | undefined {
+  const keys = Object.keys(node).filter((key) => key !== 'start' && key !== 'end');
+  const values = keys.map((key) => node[key]);
+  const fills = values.map(compile);
+  if (!fills.some(Boolean)) return undefined;
+  return (holes) => {
+    const copy: Record<string, unknown> = {};
+    for (let at = 0; at < keys.length; at++) copy[keys[at]] = fills[at]?.(holes) ?? values[at];
+    return copy;
+  };
+}
+
 /** A function that copies a part of a template with its holes filled, or undefined if it has none. */
 function compile(part: unknown): Fill | undefined {
   if (typeof part !== 'object' || part === null) return undefined;
-  if (Array.isArray(part)) {
-    const fills = part.map(compile);
-    if (!fills.some(Boolean)) return undefined;
-    return (holes) => fills.flatMap((fill, at) => (fill ? fill(holes) : (part[at] as unknown)));
-  }
+  if (Array.isArray(part)) return compileList(part);
   const index = holeIndex(part as Node);
-  if (index !== undefined) {
-    return (holes) => (Array.isArray(holes[index]) ? holes[index].map(toNode) : toNode(holes[index] as Node));
-  }
-  const fills = Object.entries(part).flatMap(([key, child]) => {
-    const fill = compile(child);
-    return fill ? [{ key, fill }] : [];
-  });
-  if (fills.length === 0) return undefined;
-  return (holes) => {
-    const copy: Record<string, unknown> = { ...part };
-    for (const { key, fill } of fills) copy[key] = fill(holes);
-    return copy;
-  };
+  if (index === undefined) return compileNode(part as Record<string, unknown>);
+  return (holes) => (Array.isArray(holes[index]) ? holes[index].map(toNode) : toNode(holes[index] as Node));
 }
 
 const templates = new WeakMap<TemplateStringsArray, Fill>();

@@ -18,6 +18,7 @@ export function walk(node: Node, visit: (node: Node, parent?: Node) => unknown, 
   if (visit(node, parent) === false) return;
   for (const key in node) {
     const child = (node as unknown as Fields)[key];
+    if (typeof child !== 'object') continue;
     if (Array.isArray(child)) {
       for (const item of child) if (isNode(item)) walk(item, visit, node);
     } else if (isNode(child) && !isPropertyName(node, key)) {

@@ -106,11 +106,7 @@ class FieldRewriter {
   }
 }
 
-/**
- * A row callback's code with a variable for each field that it reads. Where it uses the row as a whole, the row's
- * own variable is left in the code.
- */
-export function fieldwiseCode(reading: Reading, fields: readonly string[]): RowCode | undefined {
+function rewriteByField(reading: Reading, fields: readonly string[]): RowCode | undefined {
   const { params, code } = reading.body;
   const param = params.at(0) ?? identifier(ROW);
   if (params.length > 1 || (param.type !== 'Identifier' && param.type !== 'ObjectPattern')) return undefined;
@@ -124,4 +120,18 @@ export function fieldwiseCode(reading: Reading, fields: readonly string[]): RowC
   rewriter.rows.set(param.type === 'Identifier' ? param.name : ROW, fields);
   const rewritten = rewriter.replaceReads(rewriter.expand({ type: 'BlockStatement', body }));
   return { code: simplified(rewritten), rows: rewriter.rows };
+}
+
+/** A query that is built anew for each run brings the same source and the same fields each time. */
+const lastRewritten = new WeakMap<Reading, { key: string; code: RowCode | undefined }>();
+
+/**
+ * A row callback's code with a variable for each field that it reads. Where it uses the row as a whole, the row's
+ * own variable is left in the code.
+ */
+export function fieldwiseCode(reading: Reading, fields: readonly string[]): RowCode | undefined {
+  const key = JSON.stringify(fields);
+  let last = lastRewritten.get(reading);
+  if (last?.key !== key) lastRewritten.set(reading, (last = { key, code: rewriteByField(reading, fields) }));
+  return last.code;
 }

@@ -30,7 +30,16 @@ class TypeGuess {
   }
 
   add(value: unknown): void {
-    const kind = kindOf(value);
+    const held = this.#kind;
+    const fits =
+      typeof value === 'string'
+        ? held === 'string'
+        : typeof value === 'number' && (held === 'double' || (held === 'long' && value > 0 && (value | 0) === value));
+    if (fits) this.#values++;
+    else this.#widen(kindOf(value));
+  }
+
+  #widen(kind: SimpleKind): void {
     if (kind === 'null') return;
     this.#values++;
     const held = this.#kind;
@@ -69,8 +78,7 @@ export function inferRows(rows: readonly unknown[], place: string): Field[] {
       typeof row !== 'object' ||
       row === null ||
       Array.isArray(row) ||
-      Symbol.toStringTag in row ||
-      row instanceof Date
+      (row.constructor !== Object && (Symbol.toStringTag in row || row instanceof Date))
     ) {
       throw invalidRow(row, place, i);
     }

@@ -30,6 +30,9 @@ const REST_FACTOR = 30;
 const LOOK_INTERVAL = 0.5;
 const BYTES_PER_LOOK = 2 ** 27;
 
+/** Growth of fewer bytes than this is not looked into for some milliseconds after a look, in which little can be allocated. */
+const [SLIGHT_GROWTH, SLIGHT_INTERVAL] = [2 ** 16, 0.2];
+
 /** The bytes for each row that ordering or indexing takes, on top of the rows themselves. */
 const WORK_BYTES: Readonly<Partial<Record<string, number>>> = { sort: 24, window: 24, join: 12 };
 
@@ -48,7 +51,8 @@ export class MemoryGuard implements Watcher {
   /** The objects of the loop that is running, or that ran last. */
   #active: object = {};
   #growing: object | undefined;
-  #nextLook = 0;
+  #nextLook = performance.now() + LOOK_INTERVAL;
+  #nextSlightLook = performance.now() + SLIGHT_INTERVAL;
   #nextEstimate = 0;
   #leastHeap = Infinity;
   #heapAtCollection = 0;
@@ -74,11 +78,14 @@ export class MemoryGuard implements Watcher {
   check({ owner, heap = 0, arrays = 0, isTooMany }: Growth): void {
     this.#growing = owner;
     if (isTooMany) throw this.#refusal(heap, `has more items than one JavaScript array can hold. ${ADVICE}.`);
+    const now = performance.now();
+    if (arrays === 0 && heap < SLIGHT_GROWTH && now < this.#nextSlightLook) return;
+    this.#nextSlightLook = now + SLIGHT_INTERVAL;
     const process = processHeap();
     const used = process?.used() ?? { heap: Infinity, arrays: 0 };
     // The operators hold no more than the process does, so most checks end here.
     const mayPass = used.heap + used.arrays + arrays > this.#limit();
-    if (mayPass && (arrays > 0 || performance.now() >= this.#nextEstimate)) this.#checkLimit(arrays);
+    if (mayPass && (arrays > 0 || now >= this.#nextEstimate)) this.#checkLimit(arrays);
     if (process) this.#checkHeap(process, used.heap, heap);
   }
 

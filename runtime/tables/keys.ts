@@ -75,14 +75,14 @@ export function keyOfCell(box: KeyBox, cell: number, keys: Int32Array, index: nu
   }
 }
 
-/** The box grown to take in `key`. A side that grows does so by at least a quarter, so growth is rare. */
+/** The box grown to take in `key`. A side that grows gains at least a quarter, and a short one doubles, so growth is rare. */
 export function widenBox(box: KeyBox, key: Int32Array): KeyBox {
   const mins = [...box.mins];
   const spans = [...box.spans];
   key.forEach((word, at) => {
     let low = mins[at];
     let high = low + spans[at];
-    const step = spans[at] >> 2;
+    const step = spans[at] < 64 ? spans[at] : spans[at] >> 2;
     // Ids and dictionary codes stop at zero, so growth does too until a negative one comes.
     if (word < low) low = Math.max(Math.min(word, low - step), word < 0 ? -(2 ** 31) : 0);
     else if (word >= high) high = Math.min(Math.max(word + 1, high + step), 2 ** 31);
