@@ -16,6 +16,7 @@ export { GroupTable } from './tables/group-table.ts';
 export { fetchGroups, hashesAhead } from './tables/look-ahead.ts';
 export { Interner } from './tables/interner.ts';
 export { JoinTable } from './tables/join-table.ts';
+export { keyBits } from './tables/key-bits.ts';
 export { mixHash, scratchDouble, scratchInt64, scratchWords } from './tables/keys.ts';
 export {
   invalidRow,
@@ -59,6 +60,7 @@ export { heldToJs, intakeOf } from './values/javascript.ts';
 export { mapOf, partOfUnknown, sizeOfUnknown, valueForKey } from './values/nested.ts';
 export { parseInterval } from './values/interval.ts';
 export { likeTest } from './values/like.ts';
+export { joinLimbs, limbOf } from './values/limbs.ts';
 export { doubleToInt, doubleToInt64, int64ToFloat } from './values/narrow.ts';
 export { doubleText, floatText } from './values/number-text.ts';
 export { overflow } from './values/overflow.ts';

@@ -5,6 +5,7 @@ import type { Mirror } from '../emit/loop.ts';
 import { constant, member } from '../emit/nodes.ts';
 import { js, statements } from '../emit/template.ts';
 import type { Value } from '../emit/value.ts';
+import { keyFilterState } from '../functions/key-filter.ts';
 import { columnsOf, effectOf, idsOf } from '../ir/expression-tools.ts';
 import type { Attribute } from '../ir/expression.ts';
 import type { Join, JoinKey } from '../ir/plan.ts';
@@ -40,6 +41,8 @@ interface Table {
   readonly name: Identifier;
   readonly width: number;
   readonly build: Expression;
+  /** What sets the filters of its keys, at the same time. */
+  readonly filters: readonly Expression[];
 }
 
 function indexOf({ name: table, width }: Table, field: (hint: string, source: Expression) => Identifier): Index {
@@ -76,7 +79,7 @@ export class HeldSide {
     );
     this.store = store;
     this.#table = table;
-    if (table) generator.program.addStep(js`() => ${table.build}`);
+    for (const step of table ? [table.build, ...table.filters] : []) generator.program.addStep(js`() => ${step}`);
   }
 
   /** Has a row's right columns loaded from a held row. Where `absent` holds they are null. */
@@ -87,7 +90,7 @@ export class HeldSide {
   candidates(block: Block, row: Row): Candidates {
     const { loop } = block;
     const { type, keys } = this.#join;
-    loop.multipliesRows ||= type !== 'semi' && type !== 'anti';
+    loop.multipliesRows ||= !/semi|anti/.test(type);
     const count = (): Expression => loop.once(this, () => loop.constant('held count', js`${this.store.buffer}.length`));
     const match = block.let('match', keys.length > 0 ? constant(-1) : js`${count()} > 0 ? 0 : -1`);
     if (keys.length === 0) return { match, advance: js`++${match} < ${count()}` };
@@ -110,14 +113,13 @@ export class HeldSide {
     keepsAll: boolean,
   ): { store: RowStore; table: Table | undefined } {
     const { program } = block;
-    const { words, isVoid } = combineKeys(
-      keys.map((key) => {
-        const value = row.stored(block, key.right);
-        const codec = new JoinKeyCodec(program, value, key.nullsMatch);
-        this.#codecs.push(codec);
-        return codec.encode(block, value, 'intern');
-      }),
-    );
+    const encoded = keys.map((key) => {
+      const value = row.stored(block, key.right);
+      const codec = new JoinKeyCodec(program, value, key.nullsMatch);
+      this.#codecs.push(codec);
+      return codec.encode(block, value, 'intern');
+    });
+    const { words, isVoid } = combineKeys(encoded);
     if (isVoid && !keepsAll) block.add`if (${isVoid}) continue;`;
     const marks: Value[] = isVoid && keepsAll ? [{ type: types.boolean, code: isVoid }] : [];
     const keyValues = [...words.map((code) => ({ type: types.int, code })), ...marks];
@@ -131,7 +133,14 @@ export class HeldSide {
     const width = words.length;
     if (width === 0) return { store, table: undefined };
     const name = program.state('index', js`new JoinTable(allocate, ${width})`);
-    return { store, table: { name, width, build: js`${name}.build(${store.buffer}, ${marks.map(() => width)})` } };
+    const build = js`${name}.build(${store.buffer}, ${marks.map(() => width)})`;
+    const filters = keys.flatMap(({ filter }, at) => {
+      if (filter === undefined) return [];
+      // A key's last word has its lowest bits.
+      const lane = js`${store.buffer}.lanes[${combineKeys(encoded.slice(0, at + 1)).words.length - 1}]`;
+      return js`${keyFilterState(program, filter)}.bits = keyBits(allocate, ${lane}, ${store.buffer}.length)`;
+    });
+    return { store, table: { name, width, build, filters } };
   }
 
   /** Has the first probing row compute the keys of all held rows, and build their table. */

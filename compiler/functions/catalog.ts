@@ -11,12 +11,14 @@ import { extract } from './extract.ts';
 import { general } from './general/index.ts';
 import { generators } from './generators/index.ts';
 import { json, jsonMembers } from './json/index.ts';
+import { mayMatch } from './key-filter.ts';
 import { hashes } from './hash/index.ts';
 import { operators } from './operators/index.ts';
 import { math } from './math/index.ts';
 import { patterns } from './regex/index.ts';
 import { planning } from './planning.ts';
 import { strings } from './strings/index.ts';
+import { unscaled } from './unscaled.ts';
 import { urls } from './urls/index.ts';
 import { windowFunctions } from './windows/index.ts';
 
@@ -41,14 +43,16 @@ export const FAMILIES: Readonly<Record<string, readonly Described[]>> = {
   Windows: windowFunctions,
 };
 
-/** Operators, and what only the analyzer calls. */
+/** Operators, and what only the analyzer and the optimizer call. */
 const OTHERS: readonly Described[] = [
   dateConstant,
   timestampConstant,
   extract,
   expectType,
   jsonMembers,
+  mayMatch,
   ...planning,
+  ...unscaled,
   ...aggregateForms,
 ];
 

@@ -7,7 +7,7 @@ import { js } from '../emit/template.ts';
 import { anyNull, isTrue, type Value } from '../emit/value.ts';
 import type { Call, Expr } from '../ir/expression.ts';
 import { castRule } from './casts/rules.ts';
-import { converted } from './casts/index.ts';
+import { comparedIn } from './casts/index.ts';
 import { operandAsDecimal } from './decimal-types.ts';
 import { nullPropagating, type ScalarFunction, type Signature, type Site, type Use } from './definition.ts';
 import { commonType, comparisonType, isIntegral, isNumeric, isOrdered } from './type-rules.ts';
@@ -131,7 +131,7 @@ const between: ScalarFunction = {
   emit(site) {
     const { argument, block, call } = site;
     const value = argument(0);
-    const [low, high] = [argument(1), argument(2)].map((bound) => [converted(value, bound.type, site), bound]);
+    const [low, high] = [argument(1), argument(2)].map((bound) => [comparedIn(value, bound.type, site), bound]);
     const fails = (operator: Inequality, [own, bound]: readonly Value[]): Expression =>
       isTrue({ type: types.boolean, code: compare(own, operator, bound), isNull: anyNull([own, bound]) });
     const code = block.const('is between', not(js`${fails('<', low)} || ${fails('>', high)}`));

@@ -146,21 +146,28 @@ export interface Union extends Node {
 
 export type JoinType = 'inner' | 'left' | 'right' | 'full' | 'semi' | 'anti';
 
+/** With the semi and anti joins that keep rows of their right side, which only the planner makes. */
+export type PlannedJoinType = JoinType | 'right semi' | 'right anti';
+
 /** An equality that a hash table can answer. */
 export interface JoinKey {
   readonly left: Expr;
   readonly right: Expr;
   readonly nullsMatch: boolean;
+  /** The number by which tests below the left side ask whether a key `may match`. */
+  readonly filter?: number | undefined;
 }
 
 /** Two rows match when their keys are equal and every predicate is true. The right side is held in memory. */
 export interface Join extends Node {
   readonly kind: 'join';
-  readonly type: JoinType;
+  readonly type: PlannedJoinType;
   readonly left: Plan;
   readonly right: Plan;
   readonly keys: readonly JoinKey[];
   readonly predicates: readonly Expr[];
+  /** The rows that the planner expects it to hold and to give. No code depends on them. */
+  readonly estimate?: { readonly held: number; readonly rows: number } | undefined;
 }
 
 export type Plan =
@@ -198,11 +205,11 @@ export function range(count: number, name = 'id', start = 0, step = 1): Range {
 }
 
 /** A join, whose padded sides have nullable columns. The sides have no column in common. */
-export function join(type: JoinType, left: Plan, right: Plan, predicates: readonly Expr[]): Join {
+export function join(type: PlannedJoinType, left: Plan, right: Plan, predicates: readonly Expr[]): Join {
   const side = ({ output }: Plan, padded: boolean): readonly Attribute[] =>
     padded ? output.map((column) => ({ ...column, nullable: true })) : output;
   const output = [
-    ...side(left, type === 'right' || type === 'full'),
+    ...(type === 'right semi' || type === 'right anti' ? [] : side(left, type === 'right' || type === 'full')),
     ...(type === 'semi' || type === 'anti' ? [] : side(right, type === 'left' || type === 'full')),
   ];
   return { kind: 'join', type, left, right, keys: [], predicates, output };

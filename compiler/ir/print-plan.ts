@@ -9,6 +9,10 @@ function section(label: string, items: readonly string[], separator = ', '): str
   return items.length === 0 ? '' : ` ${label}[${items.join(separator)}]`;
 }
 
+function about(rows: number): string {
+  return `~${Math.round(Number(rows.toPrecision(2)))}`;
+}
+
 class PlanPrinter {
   readonly #ids = new Map<string, number[]>();
 
@@ -88,9 +92,11 @@ class PlanPrinter {
         return `Union${section('', plan.output.map(this.#name))}`;
       case 'join': {
         const keys = plan.keys.map(
-          (key) => `${this.#expr(key.left)} ${key.nullsMatch ? '<=>' : '='} ${this.#expr(key.right)}`,
+          (key) =>
+            `${this.#expr(key.left)} ${key.nullsMatch ? '<=>' : '='} ${this.#expr(key.right)}${key.filter ? ` as filter ${key.filter}` : ''}`,
         );
-        return `${keys.length > 0 ? 'HashJoin' : 'Join'} ${plan.type}${section('', keys)}${this.#predicates('where ', plan.predicates)}`;
+        const sizes = plan.estimate ? ` (holds ${about(plan.estimate.held)}, gives ${about(plan.estimate.rows)})` : '';
+        return `${keys.length > 0 ? 'HashJoin' : 'Join'} ${plan.type}${section('', keys)}${this.#predicates('where ', plan.predicates)}${sizes}`;
       }
     }
   }

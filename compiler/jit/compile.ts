@@ -11,10 +11,13 @@ import { analyzeScan } from '../analyzer/scan.ts';
 import { generateModule } from '../codegen/generate.ts';
 import type { OutputKind } from '../codegen/output.ts';
 import { bind, type Constant, type Expr } from '../ir/expression.ts';
+import { transformUp } from '../ir/plan-tools.ts';
 import { type Plan, project } from '../ir/plan.ts';
+import { Estimates } from '../optimizer/estimates.ts';
 import { optimize } from '../optimizer/optimize.ts';
 import { type Fingerprint, fingerprint } from './fingerprint.ts';
 import { type Loader, loaderOf } from './load.ts';
+import { dataKey, statisticsBy } from './statistics.ts';
 
 /** What a query hands over, by kind of output. */
 export interface Results {
@@ -70,16 +73,17 @@ function noClock(): never {
   throw new FuseframeError('INVALID_QUERY', 'The present is not known until the query runs.');
 }
 
+function runAsWritten(plan: Plan, timeZone?: string): readonly StoredColumn[] {
+  const inputs = fingerprint(plan);
+  return executeSync(compile(plan, 'columns', inputs, timeZone).start(inputs, allocateFresh, noClock)).columns;
+}
+
 /** Constants are folded by running their code, so there is no second definition of any function. */
 export function evaluate(expr: Expr, timeZone?: string): Constant | undefined {
   if (isHeldAsObject(expr.type)) return undefined;
   const binding = bind('constant', expr);
-  const plan = project(ONE_ROW, [binding], [binding.column]);
-  const inputs = fingerprint(plan);
   try {
-    const [{ values, nulls }] = executeSync(
-      compile(plan, 'columns', inputs, timeZone).start(inputs, allocateFresh, noClock),
-    ).columns;
+    const [{ values, nulls }] = runAsWritten(project(ONE_ROW, [binding], [binding.column]), timeZone);
     return nulls?.[0] === 1 ? null : expr.type.kind === 'boolean' ? values[0] === 1 : (values[0] as Constant);
   } catch (error) {
     if (error instanceof FuseframeError) return undefined;
@@ -87,12 +91,32 @@ export function evaluate(expr: Expr, timeZone?: string): Constant | undefined {
   }
 }
 
-export function optimizePlan(plan: Plan, timeZone?: string): Plan {
-  return optimize(plan, { evaluate: (expr) => evaluate(expr, timeZone) });
+/** `isMeasured` has statistics of the plan's sources choose among plans. */
+export function optimizePlan(plan: Plan, timeZone?: string, isMeasured = false): Plan {
+  const estimates = isMeasured ? new Estimates(statisticsBy((sample) => runAsWritten(sample, timeZone))) : undefined;
+  return optimize(plan, { evaluate: (expr) => evaluate(expr, timeZone), estimates });
+}
+
+/** What tells one choice of the planner from another. */
+function choiceKey(optimized: Plan, { sources, functions }: Fingerprint): string {
+  const own = fingerprint(
+    transformUp(optimized, (node) => (node.kind === 'join' ? { ...node, estimate: undefined } : node)),
+  );
+  const places = [
+    ...own.sources.map((each) => sources.indexOf(each)),
+    ...own.functions.map((fn) => functions.indexOf(fn)),
+  ];
+  return `${places.join()} ${own.key}`;
 }
 
 /** It holds between this many queries and twice as many. */
 const cache = new QuickLRU<string, CompiledQuery>({ maxSize: 128 });
+
+function cached(key: string, make: () => CompiledQuery): CompiledQuery {
+  const compiled = cache.get(key) ?? make();
+  if (!cache.has(key)) cache.set(key, compiled);
+  return compiled;
+}
 
 /** The code for a plan, compiled now or earlier, and what to pass to it. */
 export function compileCached<Kind extends OutputKind>(
@@ -103,8 +127,12 @@ export function compileCached<Kind extends OutputKind>(
 ): { compiled: CompiledQuery<Results[Kind]>; inputs: Fingerprint } {
   const inputs = fingerprint(plan);
   const key = `${output} ${String(optimized)} ${timeZone} ${inputs.key}`;
-  let compiled = cache.get(key);
-  if (!compiled)
-    cache.set(key, (compiled = compile(optimized ? optimizePlan(plan, timeZone) : plan, output, inputs, timeZone)));
+  const data = optimized ? dataKey(plan, inputs.sources) : undefined;
+  // Large data is planned for by itself, and shares its code with other data for which the same plan is chosen.
+  const compiled = cached(data ? `${data} ${key}` : key, () => {
+    const chosen = optimized ? optimizePlan(plan, timeZone, data !== undefined) : plan;
+    const make = (): CompiledQuery => compile(chosen, output, inputs, timeZone);
+    return data ? cached(`${key} ${choiceKey(chosen, inputs)}`, make) : make();
+  });
   return { compiled: compiled as CompiledQuery<Results[Kind]>, inputs };
 }

@@ -4,12 +4,14 @@ import type { Plan } from '../ir/plan.ts';
 import { printPlan } from '../ir/print-plan.ts';
 import { optimizePlan } from './compile.ts';
 import { describeFunctions } from './explain-functions.ts';
+import { fingerprint } from './fingerprint.ts';
+import { dataKey } from './statistics.ts';
 
 /** `plan` is the plans and what became of each user function; `code` is the generated JavaScript. */
 export type ExplainMode = 'plan' | 'code';
 
 export function explain(plan: Plan, mode: ExplainMode, timeZone?: string): string {
-  const optimized = optimizePlan(plan, timeZone);
+  const optimized = optimizePlan(plan, timeZone, dataKey(plan, fingerprint(plan).sources) !== undefined);
   if (mode === 'code') return printModule(generateModule(optimized, 'rows', timeZone));
   const functions = describeFunctions(optimized);
   const sections = [

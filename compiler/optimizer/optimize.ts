@@ -1,18 +1,23 @@
 import type { Plan } from '../ir/plan.ts';
 import { boundRanks } from './bound-ranks.ts';
 import { findFault } from './check.ts';
+import { factorDisjunctions } from './factor-disjunctions.ts';
 import { findJoinKeys } from './find-join-keys.ts';
 import { foldConstants } from './fold-constants.ts';
 import { gatherBatches } from './gather-batches.ts';
 import { inlineFunctions } from './inline-functions.ts';
+import { filterProbes } from './joins/filter-probes.ts';
+import { planJoins } from './joins/plan-joins.ts';
 import { mergeProjections } from './merge-projections.ts';
 import { mergeWindows } from './merge-windows.ts';
 import { orderJoins } from './order-joins.ts';
+import { orderPredicates } from './order-predicates.ts';
 import { pruneColumns } from './prune-columns.ts';
 import { pushLimits } from './push-limits.ts';
 import { pushPredicates } from './push-predicates.ts';
 import { removeIdleProjections } from './remove-idle-projections.ts';
 import type { Rule, RuleContext } from './rule.ts';
+import { sumInDoubles } from './sum-in-doubles.ts';
 
 interface Batch {
   /** The rules run in turn until none changes the plan, or this many times. */
@@ -22,8 +27,9 @@ interface Batch {
 
 const BATCHES: Readonly<Record<string, Batch>> = {
   expose: { rounds: 1, rules: [inlineFunctions] },
-  simplify: { rounds: 5, rules: [mergeProjections, foldConstants, pushPredicates, mergeWindows] },
-  choose: { rounds: 1, rules: [pushLimits, orderJoins, findJoinKeys, gatherBatches] },
+  simplify: { rounds: 5, rules: [mergeProjections, foldConstants, factorDisjunctions, pushPredicates, mergeWindows] },
+  choose: { rounds: 1, rules: [pushLimits, orderJoins, planJoins, findJoinKeys, filterProbes, orderPredicates] },
+  lower: { rounds: 1, rules: [sumInDoubles, gatherBatches] },
   // Last, because the rules above take a filter, a sort or a limit to pass on all of its input's columns.
   trim: { rounds: 1, rules: [pruneColumns, mergeProjections, removeIdleProjections, boundRanks] },
 };

@@ -15,7 +15,7 @@ function flatten(plan: Plan): { tables: Plan[]; predicates: Expr[] } {
 }
 
 /** Whether a hash table could join the two by this test. */
-function links(test: Expr, left: ReadonlySet<number>, right: ReadonlySet<number>): boolean {
+export function links(test: Expr, left: ReadonlySet<number>, right: ReadonlySet<number>): boolean {
   if (test.kind !== 'call' || (test.name !== '=' && test.name !== '<=>')) return false;
   const isOf = (expr: Expr, ids: ReadonlySet<number>): boolean => columnsOf([expr]).length > 0 && readsOnly(expr, ids);
   return [test.args, test.args.toReversed()].some(([a, b]) => isOf(a, left) && isOf(b, right));

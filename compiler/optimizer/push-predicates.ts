@@ -4,6 +4,7 @@ import { idsOf, nodesOf, readsOnly, substituter } from '../ir/expression-tools.t
 import { argsOf, type Expr } from '../ir/expression.ts';
 import { isVolatile, mapInputs, withChanges } from '../ir/plan-tools.ts';
 import { filter, type Join, type Plan, type Union } from '../ir/plan.ts';
+import { narrowed } from './narrow-joins.ts';
 import { conjuncts, expanding, movePredicates } from './predicates.ts';
 
 /** A predicate in terms of a node's input, or undefined if it cannot be tested there. */
@@ -105,7 +106,7 @@ function pushIntoUnion(union: Union, above: readonly Expr[]): { plan: Plan; stay
 
 /** Moves what it can of the predicates above a node into it or below it. */
 function pushInto(plan: Plan, above: readonly Expr[]): { plan: Plan; staying: readonly Expr[] } {
-  if (plan.kind === 'join') return pushIntoJoin(plan, above);
+  if (plan.kind === 'join') return pushIntoJoin(narrowed(plan, above), above);
   if (plan.kind === 'union') return pushIntoUnion(plan, above);
   if (plan.kind === 'filter') return pushInto(plan.input, [...conjuncts(plan.predicates), ...above]);
   if (plan.kind === 'scan') {

@@ -22,6 +22,18 @@ describe.each([true, false])('with optimize: %s', (optimize) => {
     expect(valuesOf(frame, (c) => c.i.between(c.f, 2 ** 24))).toEqual([false]);
   });
 
+  it('compares an unknown value in the type of the other side', () => {
+    const frame = fromRows(
+      [
+        { k: 'true', s: 'a' },
+        { k: 'a', s: 'a' },
+      ],
+      'k unknown, s string',
+    );
+    expect(valuesOf(frame, (c) => c.k.between(c.k, c.s))).toEqual([false, true]);
+    expect(valuesOf(frame, (c) => F.nullif(c.k, c.s))).toEqual(['true', null]);
+  });
+
   it('reads text as a date for one bound of between and as a time for the other', () => {
     const texts = ['2024-01-02 08:00:00', '2024-01-02 13:00:00', 'soon'];
     const rows = texts.map((text) => ({ text, day: '2024-01-02', noon: new Date('2024-01-02T12:00:00Z') }));

@@ -5,7 +5,7 @@ import { js } from '../../emit/template.ts';
 import { constantValue } from '../../emit/value.ts';
 import { idsOf } from '../../ir/expression-tools.ts';
 import type { Join } from '../../ir/plan.ts';
-import type { Consumer, Operator } from '../generator.ts';
+import type { Consumer, Generator, Operator } from '../generator.ts';
 import { HeldSide } from '../held-side.ts';
 import { Junction } from '../junction.ts';
 import { shapeOf } from '../lanes.ts';
@@ -66,12 +66,17 @@ function anyMatch(probe: Probe): Expression {
   return found;
 }
 
-/** A right or full join, which ends with the held rows that nothing matched. */
-const keepingRight: Operator<Join> = (plan, generator, consume) => {
-  const { program } = generator;
-  const held = new HeldSide(generator, plan, true);
+/** The object whose `matched` has a byte for each held row. */
+function marksFor({ program }: Generator, held: HeldSide): Expression {
   const marks = program.state('marks', js`{ matched: null }`);
   program.addStep(js`() => ${marks}.matched = allocate(Uint8Array, ${held.store.buffer}.length)`);
+  return marks;
+}
+
+/** A right or full join, which ends with the held rows that nothing matched. */
+const keepingRight: Operator<Join> = (plan, generator, consume) => {
+  const held = new HeldSide(generator, plan, true);
+  const marks = marksFor(generator, held);
   const isLeft = idsOf(plan.left.output);
 
   const junction = generator.produceFor(plan.left, (block, row) => {
@@ -103,7 +108,35 @@ const keepingRight: Operator<Join> = (plan, generator, consume) => {
   junction.receive(plan.output, consume);
 };
 
+/** A semi or an anti join that holds the rows it may keep, marks those that match, and passes them on at the end. */
+const markingRight: Operator<Join> = (plan, generator, consume) => {
+  const isAnti = plan.type === 'right anti';
+  const held = new HeldSide(generator, plan, isAnti);
+  const marks = marksFor(generator, held);
+  generator.produce(plan.left, (block, row) => {
+    const matched = block.loop.constant('matched', js`${marks}.matched`);
+    const { match, advance } = held.candidates(block, row);
+    const body = block.nested((inner) => {
+      // Without predicates the rows of a key are all marked at once.
+      if (plan.predicates.length === 0) inner.add`if (${matched}[${match}] === 1) break;`;
+      else inner.add`if (${matched}[${match}] === 1) continue;`;
+      testMatch({ plan, held, block, row }, inner, match);
+      inner.add`${matched}[${match}] = 1;`;
+    });
+    block.add`if (${match} >= 0) do { ${body} } while (${advance});`;
+  });
+  generator.run('emit marked', held.store.batches, (block, row) => {
+    block.add`if (${block.loop.local('matched', js`${marks}.matched`)}[i] === ${Number(isAnti)}) continue;`;
+    held.define(row, identifier('i'));
+    consume(block, row);
+  });
+};
+
 export const join: Operator<Join> = (plan, generator, consume) => {
+  if (plan.type === 'right semi' || plan.type === 'right anti') {
+    markingRight(plan, generator, consume);
+    return;
+  }
   if (plan.type === 'right' || plan.type === 'full') {
     keepingRight(plan, generator, consume);
     return;

@@ -2,6 +2,7 @@ import type { Described } from '../description.ts';
 import { bits } from './bits.ts';
 import { collect, collectForms } from './collect.ts';
 import { counts } from './counts.ts';
+import { decimalForms } from './decimals.ts';
 import { extremes } from './extremes.ts';
 import { listagg, listaggForms } from './listagg.ts';
 import { centralMoments } from './moments.ts';
@@ -26,6 +27,7 @@ export const statistics: readonly Described[] = [...centralMoments, ...regressio
 /** What calls with clauses are lowered to. No query can name them. */
 export const aggregateForms: readonly Described[] = [
   ...collectForms,
+  ...decimalForms,
   ...listaggForms,
   ...percentileForms,
   ...sketchForms,

@@ -53,6 +53,14 @@ export function converted(value: Value, type: DataType, site: Site): Value {
   return site.block.hold(type.kind, cast);
 }
 
+/** The same for a comparison, in which an `unknown` value must be of the other side's type. */
+export function comparedIn(value: Value, type: DataType, site: Site): Value {
+  if (value.type.kind !== 'unknown' || type.kind === 'unknown') return converted(value, type, site);
+  const incoming = { hint: type.kind, type, nullable: false, place: [printExpr(site.call.args[0])] };
+  const taken = site.block.unlessNull(type.kind, type, value.isNull, (block) => fromJs(block, value.code, incoming));
+  return site.block.hold(type.kind, taken);
+}
+
 /** As a numeral past 2^53 is an `int64`, so is such a constant that SQL casts to BIGINT. */
 function targetOf(arg: Expr, { target = arg.type, isSql }: Use): DataType {
   if (!isSql || target.kind !== 'long' || arg.kind !== 'literal') return target;

@@ -59,7 +59,7 @@ test('comma joins become hash joins, in an order that crosses nothing', () => {
 test.each([
   [
     'select * from stock k where held > (select avg(qty) from sales where product = k.product)',
-    'HashJoin left, Scan, Scan',
+    'HashJoin inner, Scan, Scan',
   ],
   [
     'select * from stock k where not exists (select 1 from sales where product = k.product and qty > k.held)',
