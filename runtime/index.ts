@@ -17,6 +17,7 @@ export { fetchGroups, hashesAhead } from './tables/look-ahead.ts';
 export { Interner } from './tables/interner.ts';
 export { JoinTable } from './tables/join-table.ts';
 export { keyBits } from './tables/key-bits.ts';
+export { StringsAhead } from './tables/strings-ahead.ts';
 export { mixHash, scratchDouble, scratchInt64, scratchWords } from './tables/keys.ts';
 export {
   invalidRow,

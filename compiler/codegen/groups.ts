@@ -7,7 +7,7 @@ import { type Value, zeroOf } from '../emit/value.ts';
 import type { Headroom, Slot } from '../functions/definition.ts';
 import { idOfString } from './dictionary-memo.ts';
 import { type Codec, declareInterner, encodeOrFill, needsInterner, numberCodec } from './keys.ts';
-import { type KeysAhead, lookAhead } from './look-ahead.ts';
+import { askId, type KeysAhead, lookAhead } from './look-ahead.ts';
 import { keyWord, locate, probeFunction } from './lookup.ts';
 import { StateLayout } from './state-layout.ts';
 
@@ -20,7 +20,7 @@ function idCodec(program: Program, hint: string, { type, dictionary }: Value): C
   return {
     width: 1,
     encode: (block, value) => [
-      value.dictionary?.code ?? idOfString(block, value, js`${interner ?? null}.intern(${value.code})`),
+      value.dictionary?.code ?? idOfString(block, value, askId(block, js`${interner ?? null}`, 'intern', value)),
     ],
     decode(block, [word]) {
       const code = block.const(`${hint} code`, js`Math.max(${word}, 0)`);

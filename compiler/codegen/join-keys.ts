@@ -7,6 +7,7 @@ import { js } from '../emit/template.ts';
 import type { Value } from '../emit/value.ts';
 import { oncePerString } from './dictionary-memo.ts';
 import { type Codec, declareInterner, encodeOrFill, needsInterner, numberCodec } from './keys.ts';
+import { askId } from './look-ahead.ts';
 
 /** A key as words, and the test that it can match nothing. */
 export interface EncodedKey {
@@ -53,12 +54,13 @@ export class JoinKeyCodec {
 }
 
 function idCodec(interner: Identifier, method: 'intern' | 'find'): Pick<Codec, 'width' | 'encode'> {
-  const id = ({ code }: Value): Expression =>
-    method === 'find' ? js`${interner}.find(${code})` : js`${interner}.intern(${code})`;
   return {
     width: 1,
     encode: (block, value) => [
-      oncePerString(block, 'key id', value, () => ({ type: types.int, code: id(value) })).code,
+      oncePerString(block, 'key id', value, (within) => ({
+        type: types.int,
+        code: askId(within, interner, method, value),
+      })).code,
     ],
   };
 }

@@ -1,6 +1,7 @@
 import type { Expression, Statement } from 'estree';
 import { FEWEST_FAR_SLOTS, LOOK_AHEAD } from '../../runtime/tables/look-ahead.ts';
 import { Block } from '../emit/block.ts';
+import { member } from '../emit/nodes.ts';
 import { js, statements } from '../emit/template.ts';
 import type { Value } from '../emit/value.ts';
 import type { Expr } from '../ir/expression.ts';
@@ -42,4 +43,18 @@ export function lookAhead(
     for (let i = ${from}; i < ${fetched}; i++) { ${later.body}; hashesAhead[i - ${from}] = ${hash}; }
     fetchGroups(${table}, ${fetched} - ${from}, ${words.length});
   }`;
+}
+
+/** For the variable that holds a scanned string, the lane that it is row `i` of. */
+const stringLanes = new WeakMap<Expression, Expression>();
+
+export function noteScanned({ type, code, dictionary }: Value, lane: Expression): void {
+  if (type.kind === 'string' && !dictionary) stringLanes.set(code, lane);
+}
+
+/** Asks an interner for the id of a value. */
+export function askId({ loop }: Block, interner: Expression, method: 'intern' | 'find', { code }: Value): Expression {
+  const lane = stringLanes.get(code);
+  if (!lane) return js`${member(interner, method)}(${code})`;
+  return js`${member(loop.local('ahead', js`new StringsAhead(${interner}, ${lane}, start, end)`), method)}(i)`;
 }

@@ -1,5 +1,5 @@
 import { allocateFresh } from '../../runtime/allocator.ts';
-import { DictionaryMemo, GroupTable, Interner, RowBuffer, TopRows } from '../../runtime/index.ts';
+import { DictionaryMemo, GroupTable, Interner, RowBuffer, StringsAhead, TopRows } from '../../runtime/index.ts';
 
 const specimens: object[] = [];
 
@@ -13,7 +13,7 @@ export function keepSpecimens(): void {
     new GroupTable(allocateFresh, 1, [], []),
     new RowBuffer([]),
     new DictionaryMemo([], [], allocateFresh),
-    new Interner(),
+    new StringsAhead(new Interner(), [], 0, 0),
     new TopRows(),
   );
 }

@@ -1,4 +1,5 @@
-import { MAP_GROWTH, noteHeld } from '../memory/checks.ts';
+import { Interner } from '../tables/interner.ts';
+import { StringsAhead } from '../tables/strings-ahead.ts';
 import type { DataType } from '../types.ts';
 import { DistinctGuess } from './distinct.ts';
 import type { StoredColumn } from './vector.ts';
@@ -26,19 +27,13 @@ function withDictionary(column: StoredColumn): StoredColumn {
   const strings = column.values as string[];
   const limit = Math.max(SMALL_DICTIONARY, Math.min(strings.length / 2, 2 ** 23));
   if (isSurelyPast(strings, limit)) return column;
-  const codes = new Map<string, number>();
+  const interner = new Interner<string>();
+  const ahead = new StringsAhead(interner, strings, 0, strings.length);
   const values = new Int32Array(strings.length);
   for (let i = 0; i < strings.length; i++) {
-    if (column.nulls?.[i] === 1) continue;
-    let code = codes.get(strings[i]);
-    if (code === undefined) {
-      if (codes.size >= limit) return column;
-      noteHeld(codes.size, MAP_GROWTH);
-      codes.set(strings[i], (code = codes.size));
-    }
-    values[i] = code;
+    if (column.nulls?.[i] !== 1 && (values[i] = ahead.intern(i)) >= limit) return column;
   }
-  return { encoding: 'dictionary', values, nulls: column.nulls, dictionary: [...codes.keys()] };
+  return { encoding: 'dictionary', values, nulls: column.nulls, dictionary: interner.values };
 }
 
 function narrowed(column: StoredColumn): StoredColumn {

@@ -68,6 +68,20 @@ export class GroupTable {
   rebuild(words: readonly number[]): number {
     const key = new Int32Array(words);
     const before = this.box;
+    const [min, span] = [before.mins[0], before.spans[0]];
+    const cell = key[0] - min;
+    // Keys that count up, as sorted ids and numbered strings do, leave every group where it is.
+    if (
+      key.length === 1 &&
+      cell >= span &&
+      cell < 2 * span &&
+      min + 2 * span < 2 ** 31 &&
+      this.#countSeen() * 2 > span
+    ) {
+      this.#resetState(2 * span, span);
+      this.box = { mins: [min], spans: [2 * span] };
+      return cell;
+    }
     this.finish();
     const { size } = this;
     const cached = Math.min(size * CACHED_CELLS_PER_GROUP, CACHED_CELLS);
@@ -92,8 +106,7 @@ export class GroupTable {
   finish(): void {
     if (cellCount(this.box) === 0) return;
     const { seen, box } = this;
-    let size = 0;
-    for (let cell = 0; cell < seen.length; cell++) size += seen[cell];
+    const size = this.#countSeen();
     this.keys = this.#allocate(Int32Array, size * this.#width);
     for (let cell = 0, group = 0; group < size; cell++) {
       if (seen[cell] === 0) continue;
@@ -102,6 +115,13 @@ export class GroupTable {
     }
     this.size = size;
     this.box = emptyBox(this.#width);
+  }
+
+  #countSeen(): number {
+    const { seen } = this;
+    let size = 0;
+    for (let cell = 0; cell < seen.length; cell++) size += seen[cell];
+    return size;
   }
 
   #makeDense(box: KeyBox, key: Int32Array): number {
@@ -120,15 +140,13 @@ export class GroupTable {
   }
 
   #makeHashed(key: Int32Array): number {
-    const { numbers, objects, keys, size } = this;
+    const { keys, size } = this;
     // How often keys have repeated so far tells how many there are to draw from.
     const keysInAll = this.probes ** 2 / (2 * Math.max(this.probes - size, 1));
     this.capacity = Math.max(64, nextCapacity(size, this.progress, keysInAll)) | 0;
     const { length, shift } = slotsFor(this.capacity * 0.75);
-    this.#resetState(this.capacity);
+    this.#resetState(this.capacity, size);
     this.seen.fill(1, 0, size);
-    this.numbers.set(numbers.subarray(0, size * this.firstNumbers.length));
-    for (let at = 0; at < size * this.#firstObjects.length; at++) this.objects[at] = objects[at];
     this.keys = this.#allocate(Int32Array, this.capacity * key.length);
     this.keys.set(keys.subarray(0, size * key.length));
     this.keys.set(key, size * key.length);
@@ -140,7 +158,8 @@ export class GroupTable {
     return size;
   }
 
-  #resetState(groups: number): void {
+  /** New arrays, with the state of the first `kept` groups. */
+  #resetState(groups: number, kept = 0): void {
     const stride = this.firstNumbers.length;
     const objects = groups * this.#firstObjects.length;
     const arrays = groups * (stride * 8 + this.#width * 4);
@@ -149,10 +168,15 @@ export class GroupTable {
     this.firstNumbers.forEach((first, offset) => {
       if (first !== 0) for (let at = offset; at < numbers.length; at += stride) numbers[at] = first;
     });
+    numbers.set(this.numbers.subarray(0, kept * stride));
     this.numbers = numbers;
-    this.seen = this.#allocate(Uint8Array, groups);
-    const first = this.#firstObjects;
-    this.objects = Array.from({ length: objects }, (_, at) => first[at % first.length]);
+    const seen = this.#allocate(Uint8Array, groups);
+    seen.set(this.seen.subarray(0, kept));
+    this.seen = seen;
+    const [first, old] = [this.#firstObjects, this.objects];
+    this.objects = Array.from({ length: objects }, (_, at) =>
+      at < kept * first.length ? old[at] : first[at % first.length],
+    );
   }
 
   #moveState(numbers: Float64Array, objects: unknown[], from: number, to: number): void {

@@ -7,6 +7,7 @@ import { js } from '../../emit/template.ts';
 import type { Scan } from '../../ir/plan.ts';
 import type { Operator } from '../generator.ts';
 import { lanesOf, readLanes, type Shape } from '../lanes.ts';
+import { noteScanned } from '../look-ahead.ts';
 import type { Row } from '../row.ts';
 import { scanHints } from '../scan-hints.ts';
 import { dropUnless } from './filter.ts';
@@ -34,6 +35,7 @@ function defineColumns(plan: Scan, source: ColumnSource, input: Expression, { lo
     row.define(column, (block) => {
       const { shape, lanes } = loop.once(column, open);
       const value = readLanes(block, shape, lanes, i);
+      noteScanned(value, lanes[0]);
       if (!ofBatch || !value.dictionary) return value;
       return { ...value, dictionary: undefined, transient: { strings: ofBatch, code: value.dictionary.code } };
     });
