@@ -1,4 +1,4 @@
-import type { ForOfStatement, Node } from 'estree';
+import type { Expression, ForOfStatement, Node } from 'estree';
 import { identifier } from '../emit/nodes.ts';
 import { js, statements } from '../emit/template.ts';
 import { namesIn, rewrite } from '../emit/tree.ts';
@@ -56,10 +56,24 @@ function withoutSplit(
   }`[0];
 }
 
+/** `+text.slice(from, to)` and `+text`, read where they lie. */
+function readInPlace(text: Expression, typing: Typing, tune: (node: Node) => Node | undefined): Node | undefined {
+  if (typing.of(text) !== STRING) return undefined;
+  const { callee, arguments: args = [] } = text.type === 'CallExpression' ? text : {};
+  const isSlice =
+    callee?.type === 'MemberExpression' &&
+    memberName(callee) === 'slice' &&
+    typing.of(callee.object) === STRING &&
+    args.every((arg) => typing.of(arg) === NUMBER);
+  const parts = (isSlice ? [callee.object, ...args] : [text]).map((part) => rewrite(part, tune));
+  return js`${identifier(`numberInSlice${RUNTIME_SUFFIX}`)}(${parts})`;
+}
+
 /** `isTotal` says that no part of the code can throw, so that any of it may run early. */
 export function tuned(body: Body, typing: Typing, isTotal: boolean): Body {
   const tune = (node: Node): Node | undefined => {
     if (node.type === 'ForOfStatement') return withoutSplit(node, typing, tune);
+    if (node.type === 'UnaryExpression' && node.operator === '+') return readInPlace(node.argument, typing, tune);
     return isTotal && node.type === 'ConditionalExpression' && costOf(node, typing) <= CHEAP
       ? withoutBranches(node)
       : undefined;

@@ -1,6 +1,6 @@
 import { MAP_GROWTH, noteHeld } from '../memory/checks.ts';
 import type { Measure } from '../memory/estimate.ts';
-import { hashString, StringTable } from './string-table.ts';
+import { StringTable } from './string-table.ts';
 
 /** A string keeps the hash that a `Map` gave it, which beats reading more characters than these while the `Map` is small. */
 const LONGEST_OF_FEW = 12;
@@ -35,7 +35,7 @@ export class Interner<Value> {
 
   /** The id of a value, or -1 if it was never interned. It then gets the id `next`, if there is one. */
   find(value: Value, hash?: number, next = -1): number {
-    if (this.#fits(value)) return this.table.find(value, hash ?? hashString(value), next);
+    if (this.#fits(value)) return this.table.find(value, hash, next);
     const identity = this.#identity ? this.#identity(value) : value;
     const id = this.#ids.get(identity) ?? -1;
     if (id < 0 && next >= 0) this.#ids.set(identity, next);

@@ -55,11 +55,11 @@ export class StringsAhead {
     this.#to = from + count;
     for (let at = 0; at < count; at++) loaded[at] = strings[from + at].length;
     for (let at = 0; at < count; at++) hashes[at] = loaded[at] <= LONGEST_OF_MANY ? hashString(strings[from + at]) : 0;
-    for (let at = 0; at < count; at++) loaded[at] = slots[(hashes[at] >>> shift) << 1];
+    for (let at = 0; at < count; at++) loaded[at] = slots[(hashes[at] >>> shift) * 3];
     let matches = 0;
     for (let at = 0; at < count; at++) {
       loaded[matches] = loaded[at] - 1;
-      matches += Number(slots[((hashes[at] >>> shift) << 1) + 1] === hashes[at]) & Number(loaded[matches] >= 0);
+      matches += Number(slots[(hashes[at] >>> shift) * 3 + 1] === hashes[at]) & Number(loaded[matches] >= 0);
     }
     for (let at = 0; at < matches; at++) loaded[at] = values[loaded[at]].length;
   }

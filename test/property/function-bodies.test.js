@@ -130,3 +130,19 @@ describe('a random function gives the same inlined, called and in plain JavaScri
       0.4,
     ));
 });
+
+it('a pasted function reads a number in text as JavaScript does', { timeout: TIMEOUT }, () => {
+  const text = fc.string({ unit: fc.constantFrom(...'00112345678999..- ex'), maxLength: 12 });
+  const place = fc.oneof(fc.integer({ min: -2, max: 13 }), fc.constantFrom(0, -0, 1.5, NaN, Infinity));
+  const read = (s, a, b) => ({ whole: +s, rest: +s.slice(a), part: +s.slice(a, b) });
+  const query = (rows) =>
+    fromRows(rows, 's string, a double, b double').select((c) => ({ out: udf(read)(c.s, c.a, c.b) }));
+  expect(query([]).explain('code')).toContain('numberInSlice');
+  return forAll(
+    fc.array(fc.record({ s: text, a: place, b: place }), { minLength: 200, maxLength: 200 }),
+    15,
+    async (rows) => {
+      expect(query(rows).collectSync()).toEqual(rows.map(({ s, a, b }) => ({ out: read(s, a, b) })));
+    },
+  );
+});

@@ -1,10 +1,10 @@
-import { F, fromColumns } from 'fuseframe';
+import { F, fromColumns, fromRows } from 'fuseframe';
 import { describe, expect, it } from 'vitest';
 import { Dice } from './generators/dice.js';
 import { expectInAnyOrder, listsBy, range } from './large.js';
 
 /** Around the longest that a small table and a large one take. */
-const LENGTHS = [0, 12, 13, 30, 128, 129];
+const LENGTHS = [0, 7, 8, 12, 13, 30, 128, 129];
 
 const textOf = (n) => (n === 0 ? '' : `${n}`.padStart(LENGTHS[n % LENGTHS.length], n % 5 === 0 ? 'ह' : 'x'));
 
@@ -52,4 +52,13 @@ describe.each([16_383, 16_384, 30_000])('%i distinct strings', (distinct) => {
     expect((await repeated.toColumns()).s.every((text, at) => text === s[at])).toBe(true);
     expect(await repeated.distinct().count()).toBe(distinct + 1);
   });
+});
+
+it('tells apart short strings that share their bytes', () => {
+  const units = ['\0', '\u0001', 'ÿ', '\u0100', '\u01ff'];
+  const longer = (texts) => texts.flatMap((text) => units.map((unit) => text + unit));
+  const ends = [[''], units, longer(units), longer(longer(units))].flat();
+  const texts = [...new Set(['', '\0\0\0', 'abcd', 'abcde'].flatMap((start) => ends.map((end) => start + end)))];
+  const rows = [...texts, ...texts].map((s) => ({ s }));
+  expect(fromRows(rows).distinct().collectSync()).toEqual(rows.slice(0, texts.length));
 });
