@@ -3,6 +3,7 @@ import { toExactJs, toJs } from '../emit/javascript-values.ts';
 import { constant, objectOf } from '../emit/nodes.ts';
 import { js } from '../emit/template.ts';
 import type { Plan } from '../ir/plan.ts';
+import { borrowingSorted } from './borrow-columns.ts';
 import type { Generator } from './generator.ts';
 import { holdRows } from './hold-rows.ts';
 import { pauseWhenFull } from './pause.ts';
@@ -40,7 +41,7 @@ function storedColumns(store: RowStore): Expression[] {
 
 /** A length and columns. It is taken once, at the end. */
 const columns: Output = (plan, generator) => {
-  const store = holdRows(generator, plan, 'result', plan.output);
+  const store = holdRows(generator, plan, 'result', plan.output, borrowingSorted(plan));
   return js`{ length: ${store.buffer}.length, columns: [${storedColumns(store)}] }`;
 };
 

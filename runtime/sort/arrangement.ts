@@ -13,16 +13,30 @@ const USUAL_PIECE = 2 ** 13;
 const MOST_RANKED_PARTITIONS = 1024;
 
 /** A key, and the mark of a row that differs in it from the row before. */
-interface MarkedKey extends SortKey {
+export interface MarkedKey extends SortKey {
   readonly mark: number;
+}
+
+/** Quicker ways with many rows. Each returns undefined where it does not pay. */
+export interface LargeSorts {
+  /** Numbers that order and tie as a key's values do. */
+  rank(key: SortKey, lane: Lane, nulls: Uint8Array | undefined): Int32Array | undefined;
+  /** Sorts by keys of numbers, and returns the marks. */
+  sort(rows: RowBuffer, keys: readonly MarkedKey[], carried: readonly number[]): Uint8Array | undefined;
+}
+
+let large: LargeSorts | undefined;
+
+export function useLargeSorts(given: LargeSorts): void {
+  large = given;
 }
 
 /**
  * One stable sort of a buffer. Its rows are split by the highest bits of their keys, with all their values carried
  * along, until a piece fits the cache, and then each piece is sorted there. What is in order already is not moved.
  */
-class Arrangement {
-  readonly marks: Uint8Array;
+export class Arrangement {
+  readonly #marks: Uint8Array;
   readonly #rows: RowBuffer;
   readonly #keys: readonly MarkedKey[];
   readonly #carried: readonly number[];
@@ -30,12 +44,11 @@ class Arrangement {
   readonly #spares: (Lane | undefined)[] = [];
 
   /** The keys must be lanes of numbers. */
-  constructor(rows: RowBuffer, keys: readonly MarkedKey[], carried: readonly number[]) {
+  constructor(rows: RowBuffer, keys: readonly MarkedKey[], carried: readonly number[], marks: Uint8Array) {
     this.#rows = rows;
     this.#keys = keys;
     this.#carried = carried;
-    this.marks = new Uint8Array(rows.length + 1);
-    this.marks[0] = this.marks[rows.length] = NEW_PARTITION;
+    this.#marks = marks;
   }
 
   /** Sorts rows that tie in the keys before `depth`. */
@@ -87,7 +100,7 @@ class Arrangement {
     for (let first = 0, after = 1; after < starts.length; first = after++) {
       while (after + 1 < starts.length && starts[after + 1] - starts[first] <= most) after++;
       if (starts[first] === starts[after]) continue;
-      if (starts[first] > 0) this.marks[start + starts[first]] = this.#keys[depth].mark;
+      if (starts[first] > 0) this.#marks[start + starts[first]] = this.#keys[depth].mark;
       this.sort(start + starts[first], start + starts[after], next);
     }
   }
@@ -97,7 +110,7 @@ class Arrangement {
     const levels = this.#keys
       .slice(depth)
       .flatMap((key) => keyWords(rows.lanes, key, start, end).map((word) => ({ word, mark: key.mark })));
-    if (sortPiece(levels, this.marks.subarray(start, end)))
+    if (sortPiece(levels, this.#marks.subarray(start, end)))
       for (const at of this.#carried) permute(rows.writable(at), start, end);
   }
 }
@@ -107,7 +120,10 @@ function asNumbers(rows: RowBuffer, key: SortKey, mark: number): MarkedKey {
   if (isRowByRow(key.encode)) return { ...key, mark };
   const nulls = key.nulls === undefined ? undefined : (rows.filled(key.nulls) as Uint8Array);
   const mostRanked = mark === NEW_PARTITION ? MOST_RANKED_PARTITIONS : Infinity;
-  const [ranks] = key.encode(rows.filled(key.values) as never, nulls, key.dictionary ?? [], mostRanked);
+  const lane = rows.filled(key.values);
+  const ranks =
+    (mark === NEW_PEERS ? large?.rank(key, lane, nulls) : undefined) ??
+    key.encode(lane as never, nulls, key.dictionary ?? [], mostRanked)[0];
   return { ...key, mark, encode: intWords, values: rows.lanes.push(ranks) - 1 };
 }
 
@@ -126,8 +142,12 @@ export function arrange(
     ...partitionKeys.map((key) => asNumbers(rows, key, NEW_PARTITION)),
     ...orderKeys.map((key) => asNumbers(rows, key, NEW_PEERS)),
   ];
-  const arrangement = new Arrangement(rows, keys, carried);
-  if (rows.length > 1) arrangement.sort(0, rows.length, 0);
+  let marks = large?.sort(rows, keys, carried);
+  if (!marks) {
+    marks = new Uint8Array(rows.length + 1);
+    marks[0] = marks[rows.length] = NEW_PARTITION;
+    if (rows.length > 1) new Arrangement(rows, keys, carried, marks).sort(0, rows.length, 0);
+  }
   rows.lanes.length = laneCount;
-  return arrangement.marks;
+  return marks;
 }

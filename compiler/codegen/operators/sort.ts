@@ -3,7 +3,7 @@ import { sortOrder } from '../../emit/compare.ts';
 import { constant, identifier, joined } from '../../emit/nodes.ts';
 import { js, statements } from '../../emit/template.ts';
 import type { Sort } from '../../ir/plan.ts';
-import { borrowingColumns } from '../borrow-columns.ts';
+import { borrowingColumns, offerRows } from '../borrow-columns.ts';
 import type { Operator } from '../generator.ts';
 import { HeldExprs, holdRows, type Keep } from '../hold-rows.ts';
 import type { RowStore } from '../row-store.ts';
@@ -48,6 +48,7 @@ export const sort: Operator<Sort> = (plan, generator, consume) => {
   const store = holdRows(generator, plan.input, plan.limit === undefined ? 'sorted' : 'best', held.list, keep);
   generator.program.addStep(js`() => sortRows(${sortArguments(plan, store, positions)})`);
   generator.run('emit sorted', store.batches, (block, row) => {
+    offerRows(block.loop, plan, store, plan.output.map(held.add));
     store.define(row, plan.output, identifier('i'));
     consume(block, row);
   });
