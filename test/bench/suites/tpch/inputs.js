@@ -10,10 +10,6 @@ const SCALE = Number(process.env.BENCH_SCALE ?? 1);
 
 export const TABLES = ['region', 'nation', 'supplier', 'customer', 'part', 'partsupp', 'orders', 'lineitem'];
 
-/** The columns of a few strings, which each engine holds as codes. */
-export const CATEGORIES = `r_name n_name c_mktsegment p_mfgr p_brand p_type p_container o_orderstatus o_orderpriority
-  l_returnflag l_linestatus l_shipinstruct l_shipmode`.split(/\s+/);
-
 const run = (program, ...args) => execFileSync(program, args, { stdio: 'inherit' });
 
 function environment() {
