@@ -71,8 +71,8 @@ function nextTurn(): Promise<void> {
 }
 
 /** Runs a query over any sources, and pauses after each batch. */
-async function* inSteps(run: QueryRun<unknown>, guard: MemoryGuard): AsyncGenerator<void> {
-  const feeder = new Feeder(bindPlainly, guard);
+async function* inSteps(run: QueryRun<unknown>, guard: MemoryGuard, bind = bindPlainly): AsyncGenerator<void> {
+  const feeder = new Feeder(bind, guard);
   let turnStart = performance.now();
   for (const step of run.steps) {
     if (typeof step === 'function') guard.during(step);
@@ -90,8 +90,8 @@ async function* inSteps(run: QueryRun<unknown>, guard: MemoryGuard): AsyncGenera
 }
 
 /** Runs a query over any sources. */
-export async function execute<Result>(run: QueryRun<Result>, memory?: MemoryOptions): Promise<Result> {
-  const steps = inSteps(run, new MemoryGuard(run.holders, memory));
+export async function execute<Result>(run: QueryRun<Result>, memory?: MemoryOptions, bind?: Binder): Promise<Result> {
+  const steps = inSteps(run, new MemoryGuard(run.holders, memory), bind);
   while (!(await steps.next()).done);
   return run.take();
 }

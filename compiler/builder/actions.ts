@@ -97,7 +97,12 @@ export class Actions<out Row> {
   /** The plans and what became of each user function, or with `'code'` the generated JavaScript. It reads no row. */
   explain(mode: ExplainMode = 'plan'): string {
     const recipe = caughtUp(this.recipe);
-    const text = explain(firstPlan(recipe), oneOf(mode, ['plan', 'code'], 'explain()'), this.timeZone);
+    const text = explain(
+      firstPlan(recipe),
+      oneOf(mode, ['plan', 'code'], 'explain()'),
+      this.timeZone,
+      this.limits.threads,
+    );
     const note =
       'The steps after this map() or pivot() are planned once it has run. To plan them now, give it { returns } or values.';
     return isPlan(recipe) ? text : `${text}\n// ${note}\n`;
@@ -146,9 +151,9 @@ export class Actions<out Row> {
   }
 
   /** Prints the first rows as Spark's table. `truncate` is the longest cell in characters: 20 for true, any for false. */
-  async show(rows = 20, truncate: boolean | number = true): Promise<void> {
+  async show(rows = 20, truncate: boolean | number = true, given?: RunOptions): Promise<void> {
     const limit = typeof truncate === 'boolean' ? Number(truncate) * 20 : rowCount(truncate, "show()'s truncate");
-    const options = this.jobOptions();
+    const options = this.jobOptions(given);
     const plan = analyzeLimit(await settle(this.recipe, options), rowCount(rows, 'show()') + 1);
     console.log(await formatTable(await runToTable(plan, options), rows, limit, this.timeZone));
   }

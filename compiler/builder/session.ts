@@ -90,7 +90,9 @@ export class Session {
         return planWith(names, reads, (context) => context.planQuery(statement, context));
       case 'explain':
         return planWith(names, reads, (context) =>
-          textResult('plan', [explain(context.planQuery(statement.query, context), statement.mode, this.#timeZone)]),
+          textResult('plan', [
+            explain(context.planQuery(statement.query, context), statement.mode, this.#timeZone, this.#limits.threads),
+          ]),
         );
       case 'setTimeZone':
         this.#setTimeZone(statement.timeZone, statement.sql);

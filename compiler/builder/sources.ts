@@ -1,4 +1,4 @@
-import { compactColumn } from '../../runtime/columns/compact.ts';
+import { compactColumn, sharedColumn } from '../../runtime/columns/compact.ts';
 import { columnFromValues } from '../../runtime/columns/convert.ts';
 import { inferColumn, inferRows } from '../../runtime/columns/infer.ts';
 import { rowSource, tableSource } from '../../runtime/columns/memory-sources.ts';
@@ -51,7 +51,7 @@ function storeColumn(values: ArrayLike<unknown>, field: Field): StoredColumn {
   const isStoredForm = typeOfArray(values) === field.type && values instanceof laneType(field.type, 'plain');
   return isStoredForm
     ? { encoding: 'plain', values: values as Lane }
-    : compactColumn(columnFromValues(values, field), field.type);
+    : sharedColumn(compactColumn(columnFromValues(values, field), field.type));
 }
 
 type RowOfColumns<Arrays> = Stored<{

@@ -72,6 +72,10 @@ export class Accumulators {
     return this.#parts.some(({ accumulator }) => accumulator.keepsRows);
   }
 
+  holds(kind: NonNullable<Accumulator['holds']>): boolean {
+    return this.#parts.some(({ accumulator }) => accumulator.holds === kind);
+  }
+
   /** Takes in a row. Most aggregates skip one in which an argument is null. */
   add(block: Block, state: State, inputs: readonly AggregateInput[], headroom?: Headroom): void {
     this.#parts.forEach(({ accumulator, own }, at) =>

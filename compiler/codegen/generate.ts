@@ -1,4 +1,4 @@
-import type { Module } from '../emit/program.ts';
+import { type Module, Program } from '../emit/program.ts';
 import type { Plan } from '../ir/plan.ts';
 import { Generator, type Operator } from './generator.ts';
 import { aggregate } from './operators/aggregate.ts';
@@ -38,8 +38,10 @@ const OPERATORS: { readonly [Node in Plan as Node['kind']]: Operator<Node> } = {
   window,
 };
 
+export const dispatch: Operator<Plan> = (node, ...rest) => (OPERATORS[node.kind] as Operator<Plan>)(node, ...rest);
+
 /** The module that runs a plan. */
 export function generateModule(plan: Plan, output: OutputKind, timeZone?: string): Module {
-  const generator = new Generator((node, ...rest) => (OPERATORS[node.kind] as Operator<Plan>)(node, ...rest), timeZone);
+  const generator = new Generator(dispatch, new Program(timeZone));
   return generator.program.finish(OUTPUTS[output](plan, generator));
 }

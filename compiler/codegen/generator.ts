@@ -1,7 +1,7 @@
 import type { Expression } from 'estree';
 import { Block } from '../emit/block.ts';
 import { Loop } from '../emit/loop.ts';
-import { Program } from '../emit/program.ts';
+import type { Program } from '../emit/program.ts';
 import { Numbering } from '../ir/numbering.ts';
 import type { Plan } from '../ir/plan.ts';
 import { holderName } from './holders.ts';
@@ -25,8 +25,8 @@ export class Generator {
   readonly #numbering = new Numbering();
   readonly #dispatch: Operator<Plan>;
 
-  constructor(dispatch: Operator<Plan>, timeZone?: string) {
-    this.program = new Program(timeZone);
+  constructor(dispatch: Operator<Plan>, program: Program) {
+    this.program = program;
     this.#dispatch = dispatch;
   }
 

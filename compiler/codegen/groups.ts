@@ -14,11 +14,12 @@ import { StateLayout } from './state-layout.ts';
 /** Ids and codes start at zero, which leaves this for null. */
 const NULL_ID = -1;
 
-function idCodec(program: Program, hint: string, { type, dictionary }: Value): Codec {
+function idCodec(program: Program, hint: string, { type, dictionary }: Value): Codec & { values: Identifier } {
   const interner = dictionary ? undefined : declareInterner(program, hint, type);
   const strings = dictionary?.strings ?? program.state(`${hint} keys`, js`${interner ?? null}.values`);
   return {
     width: 1,
+    values: strings,
     encode: (block, value) => [
       value.dictionary?.code ?? idOfString(block, value, askId(block, js`${interner ?? null}`, 'intern', value)),
     ],
@@ -35,6 +36,8 @@ function idCodec(program: Program, hint: string, { type, dictionary }: Value): C
 /** One key of a grouping, in which null is a value like any other. */
 class GroupKey {
   readonly width: number;
+  /** For a key that is a code, the list of its values. */
+  readonly values: Identifier | undefined;
   readonly #hint: string;
   readonly #value: Value;
   readonly #codec: Codec;
@@ -44,7 +47,9 @@ class GroupKey {
     const isId = needsInterner(value.type);
     this.#hint = hint;
     this.#value = value;
-    this.#codec = isId ? idCodec(program, hint, value) : numberCodec(value);
+    const ids = isId ? idCodec(program, hint, value) : undefined;
+    this.#codec = ids ?? numberCodec(value);
+    this.values = ids?.values;
     this.#hasNullWord = !isId && value.isNull !== undefined;
     this.width = this.#codec.width + Number(this.#hasNullWord);
   }
@@ -93,11 +98,34 @@ export class Groups {
 
   /** Finds the row's group, and adds it if it is new. */
   find(block: Block, ahead?: KeysAhead): FoundGroup {
+    return this.#find(
+      block,
+      this.#keys.flatMap((key) => key.encode(block)),
+      ahead,
+    );
+  }
+
+  /** Each word of the key that is a code, with the list of its values. */
+  get codes(): [word: number, values: Identifier][] {
+    const ofWords = this.#keys.flatMap(({ width, values }) => Array.from({ length: width }, () => values));
+    return ofWords.flatMap((values, word) => (values ? [[word, values]] : []));
+  }
+
+  get width(): number {
+    return this.#width;
+  }
+
+  /** Finds the group that a group of another finished table belongs to, and returns that one's state as `later`. */
+  findLike(block: Block, other: Expression, group: Expression): FoundGroup & { later: readonly Expression[] } {
+    const { words, state } = this.#readWords(block, other, group);
+    return { ...this.#find(block, words), later: state };
+  }
+
+  #find(block: Block, words: readonly Expression[], ahead?: KeysAhead): FoundGroup {
     const { table } = this;
     const mirrors: Mirror[] = [];
     const mirror = (hint: string, source: Expression, storage: Storage, isConstant = true): Identifier =>
       mirrors[mirrors.push(block.loop.mirror(hint, source, storage, isConstant)) - 1].name;
-    const words = this.#keys.flatMap((key) => key.encode(block));
     const box = words.map((_, at) => ({
       min: mirror('min', js`${table}.box.mins[${at}]`, 'int'),
       span: mirror('span', js`${table}.box.spans[${at}]`, 'int'),
@@ -135,18 +163,16 @@ export class Groups {
 
   /** The keys and the state of one group of the finished table. */
   read(block: Block, group: Expression): { keys: Value[]; state: readonly Expression[] } {
-    const { table } = this;
-    const stored = block.loop.local('keys', js`${table}.keys`);
-    let at = 0;
-    const keys = this.#keys.map((key) =>
-      key.decode(
-        block,
-        Array.from({ length: key.width }, () => block.const('word', keyWord(stored, group, this.#width, at++))),
-      ),
-    );
+    const { words, state } = this.#readWords(block, this.table, group);
+    return { keys: this.#keys.map((key) => key.decode(block, words.splice(0, key.width))), state };
+  }
+
+  #readWords(block: Block, table: Expression, group: Expression): { words: Expression[]; state: Expression[] } {
+    const [stored, width] = [block.loop.local('keys', js`${table}.keys`), this.#width];
+    const words = Array.from({ length: width }, (_, at) => block.const('word', keyWord(stored, group, width, at)));
     const arrays = this.#layout.declare((storage, hint) =>
       block.loop.local(hint, storage === 'number' ? js`${table}.numbers` : js`${table}.objects`),
     );
-    return { keys, state: this.#layout.at(block, arrays, group) };
+    return { words, state: this.#layout.at(block, arrays, group) };
   }
 }

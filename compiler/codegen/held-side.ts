@@ -128,7 +128,7 @@ export class HeldSide {
       ...keyValues.map((value) => shapeOf('key', value)),
       ...values.map((value, at) => shapeOf(columns[at].name, value)),
     ];
-    const store = new RowStore(program, 'held', shapes, true);
+    const store = new RowStore(program, 'held', shapes, 'pooled');
     store.append(block, [...keyValues, ...values]);
     const width = words.length;
     if (width === 0) return { store, table: undefined };

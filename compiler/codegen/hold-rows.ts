@@ -40,7 +40,7 @@ export function holdRows(
     const shapes = values.map((value, at) =>
       shapeOf(exprs[at].kind === 'attribute' ? exprs[at].name : 'computed', value),
     );
-    const store = new RowStore(generator.program, hint, shapes);
+    const store = new RowStore(generator.program, hint, shapes, 'lasting');
     if (keep) keep(block, store, values);
     else store.append(block, values);
     return store;

@@ -11,6 +11,7 @@ import { isOrdered } from '../functions/type-rules.ts';
 import type { Attribute, SortKey } from '../ir/expression.ts';
 import { type LaneInfo, lanesOf, readLanes, type Shape, writeLanes } from './lanes.ts';
 import type { Row } from './row.ts';
+import { sinksOf } from './stages/sinks.ts';
 
 const SORT_ENCODERS: Readonly<Record<string, string>> = {
   Float32Array: 'doubleWords',
@@ -37,12 +38,16 @@ export class RowStore {
   readonly #isPooled: boolean;
   readonly #writers = new Map<Loop, Writer>();
 
-  /** A pooled store's arrays come from the run's allocator, so they must not outlive the run. */
-  constructor(program: Program, hint: string, shapes: readonly Shape[], isPooled = false) {
+  /** A pooled store's arrays come from the run's allocator, so they must not outlive the run. A lasting one's may. */
+  constructor(program: Program, hint: string, shapes: readonly Shape[], lifetime?: 'pooled' | 'lasting') {
+    const [isPooled, isLasting] = [lifetime === 'pooled', lifetime === 'lasting'];
     this.shapes = shapes;
     this.#isPooled = isPooled;
     this.#positions = shapes.map((shape) => lanesOf(shape).map((lane) => this.#lanes.push(lane) - 1));
-    const args = [js`[${this.#lanes.map(({ type }) => type)}]`, ...(isPooled ? [identifier('allocate')] : [])];
+    const args = [
+      js`[${this.#lanes.map(({ type }) => type)}]`,
+      ...(isPooled ? [identifier('allocate')] : isLasting ? [js`allocate.lasting`] : []),
+    ];
     this.buffer = program.state(hint, js`new RowBuffer(${args})`);
   }
 
@@ -112,6 +117,12 @@ export class RowStore {
       capacity: loop.mirror(`${buffer.name} capacity`, js`${buffer}.capacity`, 'int'),
       lanes: this.#lanes.map(({ hint }, at) => loop.mirror(hint, js`${buffer}.lanes[${at}]`, 'object')),
     };
+    if (!this.#writers.has(loop)) {
+      const codes = this.shapes.flatMap(({ strings }, at) =>
+        strings ? [[this.#positions[at][0], strings] as const] : [],
+      );
+      sinksOf(loop).push({ kind: 'rows', state: buffer, codes, isPooled: this.#isPooled });
+    }
     this.#writers.set(loop, writer);
     return writer;
   }

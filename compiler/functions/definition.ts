@@ -95,6 +95,8 @@ export interface Accumulator {
   readonly seesNulls?: boolean | undefined;
   /** Whether its state grows with its rows, so that a window must not merge a state for each row. */
   readonly keepsRows?: boolean | undefined;
+  /** What its objects are, if not values of columns. A summary cannot leave its thread, and a user's state may not. */
+  readonly holds?: 'summaries' | 'user states' | undefined;
   /** Takes in a row. `args` are free to repeat, and leave out the settings. */
   add(block: Block, state: readonly Expression[], args: readonly Value[], headroom?: Headroom): void;
   /** Takes out the earliest row that the state still holds. Only one that can do so exactly has it. */
@@ -134,6 +136,8 @@ export interface AggregateFunction extends Definition {
   readonly ofNoRows?: ((type: DataType) => Expr) | undefined;
   /** The positions of the arguments that must be constant. They are not computed for each row. */
   readonly settings?: readonly number[] | undefined;
+  /** Whether the order of its rows changes no more than the rounding of its value. */
+  readonly commutes?: ((call: FunctionColumn) => boolean) | undefined;
   /** The clauses that it takes, besides `DISTINCT`. */
   readonly clauses?: readonly ('nulls' | 'order')[] | undefined;
   /** Whether its window may have neither an order nor a frame. */

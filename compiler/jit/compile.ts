@@ -5,19 +5,23 @@ import type { Source } from '../../runtime/columns/source.ts';
 import type { StoredColumn } from '../../runtime/columns/vector.ts';
 import { FuseframeError } from '../../runtime/errors.ts';
 import { executeSync } from '../../runtime/execute.ts';
+import { loaderOfText } from '../../runtime/jit/load.ts';
 import type { Query, QueryRun } from '../../runtime/query.ts';
 import { isHeldAsObject } from '../../runtime/types.ts';
+import { splitsOf, type Stage } from '../../runtime/workers/stages/stage.ts';
 import { analyzeScan } from '../analyzer/scan.ts';
 import { generateModule } from '../codegen/generate.ts';
 import type { OutputKind } from '../codegen/output.ts';
+import { generateSplittable } from '../codegen/stages/stages.ts';
 import { bind, type Constant, type Expr } from '../ir/expression.ts';
 import { transformUp } from '../ir/plan-tools.ts';
 import { type Plan, project } from '../ir/plan.ts';
 import { Estimates } from '../optimizer/estimates.ts';
 import { optimize } from '../optimizer/optimize.ts';
 import { type Fingerprint, fingerprint } from './fingerprint.ts';
-import { type Loader, loaderOf } from './load.ts';
+import { type Loader, textOf } from './load.ts';
 import { dataKey, statisticsBy } from './statistics.ts';
+import { wantsThreads } from './threads.ts';
 
 /** What a query hands over, by kind of output. */
 export interface Results {
@@ -31,9 +35,22 @@ export interface Results {
   batches: Results['columns'];
 }
 
+/** What a query that was generated for threads needs besides its code. */
+export interface Splitting {
+  readonly text: string;
+  readonly stages: readonly Stage[];
+  /** Whether workers read or fill tables of the main thread's. */
+  readonly sharesTables: boolean;
+  /** The positions of its sources among a fingerprint's, and of its bindings' functions. */
+  readonly sources: readonly number[];
+  readonly bindings: readonly { at: number; capture: string | undefined }[];
+}
+
 /** The code for every plan with one fingerprint. It holds none of their data or functions. */
 export interface CompiledQuery<Result = unknown> {
   readonly load: Loader;
+  /** Present if threads can share some of its steps. */
+  readonly splitting?: Splitting | undefined;
   start(inputs: Fingerprint, allocate: Allocator, clock?: () => number): QueryRun<Result>;
 }
 
@@ -58,12 +75,20 @@ function compile<Kind extends OutputKind>(
   output: Kind,
   inputs: Fingerprint,
   timeZone?: string,
+  isSplit = false,
 ): CompiledQuery<Results[Kind]> {
-  const module = generateModule(plan, output, timeZone);
-  const load = loaderOf(module);
+  const splittable = isSplit ? generateSplittable(plan, output, timeZone) : undefined;
+  const module = splittable ?? generateModule(plan, output, timeZone);
+  const text = textOf(module);
+  const load = loaderOfText(text);
   const sources = module.sources.map((source) => inputs.sources.indexOf(source));
   const bindings = module.bindings.map(({ fn, capture }) => ({ at: inputs.functions.indexOf(fn), capture }));
-  return { load, start: starter(load('query') as Query<Results[Kind]>, sources, bindings) };
+  const stages = splittable?.notes.flatMap(({ stage }) => (typeof stage === 'string' ? [] : stage)) ?? [];
+  const sharesTables = stages
+    .flatMap(splitsOf)
+    .some(({ inputs, sink }) => inputs.length > 0 || ('isPooled' in sink && sink.isPooled));
+  const splitting = stages.length > 0 ? { text, stages, sharesTables, sources, bindings } : undefined;
+  return { load, splitting, start: starter(load('query') as Query<Results[Kind]>, sources, bindings) };
 }
 
 const ONE_ROW = analyzeScan(rowSource([{}], []));
@@ -124,14 +149,16 @@ export function compileCached<Kind extends OutputKind>(
   output: Kind,
   optimized: boolean,
   timeZone = 'UTC',
+  threads?: number,
 ): { compiled: CompiledQuery<Results[Kind]>; inputs: Fingerprint } {
   const inputs = fingerprint(plan);
-  const key = `${output} ${String(optimized)} ${timeZone} ${inputs.key}`;
+  const isSplit = optimized && wantsThreads(plan, inputs.sources, threads);
+  const key = `${output} ${String(optimized)} ${String(isSplit)} ${timeZone} ${inputs.key}`;
   const data = optimized ? dataKey(plan, inputs.sources) : undefined;
   // Large data is planned for by itself, and shares its code with other data for which the same plan is chosen.
   const compiled = cached(data ? `${data} ${key}` : key, () => {
     const chosen = optimized ? optimizePlan(plan, timeZone, data !== undefined) : plan;
-    const make = (): CompiledQuery => compile(chosen, output, inputs, timeZone);
+    const make = (): CompiledQuery => compile(chosen, output, inputs, timeZone, isSplit);
     return data ? cached(`${key} ${choiceKey(chosen, inputs)}`, make) : make();
   });
   return { compiled: compiled as CompiledQuery<Results[Kind]>, inputs };

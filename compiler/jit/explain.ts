@@ -4,20 +4,26 @@ import type { Plan } from '../ir/plan.ts';
 import { printPlan } from '../ir/print-plan.ts';
 import { optimizePlan } from './compile.ts';
 import { describeFunctions } from './explain-functions.ts';
+import { describeThreads } from './explain-threads.ts';
 import { fingerprint } from './fingerprint.ts';
 import { dataKey } from './statistics.ts';
+import { isLarge } from './threads.ts';
 
-/** `plan` is the plans and what became of each user function; `code` is the generated JavaScript. */
+/** `plan` is the plans, what became of each user function and what threads do; `code` is the generated JavaScript. */
 export type ExplainMode = 'plan' | 'code';
 
-export function explain(plan: Plan, mode: ExplainMode, timeZone?: string): string {
-  const optimized = optimizePlan(plan, timeZone, dataKey(plan, fingerprint(plan).sources) !== undefined);
+export function explain(plan: Plan, mode: ExplainMode, timeZone?: string, threads?: number): string {
+  const { sources } = fingerprint(plan);
+  const optimized = optimizePlan(plan, timeZone, dataKey(plan, sources) !== undefined);
   if (mode === 'code') return printModule(generateModule(optimized, 'rows', timeZone));
   const functions = describeFunctions(optimized);
   const sections = [
     ['Plan as written', printPlan(plan)],
     ['Optimized plan', printPlan(optimized)],
     ...(functions.length > 0 ? [['User functions', functions.join('\n')]] : []),
+    ...(isLarge(plan, sources) || functions.length > 0
+      ? [['Threads', describeThreads(optimized, timeZone, threads).join('\n')]]
+      : []),
   ];
   return sections.map(([title, text]) => `== ${title} ==\n${text}\n`).join('\n');
 }

@@ -1,30 +1,14 @@
-import { FuseframeError } from '../../runtime/errors.ts';
-import * as runtime from '../../runtime/index.ts';
+import { type Loader, loaderOfText } from '../../runtime/jit/load.ts';
 import { printFunctions } from '../codegen/print.ts';
 import type { Module } from '../emit/program.ts';
 
-let loads = 0;
+export type { Loader };
 
-/** Evaluates a module anew, and returns its function with this name. */
-export type Loader = (name: string) => unknown;
+/** A module as `loaderOfText` takes it. */
+export function textOf(module: Module): string {
+  return `'use strict';\nconst { ${module.imports.join(', ')} } = arguments[0];\n${printFunctions(module).join('\n')}`;
+}
 
 export function loaderOf(module: Module): Loader {
-  const text = `'use strict';\nconst { ${module.imports.join(', ')} } = arguments[0];\n${printFunctions(module).join('\n')}`;
-  return (name) => {
-    // The count makes the text new. V8 would otherwise share what it has learnt about an earlier copy.
-    const source = `${text}\nreturn ${name}; // ${++loads}`;
-    let factory: (imports: typeof runtime) => unknown;
-    try {
-      // eslint-disable-next-line @typescript-eslint/no-implied-eval -- this is the JIT
-      factory = new Function(source) as typeof factory;
-    } catch (cause) {
-      if (!(cause instanceof EvalError)) throw cause;
-      throw new FuseframeError(
-        'EVAL_BANNED',
-        'Queries are compiled with `new Function`, which this environment bans.',
-        { cause },
-      );
-    }
-    return factory(runtime);
-  };
+  return loaderOfText(textOf(module));
 }

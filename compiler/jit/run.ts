@@ -1,16 +1,18 @@
-import { allocateFresh, type Allocator } from '../../runtime/allocator.ts';
 import { FuseframeError } from '../../runtime/errors.ts';
 import { execute, executeInBatches, executeSync } from '../../runtime/execute.ts';
+import type { Workspace } from '../../runtime/jit/workspace.ts';
 import type { MemoryOptions } from '../../runtime/memory/guard.ts';
 import type { ByteSize } from '../../runtime/memory/sizes.ts';
 import type { QueryRun } from '../../runtime/query.ts';
 import type { ThreadOptions } from '../../runtime/workers/settings.ts';
 import type { OutputKind } from '../codegen/output.ts';
 import type { Plan } from '../ir/plan.ts';
+import { abortable, abortableSource } from './abort.ts';
 import { compileCached, type Results } from './compile.ts';
 import { controlledRun, controlledSource } from './controls.ts';
 import { explain, type ExplainMode } from './explain.ts';
-import { withWorkspace } from './workspaces.ts';
+import { startSplit, withLasting } from './split.ts';
+import { takeWorkspace } from './workspaces.ts';
 
 export interface RunOptions {
   /** With false, the plan runs as written and every user function is called. For tracking down a fault. */
@@ -50,8 +52,8 @@ export class Job<Kind extends OutputKind> {
   constructor(plan: Plan, output: Kind, { optimize = true, timeZone, threads, signal, ...memory }: JobOptions = {}) {
     this.#threads = { threads, signal };
     this.#memory = memory;
-    for (const listener of listeners) listener((mode) => explain(plan, mode, timeZone));
-    this.#prepared = compileCached(plan, output, optimize, timeZone);
+    for (const listener of listeners) listener((mode) => explain(plan, mode, timeZone, threads));
+    this.#prepared = compileCached(plan, output, optimize, timeZone, threads);
   }
 
   runSync(): Results[Kind] {
@@ -63,24 +65,41 @@ export class Job<Kind extends OutputKind> {
         `This query reads ${file.name}, which takes waiting. Use \`await collect()\`, or \`await cache()\` the input first.`,
       );
     }
-    return withWorkspace(compiled, inputs.sources, ({ allocate, bind }) =>
-      executeSync(this.#start(allocate), bind, this.#memory),
-    );
+    const { workspace, keep } = takeWorkspace(compiled, inputs.sources);
+    const result = executeSync(this.#start(workspace), workspace.bind, this.#memory);
+    keep();
+    return result;
   }
 
   async run(): Promise<Results[Kind]> {
-    if (this.#prepared.inputs.sources.every((source) => source.inMemory)) return this.runSync();
-    return execute(this.#start(), this.#memory);
+    const { compiled, inputs } = this.#prepared;
+    const isInMemory = inputs.sources.every((source) => source.inMemory);
+    // A signal can only be raised while the event loop turns.
+    if (isInMemory && !this.#threads.signal) return this.runSync();
+    const { workspace, keep } = takeWorkspace(compiled, inputs.sources);
+    const result = await execute(this.#start(workspace), this.#memory, isInMemory ? workspace.bind : undefined);
+    keep();
+    return result;
   }
 
   /** The rows made by each batch of input, as they come. */
-  stream<Piece extends 'batches' | 'rowBatches' | 'exactRowBatches'>(this: Job<Piece>): AsyncGenerator<Results[Piece]> {
-    return executeInBatches(this.#start(), this.#memory);
+  async *stream<Piece extends 'batches' | 'rowBatches' | 'exactRowBatches'>(
+    this: Job<Piece>,
+  ): AsyncGenerator<Results[Piece]> {
+    const { workspace, keep } = takeWorkspace(this.#prepared.compiled, this.#prepared.inputs.sources);
+    yield* executeInBatches(this.#start(workspace), this.#memory);
+    keep();
   }
 
-  #start(allocate: Allocator = allocateFresh): QueryRun<Results[Kind]> {
-    const { compiled, inputs } = this.#prepared;
-    const sources = inputs.sources.map((source) => controlledSource(source, this.#threads));
-    return controlledRun(compiled.start({ ...inputs, sources }, allocate), this.#threads);
+  #start(workspace: Workspace): QueryRun<Results[Kind]> {
+    const [{ compiled, inputs }, options] = [this.#prepared, this.#threads];
+    const controlled = {
+      ...inputs,
+      sources: inputs.sources.map((source) => abortableSource(controlledSource(source, options), options.signal)),
+    };
+    const run = compiled.splitting
+      ? startSplit(compiled, compiled.splitting, controlled, workspace, { ...options, ...this.#memory })
+      : compiled.start(controlled, withLasting(workspace.allocate, options));
+    return abortable(controlledRun(run, options), options.signal);
   }
 }

@@ -1,6 +1,7 @@
 import { Interner } from '../tables/interner.ts';
 import { StringsAhead } from '../tables/strings-ahead.ts';
 import type { DataType } from '../types.ts';
+import { allocateColumn, isWorthSharing, toShared } from '../workers/shared.ts';
 import { DistinctGuess } from './distinct.ts';
 import type { StoredColumn } from './vector.ts';
 
@@ -29,7 +30,7 @@ function withDictionary(column: StoredColumn): StoredColumn {
   if (isSurelyPast(strings, limit)) return column;
   const interner = new Interner<string>();
   const ahead = new StringsAhead(interner, strings, 0, strings.length);
-  const values = new Int32Array(strings.length);
+  const values = allocateColumn(Int32Array, strings.length);
   for (let i = 0; i < strings.length; i++) {
     if (column.nulls?.[i] !== 1 && (values[i] = ahead.intern(i)) >= limit) return column;
   }
@@ -39,7 +40,9 @@ function withDictionary(column: StoredColumn): StoredColumn {
 function narrowed(column: StoredColumn): StoredColumn {
   const wide = column.values as Float64Array;
   for (let i = 0; i < wide.length; i++) if ((wide[i] | 0) !== wide[i]) return column;
-  return { encoding: 'narrow', values: new Int32Array(wide), nulls: column.nulls };
+  const values = allocateColumn(Int32Array, wide.length);
+  for (let i = 0; i < wide.length; i++) values[i] = wide[i];
+  return { encoding: 'narrow', values, nulls: column.nulls };
 }
 
 /** The same column in the layout that queries read fastest. */
@@ -48,4 +51,11 @@ export function compactColumn(column: StoredColumn, type: DataType): StoredColum
   if (lean.encoding !== 'plain') return lean;
   if (type.kind === 'string') return withDictionary(lean);
   return type.kind === 'long' ? narrowed(lean) : lean;
+}
+
+/** The same column where threads can read it, if it is long enough for them to. */
+export function sharedColumn(column: StoredColumn): StoredColumn {
+  const { values, nulls } = column;
+  if (Array.isArray(values) || !isWorthSharing(values.length)) return column;
+  return { ...column, values: toShared(values), nulls: nulls && toShared(nulls) };
 }

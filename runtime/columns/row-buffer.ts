@@ -9,7 +9,7 @@ import { type Lane, type LaneType, sliceLane, type TypedLaneType } from './vecto
 const FIRST_CAPACITY = 256;
 
 /** Rows are numbered in 32 bits. */
-const MOST_ROWS = 2 ** 31 - 2 * BATCH_SIZE;
+export const MOST_ROWS = 2 ** 31 - 2 * BATCH_SIZE;
 
 /** Rows that an operator holds, as parallel lanes. Generated code appends to the lanes directly. */
 export class RowBuffer {

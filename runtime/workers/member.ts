@@ -17,8 +17,8 @@ export interface Call<Output> {
   result(): Promise<Output>;
   /** Takes the task back unless the worker has begun it, and returns whether it did. */
   withdraw(): boolean;
-  /** Whether `wait` would return at once. */
-  isDone(): boolean;
+  /** Whether the worker is through with it, or dead. It blocks for up to so many milliseconds to see. */
+  isDone(milliseconds?: number): boolean;
 }
 
 interface Pending {
@@ -67,12 +67,9 @@ export class Member {
     const outcome = (): Output => (withdraw() ? run(input) : (pending.outcome?.() as Output));
     return {
       withdraw: () => (this.isDead || !isForced()) && withdraw(),
-      isDone: () => {
-        this.#drain();
-        return pending.outcome !== undefined;
-      },
+      isDone: (milliseconds = 0) => this.#block(id, milliseconds),
       wait: () => {
-        if (isForced() || !withdraw()) this.#block(id);
+        if (isForced() || !withdraw()) while (!this.#block(id, PATIENCE));
         return outcome();
       },
       result: async () => {
@@ -113,18 +110,20 @@ export class Member {
     for (let next; (next = receiveMessageOnPort(this.#port));) this.#receive(next.message as Reply);
   }
 
-  #block(id: number): void {
-    for (;;) {
-      const seen = Atomics.load(this.#signals, REPLIES);
+  #block(id: number, milliseconds: number): boolean {
+    const isOver = (): boolean => {
       this.#drain();
-      if (!this.#pending.has(id) || this.isDead) return;
-      if (Atomics.wait(this.#signals, REPLIES, seen, PATIENCE) === 'timed-out') this.checkPulse();
-    }
+      return !this.#pending.has(id) || this.isDead;
+    };
+    const seen = Atomics.load(this.#signals, REPLIES);
+    if (isOver()) return true;
+    if (milliseconds > 0 && Atomics.wait(this.#signals, REPLIES, seen, milliseconds) === 'timed-out')
+      this.#checkPulse();
+    return isOver();
   }
 
   /** A thread that is blocked hears no event. But a port whose other end has gone can no longer be transferred. */
-  checkPulse(): void {
-    if (this.isDead) return;
+  #checkPulse(): void {
     try {
       process.getBuiltinModule('worker_threads').receiveMessageOnPort(this.#lifeline);
       this.#lifeline = structuredClone(this.#lifeline, { transfer: [this.#lifeline] });

@@ -48,9 +48,14 @@ export class Team {
     return Array.from({ length: this.size }, (_, thread) => [edge(thread), edge(thread + 1)]);
   }
 
-  /** Posts a task to the thread of this number, from 1 up. */
+  /** The worker that is the thread of this number, from 1 up. */
+  workerAt(thread: number): Member {
+    return this.#workers[thread - 1];
+  }
+
+  /** Posts a task to one of the workers. */
   start<Input, Output>(thread: number, task: Task<Input, Output>, input: Input): Call<Output> {
-    return this.#workers[thread - 1].call(task, input);
+    return this.workerAt(thread).call(task, input);
   }
 
   /** Runs a task on up to `size` inputs, the first on this thread. Once all have ended, it throws the earliest share's error. */

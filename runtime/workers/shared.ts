@@ -1,7 +1,13 @@
+import type { Allocator } from '../allocator.ts';
 import type { TypedLane } from '../columns/vector.ts';
-import { nodeProcess } from './settings.ts';
+import { isForced, nodeProcess } from './settings.ts';
 
-const LEAST_WEIGHED = 2 ** 16;
+const [LEAST_WEIGHED, MOST_WEIGHED] = [2 ** 16, 2 ** 32 - 1];
+
+/** No query over fewer rows than this is split. */
+const LEAST_SHARED_ROWS = 2 ** 16;
+
+let sharedBytes = 0;
 
 const ballast = new WeakMap<ArrayBufferLike, unknown>();
 
@@ -19,7 +25,10 @@ export function isShared({ buffer }: ArrayBufferView): boolean {
  */
 export function weigh(buffer: ArrayBufferLike): void {
   if (buffer.byteLength < LEAST_WEIGHED || ballast.has(buffer)) return;
-  ballast.set(buffer, nodeProcess()?.getBuiltinModule('buffer').Buffer.allocUnsafeSlow(buffer.byteLength));
+  ballast.set(
+    buffer,
+    nodeProcess()?.getBuiltinModule('buffer').Buffer.allocUnsafeSlow(Math.min(buffer.byteLength, MOST_WEIGHED)),
+  );
 }
 
 /** A zeroed array that workers can read and write in place. Where there can be no workers, it is an ordinary one. */
@@ -27,8 +36,22 @@ export function allocateShared<Lane extends ArrayBufferView>(type: new (length: 
   if (!canShare()) return new type(length);
   const buffer = new SharedArrayBuffer(length * (type as unknown as TypedLane).BYTES_PER_ELEMENT);
   weigh(buffer);
+  sharedBytes += buffer.byteLength;
   return new (type as unknown as new (buffer: SharedArrayBuffer) => Lane)(buffer);
 }
+
+/** How many bytes `allocateShared` has given out on this thread. */
+export function sharedBytesSoFar(): number {
+  return sharedBytes;
+}
+
+export function isWorthSharing(rows: number): boolean {
+  return (rows >= LEAST_SHARED_ROWS || isForced()) && canShare();
+}
+
+/** For a column that lasts. One that is long enough for threads to split lies where they can all read it. */
+export const allocateColumn: Allocator = (type, length) =>
+  isWorthSharing(length) ? allocateShared(type, length) : new type(length);
 
 /** The array itself if it is shared, or else a shared copy. */
 export function toShared<Lane extends TypedLane>(lane: Lane): Lane {

@@ -12,6 +12,7 @@ import type { Operator } from '../generator.ts';
 import { Groups } from '../groups.ts';
 import { keysAhead } from '../look-ahead.ts';
 import type { Row } from '../row.ts';
+import { sinksOf } from '../stages/sinks.ts';
 
 interface NamedValue {
   readonly name: string;
@@ -77,6 +78,13 @@ const wholeInput: Operator<Aggregate> = (plan, generator, consume) => {
       slots.map(({ hint, storage }, at) => block.loop.borrow(hint, state[at], storage)),
       args,
     );
+    const merge = (within: Block, other: Expression): void =>
+      accumulators.merge(
+        within,
+        state,
+        fields.map((field) => member(other, field)),
+      );
+    sinksOf(block.loop).push({ kind: 'totals', state: totals, codes: [], width: 0, accumulators, merge });
     return { accumulators, state };
   });
   generator.run('emit totals', js`ranges(1)`, (block, row) => {
@@ -84,6 +92,14 @@ const wholeInput: Operator<Aggregate> = (plan, generator, consume) => {
     consume(block, row);
   });
 };
+
+/** Takes in group `i` of another thread's table. */
+function mergeGroup(block: Block, groups: Groups, accumulators: Accumulators, other: Expression): void {
+  const { seen, state, later } = groups.findLike(block, other, identifier('i'));
+  const both = block.nested((inner) => accumulators.merge(inner, state, later));
+  const alone = block.nested((inner) => state.forEach((slot, at) => inner.add`${slot} = ${later[at]};`));
+  block.add`if (${seen} === 1) { ${both} } else { ${seen} = 1; ${alone} }`;
+}
 
 const grouped: Operator<Aggregate> = (plan, generator, consume) => {
   const { accumulators, groups } = generator.produceFor(plan.input, (block, row) => {
@@ -100,6 +116,9 @@ const grouped: Operator<Aggregate> = (plan, generator, consume) => {
     );
     block.add`${seen} = 1;`;
     accumulators.add(block, state, args, groups.headroom(block.loop));
+    const merge = (within: Block, other: Expression): void => mergeGroup(within, groups, accumulators, other);
+    const { table, codes, width } = groups;
+    sinksOf(block.loop).push({ kind: 'groups', state: table, codes, width, accumulators, merge });
     return { accumulators, groups };
   });
   generator.program.addStep(js`() => ${groups.table}.finish()`);

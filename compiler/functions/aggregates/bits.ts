@@ -45,6 +45,7 @@ function bitwise(name: string, operator: Operator, which: string, result: string
     name,
     takes: 'whole numbers',
     arity: [1, 1],
+    commutes: () => true,
     resolve([arg]) {
       const type = isOpen(arg.type) ? (arg.type.kind === 'null' ? types.int : types.long) : arg.type;
       return isIntegral(type) ? { params: [type], type } : undefined;

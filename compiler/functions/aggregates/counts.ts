@@ -10,6 +10,7 @@ export const count: AggregateFunction = {
   name: 'count',
   takes: 'any values',
   arity: [0, Infinity],
+  commutes: () => true,
   ofNoRows: (type: DataType): Expr => literal(0, type),
   resolve: (args) => ({ params: args.map((arg) => arg.type), type: types.long, nullable: false }),
   accumulator: ({ column }) => ({

@@ -135,6 +135,7 @@ function inDoubles(name: string, signature: typeof decimalSumSignature, make: ty
     name,
     takes: 'a decimal as a double without its point, and the decimal where that is NaN',
     arity: [2, 2],
+    commutes: () => true,
     resolve: (args) => ({ ...signature(args[1].type as DecimalType), params: args.map(({ type }) => type) }),
     accumulator({ column: { name: hint, type }, args }, mayBeEmpty) {
       const total = make(hint, args[1].type as DecimalType, type as DecimalType, addingEither(hint));

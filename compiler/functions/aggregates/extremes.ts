@@ -1,5 +1,5 @@
 import type { Expression } from 'estree';
-import { type DataType, types } from '../../../runtime/types.ts';
+import { type DataType, isHeldAsObject, types } from '../../../runtime/types.ts';
 import type { Block } from '../../emit/block.ts';
 import { compare } from '../../emit/compare.ts';
 import { js } from '../../emit/template.ts';
@@ -44,6 +44,8 @@ function extreme(name: string, operator: '<' | '>'): AggregateFunction {
     takes: 'any value but a map',
     arity: [1, 1],
     keeps: operator,
+    // Of 0 and -0 it keeps the first.
+    commutes: ({ column: { type } }) => !isFloating(type) && !isHeldAsObject(type),
     resolve: ([{ type }]) => (isOrdered(type) ? { params: [type], type } : undefined),
     accumulator: ({ column: { name: hint, type } }, mayBeEmpty) =>
       fitsNumberSlot(type)

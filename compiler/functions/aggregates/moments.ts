@@ -84,6 +84,7 @@ export function statistic(
     name,
     takes: 'numbers',
     arity: [count, count],
+    commutes: () => true,
     resolve(args, use) {
       const params = asDoubles(args, use);
       return params && { params, type: types.double, nullable: true };

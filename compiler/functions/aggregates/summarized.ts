@@ -45,6 +45,7 @@ export function summarized(parts: Summarizing): AggregateFunction['accumulator']
     return {
       slots: [objectSlot(name)],
       seesNulls: skips !== undefined,
+      holds: 'summaries',
       keepsRows: !isBounded,
       add: (block, [summary], args) =>
         block.unless(skips?.(args), (taken) => {

@@ -62,6 +62,7 @@ function summing(name: string, isTried: boolean): AggregateFunction {
     name,
     takes: 'numbers or intervals',
     arity: [1, 1],
+    commutes: () => !isTried,
     resolve([arg], { isSql }) {
       const given = isInterval(arg.type) ? arg.type : arithmeticType([arg.type], isSql);
       if (given?.kind === 'decimal') return decimalSumSignature(given);
@@ -109,6 +110,7 @@ function averaging(name: string, isTried: boolean): AggregateFunction {
     name,
     takes: 'numbers or intervals',
     arity: [1, 1],
+    commutes: () => !isTried,
     resolve([{ type }], { isSql }) {
       if (type.kind === 'decimal') return decimalAverageSignature(type);
       if (isInterval(type)) return { params: [type], type: fullInterval(type), nullable: isTried || undefined };

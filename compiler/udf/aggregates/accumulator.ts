@@ -9,6 +9,7 @@ import type { FunctionColumn } from '../../ir/expression.ts';
 import type { UserAggregate } from '../../ir/user-function.ts';
 import { argumentsFor, typedCallee } from '../examine.ts';
 import { Invocation } from '../invoke.ts';
+import { NUMBER } from '../js-type.ts';
 import { examineAggregate } from './state.ts';
 import { invoker, storageOf } from './storage.ts';
 
@@ -29,6 +30,7 @@ function wholeAccumulator(aggregate: UserAggregate, call: FunctionColumn): Accum
     block.unless(js`${rows} !== 0`, (first) => storage.store(first, cells, init, []));
   return {
     slots: [{ hint: `${name} rows`, storage: 'number', first: 0 }, ...storage.slots],
+    holds: parts.state.record || parts.state.type === NUMBER ? undefined : 'user states',
     seesNulls: aggregate.update.acceptsNull,
     add(block, state, args) {
       const [rows, ...cells] = state;
@@ -73,6 +75,7 @@ function splitting(whole: Accumulator, count: number): Accumulator {
   return {
     // Slots are told apart by identity.
     slots: [...slots, ...slots.map((slot) => ({ ...slot }))],
+    holds: whole.holds,
     seesNulls: whole.seesNulls,
     add(block, state, args) {
       const [, part] = halves(state);

@@ -25,6 +25,7 @@ export function groupAccumulator(fn: UserFunction, { args, column }: FunctionCol
   return {
     slots: [{ hint: `${fn.name} rows`, storage: 'object', first: null }],
     seesNulls: fn.acceptsNull,
+    holds: 'summaries',
     keepsRows: true,
     add: (block, [rows], values) => block.add`(${rows} ??= new GroupColumns()).values.push(${values.map(toJs)});`,
     merge: (block, [rows], [later]) => block.add`if (${later} !== null) ${rows} = ${later}.after(${rows});`,

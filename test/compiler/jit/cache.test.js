@@ -135,8 +135,17 @@ test.each([
 ])('the loop of %s is specialised once, over large data', (_, build, groups) => {
   const k = Int32Array.from({ length: 2 ** 21 }, (_, at) => at % 7);
   const [twin, query] = [build(fromColumns({ k })), build(fromColumns({ k }))];
-  twin.collectSync();
+  twin.collectSync({ threads: 1 });
   const before = compiles;
-  for (let run = 0; run < 4; run++) expect(query.collectSync()).toHaveLength(groups);
+  for (let run = 0; run < 4; run++) expect(query.collectSync({ threads: 1 })).toHaveLength(groups);
   expect(compiles).toBe(before + 1);
+});
+
+test("a loop that threads share is specialised once, though it reads a join's table", () => {
+  const facts = fromColumns({ k: Int32Array.from({ length: 2 ** 21 }, (_, at) => at % 7) });
+  const query = facts.join(fromSmall([2, 1e9, 0]), { on: 'k' }).groupBy('k');
+  query.count().collectSync({ threads: 2 });
+  const before = compiles;
+  for (let run = 0; run < 8; run++) expect(query.count().collectSync({ threads: 2 })).toHaveLength(2);
+  expect(compiles).toBeLessThanOrEqual(before + 1);
 });

@@ -1,8 +1,9 @@
-import type { Allocator } from '../../runtime/allocator.ts';
-import { type Binder, bodyOf, warmed } from '../../runtime/binder.ts';
-import type { TypedLane } from '../../runtime/columns/vector.ts';
-import type { Loop, LoopBody } from '../../runtime/query.ts';
+import { allocateFresh, type Allocator } from '../allocator.ts';
+import { type Binder, bodyOf, warmed } from '../binder.ts';
+import type { TypedLane } from '../columns/vector.ts';
+import type { Loop, LoopBody } from '../query.ts';
 import type { Loader } from './load.ts';
+import { keepSpecimens } from './specimens.ts';
 
 // V8 compiles a closure that is the only one of its function with the values it closes over as constants, and a loop
 // over constant typed arrays runs two to three times as fast. So once a loop has long been at the same arrays,
@@ -15,6 +16,9 @@ const ROWS_TO_SPECIALIZE = 2 ** 20;
 const POOLED_BYTES = 8 * 2 ** 20;
 
 const KEPT_BODIES = 8;
+
+/** In place of a turn, for an array that was allocated elsewhere. */
+const BORROWED = -1;
 
 /** How much one loop has run over one set of constants. It holds the sources' only once it is specialised. */
 interface Usage {
@@ -40,6 +44,7 @@ export class Workspace {
   /** The rows that its loops have gone over. */
   rows = 0;
   readonly #load: Loader;
+  readonly #fresh: Allocator;
   /** The arrays that the last run's loops worked on, by their turn to be allocated. */
   readonly #pool = new Map<number, TypedLane>();
   readonly #turns = new WeakMap<object, number>();
@@ -50,14 +55,16 @@ export class Workspace {
   #thisRun = new Map<string, Usage>();
   readonly #bound = new Map<Loop, { constants: unknown[]; body: LoopBody; usage: Usage }>();
 
-  constructor(load: Loader) {
+  constructor(load: Loader, fresh = allocateFresh) {
+    keepSpecimens();
     this.#load = load;
+    this.#fresh = fresh;
   }
 
   /** Runs over the same data ask for the same arrays in the same order, and get those of the run before. */
   readonly allocate: Allocator = (type, length) => {
     const kept = this.#pool.get(this.#turn);
-    const array = kept instanceof type && kept.length === length ? kept : new type(length);
+    const array = kept instanceof type && kept.length === length ? kept : this.#fresh(type, length);
     if (array === kept) array.fill((array instanceof BigInt64Array ? 0n : 0) as never);
     this.#turns.set(array, this.#turn++);
     return array;
@@ -77,8 +84,20 @@ export class Workspace {
     return warmed(usage.specialized ?? body, rows);
   };
 
-  /** Lets go of all that belongs to the run just ended, but for the tables of its busiest loops. */
-  endRun(): void {
+  /** Counts the tables of another workspace towards what this one may keep, as its loops are about to read them. */
+  borrow(tables: readonly TypedLane[]): void {
+    for (const table of tables) this.#turns.set(table, BORROWED);
+  }
+
+  /** Notes that the loops of another workspace went over this many rows, and would like these tables again. */
+  lend(wanted: ReadonlySet<TypedLane>, rows: number): void {
+    const tables = [...wanted].filter((table) => this.#turns.has(table));
+    this.#thisRun.set(`lent ${this.#thisRun.size}`, { rows, tables });
+    this.rows += rows;
+  }
+
+  /** Lets go of all that belongs to the run just ended, but for the tables of its busiest loops, which it returns. */
+  endRun(): ReadonlySet<TypedLane> {
     const [tables, kept] = [new Set<TypedLane>(), new Map<string, Usage>()];
     let bytes = 0;
     for (const [key, usage] of [...this.#thisRun].sort(([, a], [, b]) => b.rows - a.rows)) {
@@ -95,6 +114,7 @@ export class Workspace {
     this.#turn = 0;
     this.#lastRun = kept;
     this.#thisRun = new Map();
+    return tables;
   }
 
   #rebind(loop: Loop, constants: unknown[]): { body: LoopBody; usage: Usage } {

@@ -1,5 +1,5 @@
-import { allocateFresh } from '../../runtime/allocator.ts';
-import { DictionaryMemo, GroupTable, Interner, RowBuffer, StringsAhead, TopRows } from '../../runtime/index.ts';
+import { allocateFresh } from '../allocator.ts';
+import { DictionaryMemo, GroupTable, Interner, RowBuffer, StringsAhead, TopRows } from '../index.ts';
 
 const specimens: object[] = [];
 

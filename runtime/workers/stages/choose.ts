@@ -1,0 +1,123 @@
+import type { Source } from '../../columns/source.ts';
+import type { Loader } from '../../jit/load.ts';
+import { Workspace } from '../../jit/workspace.ts';
+import type { Team } from '../pool.ts';
+import { isForced } from '../settings.ts';
+import { allocateShared } from '../shared.ts';
+import { costOf, costOfItems, fieldsOf } from './inputs.ts';
+import { isKeptBy } from './parcels.ts';
+import type { Piece } from './pieces.ts';
+import type { Ring } from './ring.ts';
+import { type KeySample, sampleKeys } from './sieve.ts';
+import type { ShippedBinding, Split, SplittableRun, Stage } from './stage.ts';
+import { Timings } from './supplier.ts';
+import type { Code } from './task.ts';
+
+/** How much a split hands back. */
+export interface Yield {
+  /** The rows that it puts in a buffer, and how many of a row's lanes are plain arrays. */
+  readonly rows: number;
+  readonly plainLanes: number;
+  /** The values that threads number for themselves. */
+  readonly values: number;
+}
+
+/** What one split keeps from run to run over the same data. */
+export class Past {
+  /** That of the main thread's share. */
+  readonly workspace: Workspace;
+  readonly code: Code;
+  readonly timings = new Timings();
+  readonly rings: Ring[] = [];
+  yield: Yield | undefined;
+  hasFailed = false;
+  /** The bytes that splitting would have been allowed to copy, in the runs in which it was passed up. */
+  credit = 0;
+  /** A closure of the merging loop, without which V8 would drop its optimised code. */
+  merger: unknown;
+
+  constructor(load: Loader, text: string) {
+    this.workspace = new Workspace(load, allocateShared);
+    this.code = { text };
+  }
+}
+
+/** What is known of one stage over the same data. */
+export interface History {
+  readonly pasts: ReadonlyMap<Split, Past>;
+  groups?: number;
+  sample?: KeySample & { readonly threads: number };
+}
+
+/** A stage that is about to run. */
+export interface Occasion {
+  readonly stage: Stage;
+  readonly history: History;
+  readonly run: SplittableRun;
+  readonly sources: readonly Source[];
+  readonly bindings: readonly (ShippedBinding | undefined)[];
+  readonly team: Team;
+  readonly pieces: readonly Piece[];
+  readonly rows: number;
+  /** Whether workers get their pieces through rings. */
+  readonly isCopied: boolean;
+}
+
+/** A second thread saves about as much time on a row as copying this many bytes takes. */
+const BYTES_PER_ROW = 4;
+
+/** Past this many groups, and this share of the rows, merging them costs more than sifting the rows. */
+const [MANY_GROUPS, MANY_GROUPS_PER_ROW] = [2 ** 17, 1 / 12];
+
+/** A split by key cannot go on without its workers, so only this many rows are worth waiting for them to start. */
+const ROWS_WORTH_WAITING = 2 ** 22;
+
+const MOST_UNEVEN = 0.8;
+
+/** The most plain values for each row read that are worth bringing back from a worker. */
+const MOST_VALUES_PER_ROW = 1 / 12;
+
+export function dictionariesOf({ dictionaries }: Split, sources: readonly Source[]): (readonly string[])[] {
+  return dictionaries.map(
+    ([at, position]) => (sources[at].kind === 'columns' && sources[at].dictionaries[position]) || [],
+  );
+}
+
+export function isWorthReturning({ rows, plainLanes, values }: Yield, rowsRead: number): boolean {
+  return isForced() || rows * plainLanes + values <= rowsRead * MOST_VALUES_PER_ROW;
+}
+
+function isAffordable(split: Split, { history, run, sources, bindings, team, rows, isCopied }: Occasion): boolean {
+  const past = history.pasts.get(split) as Past;
+  if (past.hasFailed || split.bindings.some((at) => !bindings[at])) return false;
+  if (isForced()) return true;
+  if ((isCopied && past.timings.isCopyingFutile) || (past.yield && !isWorthReturning(past.yield, rows))) return false;
+  const spare = rows * BYTES_PER_ROW - costOf(fieldsOf(run.state, split.inputs));
+  if (spare < 0) return false;
+  // A dictionary is sent only once, so a query that is repeated saves up for it.
+  const unsent = dictionariesOf(split, sources).filter((strings) => !isKeptBy(team.workerAt(1), strings));
+  return (past.credit += spare) >= unsent.reduce((bytes, strings) => bytes + costOfItems(strings.length), 0);
+}
+
+/** The way to split a stage now, if any is worth it. */
+export function choose(occasion: Occasion): Split | undefined {
+  const { stage, history, team, pieces, rows } = occasion;
+  const [byRange, byKey] = [stage.byRange, stage.byKey].map((split) =>
+    split && isAffordable(split, occasion) ? split : undefined,
+  );
+  const isMany = (groups: number): boolean => groups > MANY_GROUPS && groups > rows * MANY_GROUPS_PER_ROW;
+  const mayBeMany = history.groups === undefined ? stage.passesAll && isMany(rows) : isMany(history.groups);
+  if (!byKey?.keys || (byRange && !mayBeMany && !stage.prefersKeys)) return byRange;
+  if (history.sample?.threads !== team.size)
+    history.sample = { ...sampleKeys(pieces, rows, byKey.keys, team.size), threads: team.size };
+  const { groups, largestShare } = history.sample;
+  if (isForced()) return byKey;
+  if (largestShare > MOST_UNEVEN || (byRange && !stage.prefersKeys && !isMany(history.groups ?? groups)))
+    return byRange;
+  return team.isReady || rows >= ROWS_WORTH_WAITING ? byKey : undefined;
+}
+
+/** How many distinct values there are in all, if `sampled` rows had `seen` of them. */
+export function valuesInAll(seen: number, sampled: number, rows: number): number {
+  return Math.min(rows, seen * 2 < sampled ? seen : (seen * sampled) / (2 * Math.max(sampled - seen, 1)));
+}

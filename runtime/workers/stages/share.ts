@@ -1,0 +1,134 @@
+import type { Binder } from '../../binder.ts';
+import type { RowBuffer } from '../../columns/row-buffer.ts';
+import type { Range } from '../../columns/source.ts';
+import { MemoryGuard } from '../../memory/guard.ts';
+import type { Pipeline } from '../../query.ts';
+import type { GroupTable } from '../../tables/group-table.ts';
+import type { Interner } from '../../tables/interner.ts';
+import type { Workspace } from '../../jit/workspace.ts';
+import { type Board, isStopped } from './board.ts';
+import { type Inputs, takeFields, typedArraysIn } from './inputs.ts';
+import type { Piece } from './pieces.ts';
+import { RowWriter, type Segment, type Target, wholeSegment } from './row-sink.ts';
+import { sieve } from './sieve.ts';
+import type { Split, SplittableRun } from './stage.ts';
+
+/** What all the threads of a split are told. */
+export interface Plan {
+  readonly split: Split;
+  readonly board: Board;
+  /** The positions of the scan's columns, the rows in all, and the rows to a piece. */
+  readonly positions: readonly number[];
+  readonly rows: number;
+  readonly size: number;
+  /** The columns by which rows are sifted, for a split by key. */
+  readonly keys: readonly number[] | undefined;
+  readonly target: Target | undefined;
+  /** For each thread. */
+  readonly memoryLimit: number;
+}
+
+/** What a thread has made. */
+export interface Outcome {
+  /** The fields of its totals or its groups. */
+  readonly state?: Record<string, unknown>;
+  readonly segments?: readonly Segment[];
+  /** The values behind each of the sink's `codes`. */
+  readonly values: readonly (readonly unknown[])[];
+  /** How many groups it had, in a split by key. */
+  readonly groups: number;
+}
+
+export function runBatch(pipeline: Pipeline, batch: Range, progress: number, bind: Binder): void {
+  const body = bind(pipeline.loop, pipeline.constants(batch as never), batch.end - batch.start);
+  body(batch.start, batch.end, pipeline.state, progress);
+}
+
+/**
+ * One thread's part of a split. It has a run of the query to itself, on the main thread too, so if anything goes wrong
+ * the real run is untouched, and can take the same steps alone.
+ */
+export class Share {
+  readonly run: SplittableRun;
+  readonly #plan: Plan;
+  readonly #workspace: Workspace;
+  readonly #guard: MemoryGuard;
+  readonly #sift: ((piece: Piece) => Piece) | undefined;
+  readonly #writer: RowWriter | undefined;
+  readonly #thread: number;
+  #done = 0;
+  #groups = 0;
+
+  constructor(run: SplittableRun, inputs: Inputs, plan: Plan, thread: number, workspace: Workspace) {
+    const { split, board, keys, positions, size, target, memoryLimit } = plan;
+    const { sink } = split;
+    this.run = run;
+    this.#plan = plan;
+    this.#thread = thread;
+    this.#workspace = workspace;
+    this.#guard = new MemoryGuard([['result', ...split.own.map((name) => run.state[name])]], { memoryLimit });
+    this.#sift = keys && sieve(keys, positions, { thread, threads: board.threads, size }, workspace.allocate);
+    this.#writer =
+      target && sink.kind === 'rows' ? new RowWriter(run.state[sink.state] as RowBuffer, target) : undefined;
+    takeFields(run.state, inputs);
+    workspace.borrow(typedArraysIn(inputs));
+  }
+
+  runPiece(number: number, piece: Piece): void {
+    const { split, board, rows } = this.#plan;
+    const isWriting = split.first === split.last && this.#writer;
+    // The main thread's table will take in the groups of all.
+    const expected = board.dealing === 'all' || this.#thread === 0 ? rows : rows / board.threads;
+    this.#feed(split.first, this.#sift?.(piece) ?? piece, isWriting ? 0 : Math.min(this.#done / expected, 1));
+    this.#done += piece.end - piece.start;
+    if (isWriting) this.#writer.afterPiece(number);
+  }
+
+  /** The steps after the first. It yields after each batch. */
+  *runRest(): Generator<undefined, void> {
+    const { split, board } = this.#plan;
+    for (let at = split.first + 1; at <= split.last && !isStopped(board); at++) {
+      const step = this.run.steps[at];
+      if (typeof step === 'function') {
+        this.#guard.during(step);
+        continue;
+      }
+      for (const batch of step.batches() as Iterable<Range>) {
+        if (isStopped(board)) return;
+        this.#feed(at, batch, this.#writer ? 0 : (batch.progress ?? 0));
+        this.#writer?.afterPiece(0);
+        this.#groups = batch.end;
+        yield;
+      }
+    }
+  }
+
+  /** With `isWhole`, a table of groups is handed over as it is, to be taken in place of an empty one. */
+  outcome(isWhole: boolean): Outcome {
+    const { sink } = this.#plan.split;
+    const { state } = this.run;
+    const common = {
+      values: sink.codes.map(([, name]) => (state[name] as Interner<unknown>).values),
+      groups: this.#groups,
+    };
+    if (sink.kind === 'marks') return common;
+    if (sink.kind === 'rows' || sink.kind === 'best')
+      return {
+        ...common,
+        segments: this.#writer?.finish() ?? [wholeSegment(state[sink.state] as RowBuffer, this.#thread)],
+      };
+    if (sink.kind === 'totals' || isWhole) return { ...common, state: { ...(state[sink.state] as object) } };
+    const table = state[sink.state] as GroupTable;
+    const stride = table.objects.length / (table.seen.length || 1);
+    this.#guard.during(() => table.finish());
+    const { size, keys, numbers, objects } = table;
+    return { ...common, state: { size, keys, numbers, objects: objects.slice(0, size * stride) } };
+  }
+
+  #feed(step: number, batch: Range, progress: number): void {
+    if (batch.end === batch.start) return;
+    const pipeline = this.run.steps[step] as Pipeline;
+    this.#guard.during(() => runBatch(pipeline, batch, progress, this.#workspace.bind), pipeline.state);
+    this.#guard.afterBatch();
+  }
+}

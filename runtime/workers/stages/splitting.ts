@@ -1,0 +1,261 @@
+import type { Allocator } from '../../allocator.ts';
+import { MOST_ROWS, type RowBuffer } from '../../columns/row-buffer.ts';
+import { FuseframeError } from '../../errors.ts';
+import type { Workspace } from '../../jit/workspace.ts';
+import { affordableBytes } from '../../memory/checks.ts';
+import { estimate } from '../../memory/estimate.ts';
+import { processHeap } from '../../memory/heap.ts';
+import type { GroupTable } from '../../tables/group-table.ts';
+import type { Interner } from '../../tables/interner.ts';
+import { abandon, type Call } from '../pool.ts';
+import { isForced } from '../settings.ts';
+import { allocateShared } from '../shared.ts';
+import { begin, type Dealing, hasBegun, isStopped, newBoard, piecesOf, stop } from './board.ts';
+import { dictionariesOf, isWorthReturning, type Occasion, type Past, valuesInAll, type Yield } from './choose.ts';
+import { combine } from './combine.ts';
+import { fieldsOf, type Inputs, packInputs } from './inputs.ts';
+import { Packer, type Parcel } from './parcels.ts';
+import { mapLanes } from './pieces.ts';
+import { newRing, reopen } from './ring.ts';
+import { bytesPerRow, newTarget } from './row-sink.ts';
+import { type Outcome, type Plan, Share } from './share.ts';
+import { OBJECT_BYTES, type Split, type SplittableRun } from './stage.ts';
+import { Supplier } from './supplier.ts';
+import { shareTask } from './task.ts';
+
+/** What a split needs of its run, besides the occasion. */
+export interface Means {
+  /** Starts another run with the same inputs. */
+  readonly again: (allocate: Allocator) => SplittableRun;
+  readonly workspace: Workspace;
+  readonly now: number;
+  readonly memoryLimit: number | undefined;
+  /** The rows to a piece. */
+  readonly size: number;
+}
+
+interface Helper {
+  readonly thread: number;
+  readonly call: Call<Outcome>;
+  readonly packer: Packer;
+  readonly supplier: Supplier | undefined;
+}
+
+/** The milliseconds for which the main thread waits before it lets the driver look at the signal. */
+const PAUSE = 5;
+const GLANCE = 0.2;
+
+const SPARE_ROWS = 1.05;
+
+function dealingOf({ keys, sink }: Split): Dealing {
+  if (keys) return 'all';
+  if (sink.kind === 'rows' || sink.kind === 'marks') return 'in turn';
+  return 'isOrdered' in sink && !sink.isOrdered ? 'stealing' : 'fixed';
+}
+
+/** One split of one run, as the main thread leads it. Its methods yield now and then. */
+export class Splitting {
+  /** What sent it back to one thread. */
+  failure: unknown;
+  readonly #on: Occasion & Means;
+  readonly #split: Split;
+  readonly #past: Past;
+  readonly #inputs: Inputs;
+  readonly #helpers: Helper[] = [];
+
+  constructor(on: Occasion & Means, split: Split) {
+    this.#on = on;
+    this.#split = split;
+    this.#past = on.history.pasts.get(split) as Past;
+    this.#inputs = fieldsOf(on.run.state, split.inputs);
+  }
+
+  /**
+   * Returns whether the split's steps are done. After an error they are not, and one thread takes them from the start,
+   * so it meets the error that it would have met first, with the same cause.
+   */
+  *run(): Generator<undefined, boolean> {
+    const [{ run, rows, history, workspace }, past] = [this.#on, this.#past];
+    let plan: Plan, outcomes: Outcome[];
+    try {
+      past.yield ??= this.#tryFirstPiece();
+      if (!isWorthReturning(past.yield, rows)) return false;
+      plan = this.#plan(Math.ceil(past.yield.rows * SPARE_ROWS));
+      outcomes = yield* this.#runShares(plan);
+    } catch (error) {
+      if (error instanceof FuseframeError && error.code === 'WORKER_FAILED') throw error;
+      this.failure = error;
+      past.hasFailed = true;
+      return false;
+    } finally {
+      workspace.lend(past.workspace.endRun(), rows);
+    }
+    combine(run, plan, outcomes, workspace);
+    past.yield = this.#yieldOf(run);
+    const { keys, sink } = this.#split;
+    if ('merge' in sink) past.merger ??= run.merges[sink.merge].loop();
+    if (keys) history.groups = outcomes.reduce((all, { groups }) => all + groups, 0);
+    else if (sink.kind === 'groups') history.groups = (run.state[sink.state] as GroupTable).size;
+    return true;
+  }
+
+  #yieldOf({ state }: SplittableRun): Yield {
+    const { sink } = this.#split;
+    const buffer = sink.kind === 'rows' ? (state[sink.state] as RowBuffer) : undefined;
+    return {
+      rows: buffer?.length ?? 0,
+      plainLanes: buffer?.lanes.filter(Array.isArray).length ?? 0,
+      values: sink.codes.reduce((all, [, name]) => all + (state[name] as Interner<unknown>).values.length, 0),
+    };
+  }
+
+  /** Guesses what the split will hand back. */
+  #tryFirstPiece(): Yield {
+    const [{ run, pieces, rows, history }, { keys, sink }] = [this.#on, this.#split];
+    if (sink.kind !== 'rows' && sink.codes.length === 0) return this.#yieldOf(run);
+    const share = this.#share(this.#plan(), 0);
+    share.runPiece(0, pieces[0]);
+    this.#past.workspace.endRun();
+    const [made, sampled] = [this.#yieldOf(share.run), pieces[0].end - pieces[0].start];
+    return {
+      plainLanes: made.plainLanes,
+      rows: keys ? (history.groups ?? history.sample?.groups ?? 0) * SPARE_ROWS : (made.rows * rows) / sampled,
+      values: valuesInAll(made.values, keys ? sampled / this.#on.team.size : sampled, rows),
+    };
+  }
+
+  /** The bytes that the threads may hold among them. */
+  #budget(): number {
+    const { run, memoryLimit } = this.#on;
+    if (memoryLimit === undefined) return (processHeap()?.machine ?? Infinity) / 2;
+    const held = run.holders.flatMap(([, ...objects]) => objects);
+    return Math.max(
+      held.reduce((left: number, object) => left - estimate(object, 32), memoryLimit),
+      0,
+    );
+  }
+
+  #plan(expectedRows?: number): Plan {
+    const [{ run, stage, history, team, pieces, rows, size, workspace }, split] = [this.#on, this.#split];
+    const { sink, keys } = split;
+    let [budget, target]: [number, Plan['target']] = [this.#budget(), undefined];
+    if (sink.kind === 'rows' && expectedRows !== undefined) {
+      const buffer = run.state[sink.state] as RowBuffer;
+      // A guess must leave room for the rest, and for objects to be made of the rows.
+      const most = Math.min(budget / 2 / (bytesPerRow(buffer) || 1), affordableBytes() / OBJECT_BYTES, MOST_ROWS);
+      const capacity = Math.floor(Math.min(expectedRows, most));
+      target = newTarget(
+        buffer,
+        capacity,
+        sink.isPooled ? workspace.allocate : allocateShared,
+        keys ? undefined : pieces.length,
+      );
+      budget -= capacity * bytesPerRow(buffer);
+    }
+    const board = newBoard(dealingOf(split), team.size, pieces.length);
+    const memoryLimit = budget / team.size;
+    return {
+      split,
+      board,
+      positions: stage.columns,
+      rows,
+      size,
+      keys: keys && history.sample?.keys,
+      target,
+      memoryLimit,
+    };
+  }
+
+  #share(plan: Plan, thread: number): Share {
+    const { workspace } = this.#past;
+    return new Share(this.#on.again(workspace.allocate), this.#inputs, plan, thread, workspace);
+  }
+
+  #post(plan: Plan, thread: number, inputs: Inputs): Helper {
+    const [{ team, pieces, size, sources, bindings, now, isCopied }, split, past] = [this.#on, this.#split, this.#past];
+    const packer = new Packer(team.workerAt(thread));
+    if (isCopied && past.rings.at(thread)?.size !== size) past.rings[thread] = newRing(pieces[0], plan.positions, size);
+    const ring = isCopied ? past.rings[thread] : undefined;
+    if (ring) reopen(ring);
+    const dictionaries = sources.map(({ fields }) =>
+      fields.map((): Parcel<readonly string[]> | undefined => undefined),
+    );
+    dictionariesOf(split, sources).forEach((strings, at) => {
+      const [source, position] = split.dictionaries[at];
+      dictionaries[source][position] = packer.pack(strings);
+    });
+    const call = team.start(thread, shareTask, {
+      code: packer.pack(past.code),
+      plan,
+      thread,
+      columns: ring ? [] : mapLanes(pieces[0].columns, plan.positions, packer.pack),
+      ring: ring && packer.pack(ring),
+      dictionaries,
+      bindings: bindings.map((binding, at) => (split.bindings.includes(at) ? binding : undefined)),
+      inputs,
+      now,
+    });
+    packer.dropUnused();
+    return { thread, call, packer, supplier: ring && new Supplier(ring, plan.board, thread) };
+  }
+
+  *#runShares(plan: Plan): Generator<undefined, Outcome[]> {
+    const [{ board }, helpers] = [plan, this.#helpers];
+    try {
+      begin(board, 0);
+      const inputs = packInputs(this.#inputs);
+      for (let thread = 1; thread < board.threads; thread++) helpers.push(this.#post(plan, thread, inputs));
+      for (const { thread, call } of isForced() ? helpers : [])
+        while (!hasBegun(board, thread) && !call.isDone(GLANCE));
+      const outcomes = [yield* this.#runHere(plan, 0)];
+      for (const helper of helpers) outcomes.push(...(yield* this.#outcomeOf(helper, plan)));
+      return outcomes;
+    } finally {
+      stop(board);
+      for (const { supplier } of helpers) supplier?.close();
+      for (const { call } of helpers) abandon(call);
+    }
+  }
+
+  #supply(): void {
+    for (const { supplier } of this.#helpers) supplier?.topUp(this.#on.pieces, this.#past.timings);
+  }
+
+  *#runHere(plan: Plan, thread: number): Generator<undefined, Outcome> {
+    const [{ pieces }, { timings }] = [this.#on, this.#past];
+    const share = this.#share(plan, thread);
+    this.#supply();
+    for (const number of piecesOf(plan.board, thread)) {
+      const since = performance.now();
+      share.runPiece(number, pieces[number]);
+      timings.ran(pieces[number], since);
+      this.#supply();
+      yield;
+    }
+    // Workers must have all their rows before they can take the steps after the first.
+    if (plan.keys) for (const helper of this.#helpers) yield* this.#supplyAll(helper, plan);
+    yield* share.runRest();
+    return share.outcome(thread === 0);
+  }
+
+  *#supplyAll({ supplier, call }: Helper, { board }: Plan): Generator<undefined, void> {
+    while (supplier && !supplier.isClosed && !isStopped(board)) {
+      if (!supplier.isWaiting(PAUSE) && call.isDone(GLANCE)) return;
+      this.#supply();
+      yield;
+    }
+  }
+
+  *#outcomeOf(helper: Helper, plan: Plan): Generator<undefined, Outcome[]> {
+    const [{ thread, call, packer, supplier }, { dealing }] = [helper, plan.board];
+    if (dealing === 'all' || !call.withdraw()) {
+      yield* this.#supplyAll(helper, plan);
+      supplier?.close();
+      while (!call.isDone(PAUSE)) yield;
+    }
+    if (call.withdraw()) return dealing === 'fixed' || dealing === 'all' ? [yield* this.#runHere(plan, thread)] : [];
+    const outcome = call.wait();
+    packer.delivered();
+    return [outcome];
+  }
+}
