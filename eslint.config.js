@@ -5,7 +5,7 @@ import globals from 'globals';
 import ts from 'typescript-eslint';
 
 /** The compiler's folders, lowest first. A folder may import only those before it. */
-const layers = ['ir', 'emit', 'functions', 'udf', 'analyzer', 'optimizer', 'codegen', 'jit', 'sql', 'builder'];
+const layers = ['ir', 'emit', 'functions', 'udf', 'analyzer', 'optimizer', 'codegen', 'jit', 'sql', 'builder', 'aot'];
 
 const zones = [
   { target: './runtime', from: ['./compiler', './cli'], message: 'Generated code ships without the compiler.' },
@@ -44,7 +44,7 @@ export default defineConfig(
   },
   {
     files: ['{compiler,runtime}/**/*.ts'],
-    ignores: ['runtime/io/**'],
+    ignores: ['compiler/aot/**', 'compiler/plugin.ts', 'runtime/io/**'],
     rules: { 'import-x/no-nodejs-modules': 'error' },
   },
 );

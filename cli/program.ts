@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module';
 import { Command, Option } from 'commander';
 import { threadsFromText } from '../runtime/workers/settings.ts';
+import { runBuild } from './build.ts';
 import { optionOf, repeated, WRITE_FLAGS } from './flags.ts';
 import { OUTPUT_FORMATS } from './print.ts';
 import { runScript } from './run.ts';
@@ -23,6 +24,10 @@ Examples:
   fuseframe sql "SELECT city, sum(fare) FROM trips GROUP BY city" -t trips=trips.csv
   fuseframe schema trips.csv
   fuseframe run report.ts`,
+  build: `
+Examples:
+  fuseframe build sales.query.ts --out generated
+  fuseframe build src/*.query.ts --out src/generated --check`,
   run: `
 Examples:
   fuseframe run report.ts
@@ -76,6 +81,26 @@ function addSql(program: Command): void {
   ]);
 }
 
+function addBuild(program: Command): void {
+  program
+    .command('build')
+    .description('compile the queries that some files export to modules that need no eval, with their types')
+    .argument('<file...>', 'modules that export queries made with defineQuery()')
+    .requiredOption('-o, --out <folder>', 'where to write a .js, a .js.map and a .d.ts for each')
+    .addOption(
+      new Option('--check', 'write nothing, and fail if a generated file is stale or missing').conflicts('watch'),
+    )
+    .option('--watch', 'build again whenever one of the files, or one that they import, changes')
+    .addOption(
+      new Option(
+        '--import-ts <ending>',
+        'import TypeScript helpers that hold state, by this ending; by default they are copied',
+      ).choices(['js', 'ts']),
+    )
+    .addHelpText('after', EXAMPLES.build)
+    .action(runBuild);
+}
+
 /** The command, with its arguments yet to be parsed. */
 export function createProgram(): Command {
   const { version } = createRequire(import.meta.url)('fuseframe/package.json') as { version: string };
@@ -102,6 +127,7 @@ export function createProgram(): Command {
     .action(runScript);
 
   addSql(program);
+  addBuild(program);
 
   const schema = program
     .command('schema')

@@ -1,6 +1,8 @@
+export type * from '../runtime/built/types.ts';
 export { type ErrorCode, FuseframeError } from '../runtime/errors.ts';
 export type { DataType, Field } from '../runtime/types.ts';
 export { Column, type SortKey, type SortNames, type SortOrder, type WindowLike } from './builder/column.ts';
+export { defineQuery, type InputRows, type QueryOptions, type QueryParams } from './builder/define-query.ts';
 export type { Statistic } from './builder/describe.ts';
 export { DataFrame } from './builder/frame.ts';
 /** The built-in functions. */

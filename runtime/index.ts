@@ -1,11 +1,19 @@
 // Everything that generated code imports.
 
+export { cachedColumns } from './built/cached.ts';
+export { cachingQuery } from './built/caching-query.ts';
+export { inPlace, rereadable } from './built/inputs.ts';
+export { builtQuery, rowCountOf } from './built/query.ts';
+export type * from './built/types.ts';
+export { requireInterface } from './built/version.ts';
 export { kindOf } from './columns/infer.ts';
+export { tableSource } from './columns/memory-sources.ts';
 export { RowBuffer } from './columns/row-buffer.ts';
 export { ranges } from './columns/source.ts';
 export { FuseframeError } from './errors.ts';
 export { execute, executeInBatches, executeSync } from './execute.ts';
 export { noteHeld } from './memory/checks.ts';
+export { Schema } from './schema.ts';
 export { Partitions, presentRows } from './sort/partitions.ts';
 export { ScoreHeaps } from './sort/score-heaps.ts';
 export { sortRows } from './sort/sort-rows.ts';

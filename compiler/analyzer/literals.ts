@@ -11,10 +11,13 @@ import { asDecimal } from '../functions/decimal-types.ts';
 import { commonType, isNumeric, isTemporal } from '../functions/type-rules.ts';
 import { nodesOf } from '../ir/expression-tools.ts';
 import { type Constant, type Expr, literal, type Literal } from '../ir/expression.ts';
+import { asParameter, needsConstant } from './query-parameters.ts';
 
 /** A JavaScript value as a constant. A whole number is the narrowest of `int` and `long` that holds it. */
 export function literalOf(value: unknown): Literal {
   if (value instanceof Uint8Array) return literal(binaryFromJs(value), types.binary);
+  const parameter = asParameter(value);
+  if (parameter) throw needsConstant(parameter);
   const kind = kindOf(value);
   if (kind === 'unknown') {
     const hint = typeof value === 'function' ? ' To apply a function to columns, wrap it in udf().' : '';

@@ -12,6 +12,7 @@ import { literalOf } from './literals.ts';
 import { lookUp } from './look-up.ts';
 import { expandStar, findPath } from './paths.ts';
 import type { Place, ResolverAt } from './place.ts';
+import { asParameter } from './query-parameters.ts';
 import { invalidQuery, placeError } from './span.ts';
 import { expandSqlFunction } from './sql-functions.ts';
 import { didYouMean, quote } from './suggest.ts';
@@ -31,7 +32,7 @@ export function ownName(syntax: Syntax): string | undefined {
   if (syntax.kind === 'name') return syntax.name;
   if (syntax.kind === 'path') return syntax.parts[syntax.parts.length - 1];
   const key = syntax.kind === 'call' && syntax.name === '[]' ? syntax.args[1] : undefined;
-  return key?.kind === 'value' && !key.sql ? String(key.value) : undefined;
+  return key?.kind === 'value' && !key.sql && !asParameter(key.value) ? String(key.value) : undefined;
 }
 
 /** An IN with a subquery that is compared with TRUE or FALSE, as itself or its negation. Only those know about its nulls. */
@@ -80,7 +81,7 @@ export class Resolver {
         return expr;
       }
       case 'value':
-        return literalOf(syntax.value);
+        return asParameter(syntax.value) ?? literalOf(syntax.value);
       case 'literal':
         return syntax.literal;
       case 'over':

@@ -1,5 +1,5 @@
 import { isFloating } from '../functions/type-rules.ts';
-import { literal } from '../ir/expression.ts';
+import { literal, type UserCall } from '../ir/expression.ts';
 import { filter, type Plan } from '../ir/plan.ts';
 import { asPredicates, call } from './calls.ts';
 import { passOn, projectTo } from './projection.ts';
@@ -19,8 +19,12 @@ export function analyzeSort(input: Plan, keys: readonly SortSyntax[]): Plan {
   return { kind: 'sort', input, keys: keys.map(sortKey), limit: undefined, output: input.output };
 }
 
-export function analyzeLimit(input: Plan, count: number, offset = 0): Plan {
-  return { kind: 'limit', input, offset, count, output: input.output };
+/** Each of the two is a number, or a parameter of the query. */
+export function analyzeLimit(input: Plan, count: number | UserCall, offset: number | UserCall = 0): Plan {
+  const [fixedCount, givenCount] = typeof count === 'number' ? [count] : [Infinity, count];
+  const [fixedOffset, givenOffset] = typeof offset === 'number' ? [offset] : [0, offset];
+  const limit = { kind: 'limit', input, offset: fixedOffset, count: fixedCount, output: input.output } as const;
+  return givenCount || givenOffset ? { ...limit, given: { offset: givenOffset, count: givenCount } } : limit;
 }
 
 /** Without names, every column is part of the key. */

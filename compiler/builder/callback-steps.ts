@@ -14,6 +14,7 @@ import { SummarySteps } from './summary-steps.ts';
 import {
   CALLBACK_OPTIONS,
   type CallbackOptions,
+  checkedColumns,
   declaredColumns,
   rowCallback,
   type RowsOptions,
@@ -52,7 +53,9 @@ export abstract class CallbackSteps<out Row> extends SummarySteps<Row> {
     const declared = declaredColumns(options, 'map');
     const fn = rowCallback(change, 'map', options);
     return this.after(
-      (plan) => analyzeMap(plan, fn, declared) ?? { kind: 'unshaped', plan: analyzeOpaqueMap(plan, fn) },
+      (plan) =>
+        analyzeMap(plan, fn, declared) ??
+        analyzeMap(plan, fn, checkedColumns(fn, plan.output)) ?? { kind: 'unshaped', plan: analyzeOpaqueMap(plan, fn) },
     );
   }
 
@@ -70,7 +73,12 @@ export abstract class CallbackSteps<out Row> extends SummarySteps<Row> {
     const declared = declaredColumns(options, 'flatMap');
     const fn = rowCallback(expand, 'flatMap', options);
     return this.after(
-      (plan) => analyzeFlatMap(plan, fn, declared) ?? { kind: 'unshaped', plan: analyzeOpaqueFlatMap(plan, fn) },
+      (plan) =>
+        analyzeFlatMap(plan, fn, declared) ??
+        analyzeFlatMap(plan, fn, checkedColumns(fn, plan.output)) ?? {
+          kind: 'unshaped',
+          plan: analyzeOpaqueFlatMap(plan, fn),
+        },
     );
   }
 }

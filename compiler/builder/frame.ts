@@ -5,6 +5,7 @@ import { guarded } from '../../runtime/memory/guard.ts';
 import { analyzeJoin } from '../analyzer/join.ts';
 import { analyzeLateral } from '../analyzer/lateral.ts';
 import { analyzeDrop, analyzeRename, analyzeSelect, analyzeToDF, analyzeWithColumns } from '../analyzer/projection.ts';
+import { asRowCount } from '../analyzer/query-parameters.ts';
 import { analyzeDistinct, analyzeLimit, analyzeSort, analyzeWhere } from '../analyzer/rows.ts';
 import { analyzeScan } from '../analyzer/scan.ts';
 import { analyzeSetOperation } from '../analyzer/set-operations.ts';
@@ -180,12 +181,14 @@ export class DataFrame<out Row = Record<string, unknown>> extends CallbackSteps<
 
   /** Keeps the first rows, and stops reading once it has them. */
   limit(rows: number): DataFrame<Row> {
-    return this.after((plan) => analyzeLimit(plan, rowCount(rows, 'limit()')));
+    return this.after((plan) => analyzeLimit(plan, asRowCount(rows, 'limit()') ?? rowCount(rows, 'limit()')));
   }
 
   /** Leaves out the first rows. */
   offset(rows: number): DataFrame<Row> {
-    return this.after((plan) => analyzeLimit(plan, Infinity, rowCount(rows, 'offset()')));
+    return this.after((plan) =>
+      analyzeLimit(plan, Infinity, asRowCount(rows, 'offset()') ?? rowCount(rows, 'offset()')),
+    );
   }
 
   /** Keeps each row with this chance. With a seed, they are the rows that Spark keeps of one partition. */

@@ -13,7 +13,7 @@ import { planPivot } from './pivot.ts';
 import type { Recipe } from './recipe.ts';
 import type { Computed, Flatten, Resolves, Selection, Selects } from './row-types.ts';
 import { planUnpivot } from './unpivot.ts';
-import { declaredColumns, type RowsOptions, userFunction } from './user-functions/describe.ts';
+import { checkedColumns, declaredColumns, type RowsOptions, userFunction } from './user-functions/describe.ts';
 
 /** The signatures of `rollup` and `cube`. */
 export interface Totals {
@@ -78,8 +78,9 @@ export abstract class SummarySteps<out Row> extends CleaningSteps<Row> {
       const declared = declaredColumns(options, 'flatMapGroups');
       const fn = userFunction(change, 'flatMapGroups', options);
       return this.after((input) => {
-        const plan = analyzeGroupedMap(input, selection(given, input, 'groupBy()'), fn, declared);
-        return declared ? plan : { kind: 'unshaped', plan, madeOf: input.output };
+        const columns = declared ?? checkedColumns(fn, input.output);
+        const plan = analyzeGroupedMap(input, selection(given, input, 'groupBy()'), fn, columns);
+        return columns ? plan : { kind: 'unshaped', plan, madeOf: input.output };
       });
     };
     return { ...this.#groups(given, 'groupBy()', analyzeAggregate), pivot, flatMapGroups };

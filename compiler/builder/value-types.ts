@@ -74,14 +74,18 @@ export type Flat<Item> = Item extends readonly (infer Inner)[] ? Inner : Item;
 /** The values of an operand, in which a string is a constant. */
 export type ValueOf<Of> = Of extends Typed<infer T> ? T : Of extends undefined ? null : Of;
 
-/** The values of an argument, in which a string names a column. */
-export type ArgumentOf<Of> = Of extends string ? Named<Of, 'value'> | Named<Of, 'null'> : ValueOf<Of>;
+/** The values of an argument, in which a string names a column, unless it is a query's parameter. */
+export type ArgumentOf<Of> = Of extends string
+  ? Of extends Typed<infer T>
+    ? T
+    : Named<Of, 'value'> | Named<Of, 'null'>
+  : ValueOf<Of>;
 
 /** The columns that an operand names. */
 export type NamesOf<Of> = Of extends Typed<unknown, infer Names> ? Names : never;
 
 /** The columns that an argument names. */
-export type ArgumentNames<Of> = Of extends string ? Of : NamesOf<Of>;
+export type ArgumentNames<Of> = Of extends string ? (Of extends Typed ? never : Of) : NamesOf<Of>;
 
 /** The columns that an argument names, where its values must be of this kind. */
 export type ArgumentNeeds<Of, Kind, Null = null> = NamesOf<Of> | NeedsOf<ArgumentOf<Of>, Kind | Null>;

@@ -1,10 +1,10 @@
 import type { Expression, Node } from 'estree';
-import { type DataType, type StructType, type TypeKind, typeName } from '../../runtime/types.ts';
+import { type DataType, type Field, type StructType, type TypeKind, typeName } from '../../runtime/types.ts';
 import type { Block } from './block.ts';
 import { decimalAsDouble } from './decimal.ts';
 import { asElement, fieldsAtHand, mapElements, structOf, typeCode, valueUnlessNull } from './nested.ts';
 import { constant, identifier, member, objectOf } from './nodes.ts';
-import { js } from './template.ts';
+import { js, statements } from './template.ts';
 import type { Value } from './value.ts';
 
 // Moves values between the form users see and the form generated code holds. The commonest types are converted
@@ -166,6 +166,19 @@ export function fromJs(block: Block, code: Expression, incoming: Incoming): Valu
     return { type, code: toHeld?.(raw) ?? raw };
   });
   return block.hold(hint, value);
+}
+
+/** A function that checks a lone value and gives its held form, or null. `place` says whose it is. */
+export function intakeCode({ type, nullable }: Omit<Field, 'name'>, place: string): Expression {
+  const value = identifier('value');
+  const conversion = CONVERSIONS[type.kind];
+  const held = conversion ? (conversion.toHeld?.(value) ?? value) : js`intakeOf(${typeCode(type)}, ${place})(value)`;
+  const misfit = conversion && (conversion.misfits?.(value) ?? js`value == null`);
+  return js`(value) => {
+    ${nullable ? statements`if (value == null) return null;` : []};
+    ${misfit ? statements`if (${misfit}) throw invalidValue(value, ${typeName(type)}, ${place});` : []};
+    return ${held};
+  }`;
 }
 
 /** Reads a field of a user's object, as undefined where it has none. */

@@ -31,6 +31,11 @@ export class Names {
   readonly #taken = new Set<string>();
   readonly #counts = new Map<string, number>();
 
+  /** Whether it is a keyword, or a name that generated code relies on. */
+  static isReserved(name: string): boolean {
+    return RESERVED.has(name);
+  }
+
   /** A new identifier that resembles the hint, which may be any text. */
   fresh(hint: string): Identifier {
     const base = camelCase(hint);

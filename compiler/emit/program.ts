@@ -98,6 +98,12 @@ export class Program {
     return name;
   }
 
+  /** The same for the first value of some state, which may be declared before the binding is. */
+  bindingAt(fn: UserFunction, capture?: string): Expression {
+    const name = this.binding(fn, capture);
+    return js`bindings[${this.#bindings.findIndex((binding) => binding.name === name)}]`;
+  }
+
   /** `result` hands over the rows made so far. */
   finish(result: Expression): Module {
     const holders = Array.from(this.#held, ([{ name }, objects]) => js`[${name}, ${objects}]`);

@@ -8,6 +8,7 @@ import {
   type Frame,
   type FunctionColumn,
   type SortKey,
+  type UserCall,
 } from './expression.ts';
 import type { Callee } from './user-function.ts';
 
@@ -130,6 +131,8 @@ export interface Limit extends Unary {
   /** The rows to pass over first. */
   readonly offset: number;
   readonly count: number;
+  /** Parameters of the query that stand for these. `offset` is then 0, or `count` infinite. */
+  readonly given?: { readonly offset: UserCall | undefined; readonly count: UserCall | undefined };
 }
 
 /** Keeps the first row for each key. */

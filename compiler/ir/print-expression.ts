@@ -39,7 +39,8 @@ function printCall(call: Call, args: readonly string[]): string {
 
 /** The code of a row callback's part says more than its name, which all the parts share. */
 function printUserCall(call: UserCall, args: readonly string[]): string {
-  const { fn, fields, body, inlined } = call.callee;
+  const { fn, fields, body, inlined, result } = call.callee;
+  if (result === 'held') return `:${printName(fn.name)}`;
   if (!inlined || !fields || body.kind !== 'body' || body.code.type === 'BlockStatement') {
     return `${fn.name}(${args.join(', ')})`;
   }

@@ -78,8 +78,10 @@ class PlanPrinter {
       }
       case 'sort':
         return (plan.limit === undefined ? 'Sort' : `TopK ${plan.limit}`) + section('', plan.keys.map(this.#sortKey));
-      case 'limit':
-        return `Limit ${plan.count}${plan.offset > 0 ? ` after ${plan.offset}` : ''}`;
+      case 'limit': {
+        const [count, offset] = [plan.given?.count, plan.given?.offset].map((given) => given && printExpr(given));
+        return `Limit ${count ?? plan.count}${offset || plan.offset > 0 ? ` after ${offset ?? plan.offset}` : ''}`;
+      }
       case 'range':
         return `Range [${plan.count} from ${plan.start} by ${plan.step} as ${this.#name(plan.column)}]`;
       case 'shared':

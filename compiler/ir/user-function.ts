@@ -19,7 +19,18 @@ export interface UserFunction {
   /** Values for free names of the source. */
   readonly capture: ReadonlyMap<string, unknown>;
   readonly isGenerator: boolean;
+  /** At build time, what the type checker says of its result. It counts only where the source shows nothing. */
+  readonly checked?: CheckedResult | undefined;
 }
+
+export interface CheckedResult {
+  readonly type: DataType | undefined;
+  /** The fields of the object that it returns, or of each of the objects. */
+  readonly fields: readonly Field[] | undefined;
+}
+
+/** The name under which a parameter's function captures its value. */
+export const PARAMETER = 'parameter';
 
 /** A `udaf`. Its parts are named after it. */
 export interface UserAggregate {
@@ -78,8 +89,11 @@ export interface Callee {
   readonly fn: UserFunction;
   /** For a row callback, the field that each argument fills. Otherwise the arguments are passed one by one. */
   readonly fields: readonly string[] | undefined;
-  /** `checked` against the call's type, `trusted` to fit it, or tested for truth as `Array.filter` does. */
-  readonly result: 'checked' | 'trusted' | 'truthy';
+  /**
+   * `checked` against the call's type, `trusted` to fit it, or tested for truth as `Array.filter` does. A parameter of
+   * `defineQuery` is `held`: its captured value is in the form that generated code holds.
+   */
+  readonly result: 'checked' | 'trusted' | 'truthy' | 'held';
   readonly mayReturnNull: boolean;
   readonly effect: Effect;
   /** The code to paste, which takes the arguments one by one; or why there is none. */

@@ -60,7 +60,7 @@ async function* untilAborted<Batch>(batches: AsyncIterable<Batch>, signal: Abort
 
 /** A source whose scans stop waiting at the signal. */
 export function abortableSource(source: Source, signal: AbortSignal | undefined): Source {
-  if (!signal || source.inMemory) return source;
+  if (!signal || source.inMemory || source.kind === 'rows') return source;
   const scan: ColumnSource['scan'] = (...args) => {
     const batches: Iterable<ColumnBatch> | AsyncIterable<ColumnBatch> = source.scan(...args);
     return Symbol.asyncIterator in batches ? untilAborted(batches, signal) : batches;

@@ -9,10 +9,12 @@ import { loaderOfText } from '../../runtime/jit/load.ts';
 import type { Query, QueryRun } from '../../runtime/query.ts';
 import { isHeldAsObject } from '../../runtime/types.ts';
 import { splitsOf, type Stage } from '../../runtime/workers/stages/stage.ts';
+import { needsConstant } from '../analyzer/query-parameters.ts';
 import { analyzeScan } from '../analyzer/scan.ts';
 import { generateModule } from '../codegen/generate.ts';
 import type { OutputKind } from '../codegen/output.ts';
 import { generateSplittable } from '../codegen/stages/stages.ts';
+import { nodesOf } from '../ir/expression-tools.ts';
 import { bind, type Constant, type Expr } from '../ir/expression.ts';
 import { transformUp } from '../ir/plan-tools.ts';
 import { type Plan, project } from '../ir/plan.ts';
@@ -105,6 +107,8 @@ function runAsWritten(plan: Plan, timeZone?: string): readonly StoredColumn[] {
 
 /** Constants are folded by running their code, so there is no second definition of any function. */
 export function evaluate(expr: Expr, timeZone?: string): Constant | undefined {
+  for (const node of nodesOf([expr]))
+    if (node.kind === 'userCall' && node.callee.result === 'held') throw needsConstant(node);
   if (isHeldAsObject(expr.type)) return undefined;
   const binding = bind('constant', expr);
   try {

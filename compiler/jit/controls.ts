@@ -8,7 +8,7 @@ import { type ThreadOptions, withThreads } from '../../runtime/workers/settings.
 
 /** A source whose scans are told the options of this run. */
 export function controlledSource(source: Source, options: ThreadOptions): Source {
-  if (source.inMemory) return source;
+  if (source.inMemory || source.kind === 'rows') return source;
   const scan: ColumnSource['scan'] = (columns, hints) => source.scan(columns, hints, options);
   return Object.create(source, { scan: { value: scan } }) as Source;
 }

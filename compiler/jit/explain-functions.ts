@@ -28,7 +28,7 @@ function describeAggregate({ user, args }: FunctionColumn): string[] {
 
 function describeIn(node: Plan): string[] {
   const calls = [...nodesOf(expressionsOf(node))].flatMap((expr) => {
-    if (expr.kind !== 'userCall') return [];
+    if (expr.kind !== 'userCall' || expr.callee.result === 'held') return [];
     const { callee } = expr;
     return callee.changesColumns
       ? `${callee.fn.name}: called for one row at a time, because rows cannot be gathered where it stands`

@@ -46,6 +46,7 @@ export function fingerprint(plan: Plan): Fingerprint {
       sources.push(node);
       visit([
         node.kind,
+        node.isInput && node.name,
         node.kind === 'columns' &&
           node.layouts.map(({ encoding, hasNulls }) => encoding[0] + (hasNulls ? '?' : '')).join(''),
       ]);

@@ -11,7 +11,7 @@ export interface Place<Batch extends Range = ColumnBatch | RowBatch> {
 }
 
 function batchesOf(source: Source, positions: readonly number[]): Iterable<ColumnBatch | RowBatch> {
-  return source.kind === 'rows' ? source.scan() : (source.scan(positions) as Iterable<ColumnBatch>);
+  return source.scan(positions) as Iterable<ColumnBatch | RowBatch>;
 }
 
 /** The rows of a source in memory. */

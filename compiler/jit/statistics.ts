@@ -11,6 +11,11 @@ import { type Plan, project, type Scan } from '../ir/plan.ts';
 import type { Statistics } from '../optimizer/estimates.ts';
 import { type Place, rowsIn, sampleOf, samplePlaces } from './samples.ts';
 
+/** An input of `defineQuery` is not looked at, so that the JIT plans it as a build does. */
+function isKnown({ inMemory, isInput }: Source): boolean {
+  return inMemory && !isInput;
+}
+
 /** With no source of this many rows, planning would take longer than it could save. */
 const LEAST_ROWS_TO_JOIN = 2 ** 14;
 const LEAST_ROWS_TO_FILTER = 2 ** 19;
@@ -23,7 +28,7 @@ const rowCounts = new WeakMap<Source, number>();
 const distinctCounts = new WeakMap<Source, Map<number, number>>();
 
 function rowsOf(source: Source): number | undefined {
-  if (!source.inMemory) return undefined;
+  if (!isKnown(source)) return undefined;
   const rows = rowCounts.get(source) ?? rowsIn(source);
   if (source.kind === 'columns') rowCounts.set(source, rows);
   return rows;
@@ -59,7 +64,7 @@ function countDistinct(source: Source, position: number): number {
 }
 
 function distinct(source: Source, position: number): number | undefined {
-  if (!source.inMemory || isHeldAsObject(source.fields[position].type)) return undefined;
+  if (!isKnown(source) || isHeldAsObject(source.fields[position].type)) return undefined;
   const counts = distinctCounts.get(source) ?? new Map<number, number>();
   if (!counts.has(position)) counts.set(position, countDistinct(source, position));
   distinctCounts.set(source, counts);
@@ -67,7 +72,7 @@ function distinct(source: Source, position: number): number | undefined {
 }
 
 function passes(scan: Scan, tests: readonly Expr[], run: RunPlan): Uint8Array[] | undefined {
-  if (!scan.source.inMemory) return undefined;
+  if (!isKnown(scan.source)) return undefined;
   const read = idsOf(columnsOf(tests));
   const used = scan.columns.filter(({ column }) => read.has(column.id));
   const positions = used.map(({ position }) => position);

@@ -14,5 +14,7 @@ function limited(plan: Plan, limit: Limit): Plan {
 
 /** Moves a limit below what keeps every row, and makes a top-k of one that meets a sort. */
 export function pushLimits(plan: Plan): Plan {
-  return transformUp(plan, (node) => (node.kind === 'limit' && node.count > 0 ? limited(node.input, node) : node));
+  return transformUp(plan, (node) =>
+    node.kind === 'limit' && node.count > 0 && !node.given ? limited(node.input, node) : node,
+  );
 }

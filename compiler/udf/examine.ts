@@ -73,8 +73,9 @@ export function withFieldsRead(arg: Expr, readers: readonly (readonly [Examined,
 /** How a function is called for a value, and the type of that value. */
 export function typedCallee({ fn, effect, body, read }: Examined): { callee: Callee; type: DataType } {
   const returned = read?.typing.result() ?? ANY;
-  const type =
+  const shown =
     fn.returns ?? (read ? typeOfValues(returnedValues(read.body.code), read.typing).type : columnTypeOf(ANY));
+  const type = shown.kind === 'unknown' && !fn.returns ? (fn.checked?.type ?? shown) : shown;
   const fits = alwaysFits(returned, type);
   return {
     type,

@@ -5,9 +5,9 @@ import { fromJs, type Incoming, structFromJs, toJs } from '../emit/javascript-va
 import { valueUnlessNull } from '../emit/nested.ts';
 import { constant, identifier, not, objectOf } from '../emit/nodes.ts';
 import { js, statements } from '../emit/template.ts';
-import { anyNull, type Value } from '../emit/value.ts';
+import { anyNull, orNull, type Value } from '../emit/value.ts';
 import type { UserCall } from '../ir/expression.ts';
-import type { Callee } from '../ir/user-function.ts';
+import { type Callee, PARAMETER } from '../ir/user-function.ts';
 import { columnTypeFor } from './column-functions.ts';
 import { type OnValue, Pasted } from './paste.ts';
 import { isNullish, literalEntries, returnedValues } from './returns.ts';
@@ -162,8 +162,14 @@ function callWithOneRow(
   return fromJs(block, js`resultColumn(${column}, 1, ${fn.name})[0]`, { hint, type, nullable: true, place });
 }
 
+function parameterValue({ loop, program }: Block, { callee: { fn }, type, nullable }: UserCall): Value {
+  const code = loop.once(fn, () => loop.local(fn.name, program.binding(fn, PARAMETER)));
+  return nullable ? orNull(code, type) : { type, code };
+}
+
 export function callUserFunction(block: Block, call: UserCall, args: readonly Value[], hint: string): Value {
   const { callee, type } = call;
+  if (callee.result === 'held') return parameterValue(block, call);
   const { isSkipped, passed } = nullGuard(callee, args);
   const compute = (present: Block): Value =>
     callee.changesColumns

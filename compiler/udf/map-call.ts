@@ -59,19 +59,17 @@ function fieldsPassedOn(
   return passed;
 }
 
-function describeResults(
-  shape: ResultShape,
+function describeResults({ checked }: UserFunction, shape: ResultShape,
   passed: ReadonlyMap<string, MappedField>,
   typing: Typing,
   declared: readonly Field[] | undefined,
 ): MappedField[] {
-  const inferred = (name: string): Field => ({
-    name,
-    ...typeOfValues(
-      shape.valuesOf(name).flatMap((value) => outcomes(value ?? identifier('undefined'))),
-      typing,
-    ),
-  });
+  const inferred = (name: string): Field => {
+const values = shape.valuesOf(name).flatMap((value) => outcomes(value ?? identifier('undefined')));
+const { type, nullable } = typeOfValues(values, typing);
+const known = type.kind === 'unknown' ? checked?.fields?.find((field) => field.name === name) : undefined;
+return { name, type: known?.type ?? type, nullable };
+};
   return declared
     ? declared.map((field) => passed.get(field.name) ?? { field })
     : shape.names.map((name) => passed.get(name) ?? { field: inferred(name) });
@@ -95,7 +93,7 @@ function mapByFields(
   const code = shape.computing(new Set(names.filter((name) => !passed.get(name)?.copyOf)));
   if (usesRow(code, fieldwise)) return undefined;
   const { typing, ...call } = callByFields(fn, reading, code, columns);
-  return { ...call, results: describeResults(shape, passed, typing, declared) };
+  return { ...call, results: describeResults(fn, shape, passed, typing, declared) };
 }
 
 /** A callback that passes its row on could change it, so a copy is sure only if it is made before anything runs. */
@@ -110,8 +108,7 @@ function mapWithRow(fn: UserFunction, reading: Reading, columns: RowColumns): Ma
     [ANY],
     new Map(columns.names.map((field) => [fieldVariable(field).name, ANY])),
   );
-  const results = describeResults(
-    shape,
+  const results = describeResults(fn, shape,
     fieldsPassedOn(shape, whole.code, columns, undefined, () => true),
     typing,
     undefined,

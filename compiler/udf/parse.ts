@@ -7,9 +7,15 @@ export interface ParsedFunction {
   readonly node: ArrowFunctionExpression | FunctionExpression;
 }
 
-function parseExpression(text: string): { program: Program; root: Expression } | undefined {
+/** Each node notes the function's `source`, by which a source map finds where pasted code came from. */
+function parseExpression(text: string, source?: string): { program: Program; root: Expression } | undefined {
   try {
-    const program = parse(text, { ecmaVersion: 'latest', sourceType: 'module', ranges: true }) as Program;
+    const program = parse(text, {
+      ecmaVersion: 'latest',
+      sourceType: 'module',
+      ranges: true,
+      directSourceFile: source,
+    }) as Program;
     return { program, root: (program.body[0] as ExpressionStatement).expression };
   } catch {
     return undefined;
@@ -18,7 +24,7 @@ function parseExpression(text: string): { program: Program; root: Expression } |
 
 /** Parses what `toString` gives for an arrow, a function or a method. Native and bound functions have no source. */
 export function parseFunction(source: string): ParsedFunction | undefined {
-  const parsed = parseExpression(`(${source})`) ?? parseExpression(`({ ${source} })`);
+  const parsed = parseExpression(`(${source})`, source) ?? parseExpression(`({ ${source} })`);
   if (!parsed) return undefined;
   const { program, root } = parsed;
   const method = root.type === 'ObjectExpression' ? root.properties[0] : undefined;
@@ -26,7 +32,7 @@ export function parseFunction(source: string): ParsedFunction | undefined {
   return node.type === 'ArrowFunctionExpression' || node.type === 'FunctionExpression' ? { program, node } : undefined;
 }
 
-const POSITIONS = new Set(['start', 'end', 'range']);
+const POSITIONS = new Set(['start', 'end', 'range', 'sourceFile']);
 
 function outline(program: Program): string {
   return JSON.stringify(program, (key, value: unknown) =>

@@ -4,8 +4,12 @@ import { intakeOf, outputOf } from '../values/javascript.ts';
 import { laneType, type StoredColumn } from './vector.ts';
 
 /** Checks JavaScript values against a field and stores them in its plain layout. */
-export function columnFromValues(input: ArrayLike<unknown>, { name, type, nullable }: Field): StoredColumn {
-  const intake = intakeOf(type, `column ${JSON.stringify(name)}`);
+export function columnFromValues(
+  input: ArrayLike<unknown>,
+  { name, type, nullable }: Field,
+  place = `column ${JSON.stringify(name)}`,
+): StoredColumn {
+  const intake = intakeOf(type, place);
   const values = new (laneType(type, 'plain'))(input.length) as unknown[];
   if (Array.isArray(values)) values.fill(isHeldAsBigInt(type) ? 0n : '');
   let nulls: Uint8Array | undefined;

@@ -21,12 +21,18 @@ export interface ColumnBatch extends Range {
 
 export interface RowBatch extends Range {
   readonly rows: readonly unknown[];
+  /** For an input of `defineQuery` that came as columns, a user's array for each field, in place of the rows. */
+  readonly arrays?: readonly ArrayLike<unknown>[] | undefined;
+  /** For such an input, how many rows came in earlier arrays. */
+  readonly first?: number;
 }
 
 interface SourceBase {
   /** What plans call it. */
   readonly name: string;
   readonly fields: readonly Field[];
+  /** Whether it is an input of `defineQuery`, which is planned without a look at its data, as it is when built. */
+  readonly isInput?: boolean;
 }
 
 /** Data that arrives as columns. */
@@ -52,8 +58,8 @@ export interface ColumnSource extends SourceBase {
 /** An array of objects, read in place and checked as it is read. */
 export interface RowSource extends SourceBase {
   readonly kind: 'rows';
-  readonly inMemory: true;
-  scan(): Iterable<RowBatch>;
+  readonly inMemory: boolean;
+  scan(): Iterable<RowBatch> | AsyncIterable<RowBatch>;
 }
 
 export type Source = ColumnSource | RowSource;

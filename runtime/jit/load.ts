@@ -19,7 +19,8 @@ export function loaderOfText(text: string): Loader {
       if (!(cause instanceof EvalError)) throw cause;
       throw new FuseframeError(
         'EVAL_BANNED',
-        'Queries are compiled with `new Function`, which this environment bans.',
+        'Queries are compiled with `new Function`, which this environment bans. ' +
+          'Wrap the query in defineQuery(), and compile it ahead of time with `fuseframe build` or fuseframe/plugin.',
         { cause },
       );
     }

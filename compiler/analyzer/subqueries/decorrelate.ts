@@ -191,7 +191,8 @@ export class Decorrelation {
   }
 
   /** Every operator keeps the order of each key's rows, so numbering them is enough. */
-  #pushLimit({ input, offset, count, output }: Limit): Keyed {
+  #pushLimit({ input, offset, count, given, output }: Limit): Keyed {
+    if (given) throw unsupported(undefined, 'A parameter as the LIMIT or OFFSET of a correlated subquery');
     this.#refuseLostOrder(input);
     const { plan, keys } = this.#push(input);
     const rows = numbered(plan, keys);

@@ -37,6 +37,16 @@ export function parseReturns(returns: SchemaInput, step: string): Omit<Field, 'n
   return isType ? parseType(returns, `a ${step}'s result`) : { type: structType(fieldsOf(returns)), nullable: false };
 }
 
+/** Adds what is known of a function beyond its own text. */
+export type Linker = (described: UserFunction) => UserFunction;
+
+let linker: Linker | undefined;
+
+/** Has every function that is described from now on go through this. Only a build does so. */
+export function linkWith(given: Linker | undefined): void {
+  linker = given;
+}
+
 /** Describes a user's function. `step` names it where it has no name of its own. */
 export function userFunction(
   fn: unknown,
@@ -58,7 +68,7 @@ export function userFunction(
       'INVALID_ARGUMENT',
       `${step}() cannot take a generator. Use udtf() or flatMap() to make several rows.`,
     );
-  return {
+  const described: UserFunction = {
     kind: 'userFunction',
     name: name ?? (fn.name || step),
     fn: fn as UserFunction['fn'],
@@ -69,6 +79,7 @@ export function userFunction(
     capture: new Map(Object.entries(capture)),
     isGenerator,
   };
+  return linker?.(described) ?? described;
 }
 
 /** Describes a function over columns, with its options checked. */
@@ -94,6 +105,14 @@ export function rowCallback(fn: unknown, step: string, options: CallbackOptions)
 
 /** What can be said of a callback that makes rows. */
 export type RowsOptions = CallbackOptions & { readonly returns?: SchemaInput };
+
+/** The columns that the type checker found for such a callback. A date comes through JavaScript as a string. */
+export function checkedColumns({ checked }: UserFunction, input: readonly Field[]): Field[] | undefined {
+  return checked?.fields?.map((field) => {
+    const { type } = input.find(({ name }) => name === field.name) ?? field;
+    return type.kind === 'date' && field.type.kind === 'string' ? { ...field, type } : field;
+  });
+}
 
 /** The columns that such a callback declares, with its options checked. */
 export function declaredColumns(options: RowsOptions, step: string): readonly Field[] | undefined {

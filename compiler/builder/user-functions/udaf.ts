@@ -36,6 +36,9 @@ export type Udaf<Params extends readonly unknown[], R, AcceptsNull = false> = Wi
   ColumnCall<Params, R, AcceptsNull>
 >;
 
+/** What each part that uses `this` was bound from. */
+export const boundParts = new WeakMap<object, { readonly method: object; readonly definition: object }>();
+
 const PARTS = ['init', 'update', 'merge', 'finish', 'remove'] as const;
 
 function describeAggregate(definition: UdafDefinition<unknown, never, unknown>): UserAggregate {
@@ -54,7 +57,10 @@ function describeAggregate(definition: UdafDefinition<unknown, never, unknown>):
       type,
     );
     // The parts may be methods, and then call one another.
-    return /\bthis\b/.test(described.source) ? { ...described, fn: described.fn.bind(definition) } : described;
+    if (!/\bthis\b/.test(described.source)) return described;
+    const fn = described.fn.bind(definition);
+    boundParts.set(fn, { method: described.fn, definition });
+    return { ...described, fn };
   };
   return {
     kind: 'userAggregate',

@@ -2,7 +2,7 @@ import type { Expression } from 'estree';
 import type { ColumnSource } from '../../../runtime/columns/source.ts';
 import type { Block } from '../../emit/block.ts';
 import { checkRow, fromJs, readField } from '../../emit/javascript-values.ts';
-import { identifier } from '../../emit/nodes.ts';
+import { identifier, not } from '../../emit/nodes.ts';
 import { js } from '../../emit/template.ts';
 import type { Scan } from '../../ir/plan.ts';
 import type { Operator } from '../generator.ts';
@@ -53,6 +53,24 @@ function defineFields(plan: Scan, block: Block, row: Row): void {
   }
 }
 
+/** One loop serves rows and columns. V8 leaves out the branches that it never takes. */
+function defineInputFields({ source, columns }: Scan, block: Block, row: Row): void {
+  if (columns.length === 0) return;
+  const { loop } = block;
+  const isRows = loop.constant('is rows', js`!batch.arrays`);
+  const index = js`${loop.constant('first', js`batch.first`)} + i`;
+  const object = block.const('row', js`${isRows} ? ${loop.constant('objects', js`batch.rows`)}[i] : null`);
+  block.unless(not(isRows), (rows) => checkRow(rows, object, [`the row of ${source.name}`, index]));
+  for (const { column, position } of columns) {
+    const { name, type, nullable } = column;
+    const incoming = { hint: name, type, nullable, place: [`column ${JSON.stringify(name)} of ${source.name}`, index] };
+    row.define(column, (within) => {
+      const values = loop.once(column, () => loop.constant(`${name} values`, js`batch.arrays?.[${position}]`));
+      return fromJs(within, js`${isRows} ? ${readField(object, name)} : ${values}[i]`, incoming);
+    });
+  }
+}
+
 function scanArguments(plan: Scan): Expression[] {
   const hints = scanHints(plan);
   return [js`[${plan.columns.map(({ position }) => position)}]`, ...(hints ? [hints] : [])];
@@ -63,7 +81,7 @@ export const scan: Operator<Scan> = (plan, generator, consume) => {
   const input = js`sources[${generator.program.sourceIndex(source)}]`;
   const batches = js`${input}.scan(${source.kind === 'rows' ? [] : scanArguments(plan)})`;
   generator.run(`scan ${source.name.replace(/^.*[\\/]/s, '')}`, batches, (block, row) => {
-    if (source.kind === 'rows') defineFields(plan, block, row);
+    if (source.kind === 'rows') (source.isInput ? defineInputFields : defineFields)(plan, block, row);
     else defineColumns(plan, source, input, block, row);
     dropUnless(block, row, plan.predicates);
     consume(block, row);

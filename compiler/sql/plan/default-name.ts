@@ -1,4 +1,5 @@
 import { literalOf } from '../../analyzer/literals.ts';
+import { asParameter } from '../../analyzer/query-parameters.ts';
 import { ownName, resolvedExprs, resolvedParts } from '../../analyzer/resolve.ts';
 import type { CallSyntax, Syntax, WindowSyntax } from '../../analyzer/syntax.ts';
 import { findFunction } from '../../functions/catalog.ts';
@@ -42,7 +43,7 @@ function speller(windows: Windows): (syntax: Syntax) => string {
       case 'literal':
         return literalText(syntax.literal);
       case 'value':
-        return literalText(literalOf(syntax.value));
+        return asParameter(syntax.value)?.callee.fn.name ?? literalText(literalOf(syntax.value));
       case 'call':
         return syntax.speltAs ? spell(syntax.speltAs) : spellCall(syntax, spell);
       case 'over': {

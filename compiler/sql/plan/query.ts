@@ -1,9 +1,12 @@
+import { asRowCount } from '../../analyzer/query-parameters.ts';
 import { analyzeDistinct, analyzeLimit } from '../../analyzer/rows.ts';
 import { sameName } from '../../analyzer/scope.ts';
 import { analyzeSetOperation } from '../../analyzer/set-operations.ts';
 import { within } from '../../analyzer/span.ts';
 import { readOnce } from '../../analyzer/subqueries/outer-columns.ts';
+import type { Syntax } from '../../analyzer/syntax.ts';
 import { alignedByPosition, unite } from '../../analyzer/union.ts';
+import type { UserCall } from '../../ir/expression.ts';
 import { isVolatile, nodesIn } from '../../ir/plan-tools.ts';
 import { type Plan, project } from '../../ir/plan.ts';
 import { type Cte, type Query, selectAll, type SetOperation } from '../ast.ts';
@@ -62,6 +65,8 @@ export function planQuery(query: Query, outermost: Context): Plan {
   const context = withCtes(query.ctes, outermost);
   const rows = planOrdered(query, context);
   if (!query.limit && !query.offset) return rows;
-  const count = query.limit ? wholeNumber(context, query.limit, 'LIMIT', 0) : Infinity;
-  return analyzeLimit(rows, count, query.offset ? wholeNumber(context, query.offset, 'OFFSET', 0) : 0);
+  const amount = (syntax: Syntax, step: string): number | UserCall =>
+    (syntax.kind === 'value' ? asRowCount(syntax.value, step) : undefined) ?? wholeNumber(context, syntax, step, 0);
+  const count = query.limit ? amount(query.limit, 'LIMIT') : Infinity;
+  return analyzeLimit(rows, count, query.offset ? amount(query.offset, 'OFFSET') : 0);
 }

@@ -1,0 +1,135 @@
+import { ts } from 'ts-morph';
+import type { DataType, Field, TypeKind } from '../../../runtime/types.ts';
+import { keyText } from '../link/literals.ts';
+
+// Types as text that needs no import.
+
+const HANDED_OUT: Partial<Record<TypeKind, string>> = {
+  null: 'null',
+  boolean: 'boolean',
+  int64: 'bigint',
+  string: 'string',
+  binary: 'Uint8Array',
+  date: 'string',
+  timestamp: 'Date',
+  yearMonthInterval: 'string',
+  dayTimeInterval: 'string',
+  unknown: 'unknown',
+};
+
+const DEEPEST = 8;
+
+const propertyName = (name: string): string => keyText(name).replace(/^\[(.*)\]$/, '$1');
+
+const bracketed = (text: string): string =>
+  /^[\w"]+$|^\{[^]*\}$/.test(text) && !text.includes('} | ') ? text : `(${text})`;
+
+export function objectType(fields: readonly (readonly [name: string, type: string])[]): string {
+  return fields.length === 0
+    ? '{}'
+    : `{ ${fields.map(([name, type]) => `${propertyName(name)}: ${type}`).join('; ')} }`;
+}
+
+function presentText(type: DataType): string {
+  if (type.kind === 'array') return `${bracketed(columnText({ type: type.element, nullable: type.containsNull }))}[]`;
+  if (type.kind === 'map')
+    return `Map<${presentText(type.key)}, ${columnText({ type: type.value, nullable: type.valueContainsNull })}>`;
+  return type.kind === 'struct' ? rowText(type.fields) : (HANDED_OUT[type.kind] ?? 'number');
+}
+
+/** The values of a column as they are handed out. */
+export function columnText({ type, nullable }: Omit<Field, 'name'>): string {
+  return presentText(type) + (nullable && type.kind !== 'null' && type.kind !== 'unknown' ? ' | null' : '');
+}
+
+export function rowText(fields: readonly Field[]): string {
+  return objectType(fields.map((field) => [field.name, columnText(field)]));
+}
+
+/** Spells out the checker's types. One of the user's names, an enum's too, becomes what it stands for. */
+export class TypePrinter {
+  readonly #checker: ts.TypeChecker;
+  readonly #open: ts.Type[] = [];
+
+  constructor(checker: ts.TypeChecker) {
+    this.#checker = checker;
+  }
+
+  readonly print = (type: ts.Type): string => {
+    if (this.#open.includes(type) || this.#open.length > DEEPEST) return 'unknown';
+    this.#open.push(type);
+    const text = this.#spell(type);
+    this.#open.pop();
+    return text;
+  };
+
+  #spell(type: ts.Type): string {
+    const checker = this.#checker;
+    if (type.flags & (ts.TypeFlags.Any | ts.TypeFlags.Instantiable) && !(type.flags & ts.TypeFlags.StringLike))
+      return 'unknown';
+    if (type.isStringLiteral() || type.isNumberLiteral()) return JSON.stringify(type.value);
+    if (type.isUnion()) return this.#union(type);
+    if (type.isIntersection()) return type.types.map((each) => bracketed(this.print(each))).join(' & ');
+    if (!(type.flags & ts.TypeFlags.Object))
+      return type.flags & ts.TypeFlags.Enum ? 'number' : checker.typeToString(type);
+    const args = (): string[] => checker.getTypeArguments(type as ts.TypeReference).map(this.print);
+    if (checker.isTupleType(type)) {
+      const { readonly, hasRestElement } = (type as ts.TupleTypeReference).target as {
+        readonly: boolean;
+        hasRestElement?: boolean;
+      };
+      return `${readonly ? 'readonly ' : ''}${hasRestElement ? `(${args().join(' | ')})[]` : `[${args().join(', ')}]`}`;
+    }
+    const symbol = type.getSymbol();
+    if (checker.isArrayType(type)) return `${symbol?.name === 'Array' ? '' : 'readonly '}${bracketed(args()[0])}[]`;
+    const isGlobal =
+      symbol &&
+      symbol.flags & ts.SymbolFlags.Interface &&
+      checker.resolveName(symbol.name, undefined, ts.SymbolFlags.Type, false) === symbol;
+    if (!isGlobal) return this.#members(type);
+    const given =
+      (type as ts.TypeReference).typeArguments && !symbol.name.endsWith('Array')
+        ? args().slice(0, (type as ts.TypeReference).target.typeParameters?.length)
+        : [];
+    return symbol.name + (given.length > 0 ? `<${given.join(', ')}>` : '');
+  }
+
+  /** The checker's own order follows what it has met before, which must not show. */
+  #union({ types }: ts.UnionType): string {
+    const parts = new Set(
+      types.map((each) => (each.getCallSignatures().length > 0 ? `(${this.print(each)})` : this.print(each))),
+    );
+    if (parts.has('true') && parts.delete('false')) parts.add('boolean').delete('true');
+    const last = ['null', 'undefined'].filter((name) => parts.delete(name));
+    return parts.has('unknown') ? 'unknown' : [...[...parts].sort(), ...last].join(' | ');
+  }
+
+  #members(type: ts.Type): string {
+    const checker = this.#checker;
+    const members = [
+      ...type.getCallSignatures().map((signature) => this.#signature(signature)),
+      ...type.getConstructSignatures().map((signature) => `new ${this.#signature(signature)}`),
+      ...checker
+        .getIndexInfosOfType(type)
+        .map((info) => `[key: ${this.print(info.keyType)}]: ${this.print(info.type)}`),
+      ...type
+        .getProperties()
+        .filter(({ name }) => !/^(#|__@|prototype$)/.test(name))
+        .map(
+          (each) =>
+            `${propertyName(each.name)}${each.flags & ts.SymbolFlags.Optional ? '?' : ''}: ${this.print(checker.getTypeOfSymbol(each))}`,
+        ),
+    ];
+    return members.length === 0 ? '{}' : `{ ${members.join('; ')} }`;
+  }
+
+  #signature(signature: ts.Signature): string {
+    const params = signature.parameters.map((param) => {
+      const declared = param.valueDeclaration as ts.ParameterDeclaration | undefined;
+      const isOptional =
+        declared && ts.isParameter(declared) && this.#checker.isOptionalParameter(declared) && !declared.dotDotDotToken;
+      return `${declared?.dotDotDotToken ? '...' : ''}${param.name}${isOptional ? '?' : ''}: ${this.print(this.#checker.getTypeOfSymbol(param))}`;
+    });
+    return `(${params.join(', ')}): ${this.print(signature.getReturnType())}`;
+  }
+}

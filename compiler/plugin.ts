@@ -1,0 +1,49 @@
+import { realpathSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { createUnplugin, type FilterPattern } from 'unplugin';
+
+/** Which files the plugin builds. */
+export interface PluginOptions {
+  /** By default, those whose names end in `.query.ts` or `.query.js`. */
+  readonly include?: string | RegExp | readonly (string | RegExp)[];
+  /** Files to leave to the JIT. */
+  readonly exclude?: string | RegExp | readonly (string | RegExp)[];
+}
+
+const unplugin = createUnplugin<PluginOptions | undefined, false>(
+  ({ include = /\.query\.m?[jt]s(\?(t|v)=\w+)?$/, exclude } = {}) => ({
+    name: 'fuseframe',
+    enforce: 'pre',
+    esbuild: { loader: 'js' },
+    load: {
+      filter: { id: { include: include as FilterPattern, exclude: exclude as FilterPattern } },
+      async handler(id) {
+        // ts-morph is slow to load, and many builds have no query to compile.
+        const { buildQueryFile } = await import('./aot/build.ts');
+        const file = id.replace(/\?.*/, '');
+        const onRead = (each: string): void => this.addWatchFile(each);
+        const { code, map } = await buildQueryFile(file, {
+          folder: dirname(realpathSync(file)),
+          importTs: 'ts',
+          isForBundler: true,
+          onRead,
+        });
+        return { code, map: JSON.parse(map) as never };
+      },
+    },
+  }),
+);
+
+/** Builds query files inside a bundler, so that importing one ships no compiler. */
+const fuseframe: {
+  /** For Vite's `plugins`. */
+  readonly vite: (options?: PluginOptions) => { name: string };
+  /** For Rollup's `plugins`, before any that reads TypeScript. */
+  readonly rollup: (options?: PluginOptions) => { name: string };
+  /** For esbuild's `plugins`. */
+  readonly esbuild: (options?: PluginOptions) => { name: string; setup(build: object): void | Promise<void> };
+  /** For webpack's `plugins`. */
+  readonly webpack: (options?: PluginOptions) => { apply(compiler: object): void };
+} = unplugin;
+
+export default fuseframe;
