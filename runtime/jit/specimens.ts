@@ -1,5 +1,5 @@
 import { allocateFresh } from '../allocator.ts';
-import { DictionaryMemo, GroupTable, Interner, RowBuffer, StringsAhead, TopRows } from '../index.ts';
+import { DictionaryMemo, GroupTable, Interner, NumberLists, RowBuffer, StringsAhead, TopRows } from '../index.ts';
 
 const specimens: object[] = [];
 
@@ -14,6 +14,7 @@ export function keepSpecimens(): void {
     new RowBuffer([]),
     new DictionaryMemo([], [], allocateFresh),
     new StringsAhead(new Interner(), [], 0, 0),
+    new NumberLists(),
     new TopRows(),
   );
 }

@@ -166,7 +166,7 @@ export class GroupTable {
     if (groups > DENSE_CELLS) checkMemory({ owner: this, heap: objects * 8, arrays, isTooMany: objects > MOST_ITEMS });
     const numbers = this.#allocate(Float64Array, groups * stride);
     this.firstNumbers.forEach((first, offset) => {
-      if (first !== 0) for (let at = offset; at < numbers.length; at += stride) numbers[at] = first;
+      if (!Object.is(first, 0)) for (let at = offset; at < numbers.length; at += stride) numbers[at] = first;
     });
     numbers.set(this.numbers.subarray(0, kept * stride));
     this.numbers = numbers;

@@ -18,8 +18,8 @@ const PATTERNS = {
   skewed: (dice) => 2 ** Math.clz32(dice.below(2 ** 31) + 1),
 };
 
-/** Around the sizes at which a range is sorted, a chunk is added or stands alone, and a list gets its own workspace. */
-const SIZES = [1, 2, 4, 5, 8, 9, 100, 1000, 8192, 8193];
+/** Around the sizes at which a range is sorted, a chunk is added, and the first page grows or is full. */
+const SIZES = [1, 2, 4, 5, 8, 9, 100, 256, 257, 1000, 33_000];
 
 const list = fc.record({ size: fc.constantFrom(...SIZES), pattern: fc.constantFrom(...Object.keys(PATTERNS)) });
 

@@ -10,18 +10,21 @@ import { isCondition, isFloating, isOrdered } from '../type-rules.ts';
 import { fitsNumberSlot, fromSlot, nullWhenEmpty, numberSlot, objectSlot, toSlot } from './parts.ts';
 
 /** Keeps the extreme in a number, which starts at the far end of the order so that any value replaces it. */
-function numericExtreme(name: string, type: DataType, operator: '<' | '>'): Accumulator {
-  const last = isFloating(type) ? NaN : Infinity;
+function numericExtreme(name: string, type: DataType, operator: '<' | '>', mayBeEmpty: boolean): Accumulator {
+  const first = operator === '>' ? -Infinity : isFloating(type) ? NaN : Infinity;
   const keep = (block: Block, best: Expression, value: Value): void => {
     const held = { type, code: isFloating(type) ? block.atom('best', best) : best };
     block.add`if (${compare(value, operator, held)}) ${best} = ${toSlot(value)};`;
   };
-  return {
-    slots: [numberSlot(name, operator === '<' ? last : -Infinity)],
+  const kept: Accumulator = {
+    slots: [numberSlot(name, first)],
     add: (block, [best], [value]) => keep(block, best, value),
     merge: (block, [best], [later]) => keep(block, best, { type, code: later }),
     value: (_, [best]) => fromSlot(best, type),
   };
+  if (isFloating(type) || !mayBeEmpty) return nullWhenEmpty(kept, name, mayBeEmpty);
+  // No other type has an infinity, so that shows that there has been no row.
+  return { ...kept, value: (_, [best]) => ({ ...fromSlot(best, type), isNull: js`${best} === ${first}` }) };
 }
 
 /** Keeps the extreme as a JavaScript value, which starts as null. */
@@ -49,7 +52,7 @@ function extreme(name: string, operator: '<' | '>'): AggregateFunction {
     resolve: ([{ type }]) => (isOrdered(type) ? { params: [type], type } : undefined),
     accumulator: ({ column: { name: hint, type } }, mayBeEmpty) =>
       fitsNumberSlot(type)
-        ? nullWhenEmpty(numericExtreme(hint, type, operator), hint, mayBeEmpty)
+        ? numericExtreme(hint, type, operator, mayBeEmpty)
         : objectExtreme(hint, type, operator, mayBeEmpty),
   };
 }

@@ -7,6 +7,7 @@ import { type Described, described } from '../description.ts';
 import { takesAs } from '../simple.ts';
 import { arithmeticType, isIntegral, isOpen } from '../type-rules.ts';
 import { soleKey } from './clauses.ts';
+import { listed } from './listed.ts';
 import { spellPlain, spellWithinGroup } from './spelling.ts';
 import { summarized } from './summarized.ts';
 import { fullInterval } from './sums.ts';
@@ -34,11 +35,24 @@ function isWhole({ args }: FunctionColumn): boolean {
 const createSliding = ([fractions]: readonly Expression[], call: FunctionColumn): Expression =>
   js`slidingPercentile(${fractions}, ${isWhole(call)})`;
 
-const plain = summarized({
+function runtimeSettings(settings: readonly Expression[], call: FunctionColumn): Expression[] {
+  const [fractions, isDiscrete = js`false`, isDescending = js`false`] = settings;
+  return [fractions, js`${isWhole(call)}`, isDiscrete, isDescending];
+}
+
+const overFrame = summarized({
   createSliding,
-  create: ([fractions, isDiscrete = js`false`, isDescending = js`false`], call) =>
-    js`percentileSummary(${fractions}, ${isWhole(call)}, ${isDiscrete}, ${isDescending})`,
+  create: (settings, call) => js`percentileSummary(${runtimeSettings(settings, call)})`,
 });
+
+const plain: AggregateFunction['accumulator'] = (call, mayBeEmpty, settings) =>
+  'frame' in call
+    ? overFrame(call, mayBeEmpty, settings)
+    : listed(
+        call,
+        settings,
+        (numbers, count, given) => js`percentilesOf(${numbers}, ${count}, ${runtimeSettings(given, call)})`,
+      );
 
 const weighted = summarized({
   createSliding,

@@ -56,6 +56,22 @@ function triedTotal(call: FunctionColumn): Accumulator {
   };
 }
 
+/**
+ * A total that tells by itself whether it has had a row, which halves its state. It starts at -0, which no sum comes
+ * back to as long as nothing added is -0.
+ */
+function markedTotal(call: FunctionColumn): Accumulator {
+  const { name, type } = call.column;
+  const total = checkedTotal(call);
+  return {
+    slots: [numberSlot(name, -0)],
+    add: (block, state, [value], headroom) =>
+      total.add(block, state, [{ ...value, code: js`${value.code} + 0` }], headroom),
+    merge: (block, state, later) => total.merge(block, state, later),
+    value: (_, [sum]) => ({ type, code: js`${sum} + 0`, isNull: js`Object.is(${sum}, -0)` }),
+  };
+}
+
 function summing(name: string, isTried: boolean): AggregateFunction {
   return {
     kind: 'aggregate',
@@ -72,6 +88,9 @@ function summing(name: string, isTried: boolean): AggregateFunction {
     },
     accumulator(call, mayBeEmpty) {
       const { name: hint, type } = call.column;
+      // A window takes rows out again, and so has to count them.
+      if (mayBeEmpty && !('frame' in call) && (type.kind === 'long' || type.kind === 'double'))
+        return markedTotal(call);
       const total =
         type.kind === 'decimal'
           ? decimalSum(hint, call.args[0].type as DecimalType, type)

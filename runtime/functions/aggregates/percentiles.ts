@@ -1,8 +1,8 @@
 import { compareDoubles } from '../../values/compare.ts';
-import { NumberList } from './number-list.ts';
 import { Selection } from './selection.ts';
 import { eachFraction, type Fractions, invalidSetting } from './settings.ts';
 import { SlidingNumbers } from './sliding-numbers.ts';
+import { Gathered } from './summary.ts';
 import { Tally } from './tally.ts';
 
 type Percentiles = number | number[] | null;
@@ -26,20 +26,27 @@ function fitted(value: number, isWhole: boolean): number {
   return isWhole ? Math.trunc(value) + 0 : value;
 }
 
-export function percentileSummary(
+/** Percentiles of the first `count` numbers, which it reorders. */
+export function percentilesOf(
+  numbers: Float64Array,
+  count: number,
   fractions: Fractions,
   isWhole: boolean,
   isDiscrete: boolean,
   isDescending: boolean,
-): NumberList<Percentiles> {
+): Percentiles {
   const each = eachFraction(fractions);
+  if (count === 0) return null;
   const pick = isDiscrete ? firstReaching : interpolated;
-  return new NumberList((numbers, count) => {
-    if (count === 0) return null;
-    const selection = new Selection(numbers, count);
-    const valueAt: ValueAt = (position) => selection.at(isDescending ? count - 1 - position : position);
-    return each((fraction) => fitted(pick(valueAt, count, fraction), isWhole));
-  });
+  const selection = new Selection(numbers, count);
+  const valueAt: ValueAt = (position) => selection.at(isDescending ? count - 1 - position : position);
+  return each((fraction) => fitted(pick(valueAt, count, fraction), isWhole));
+}
+
+export function percentileSummary(
+  ...settings: [fractions: Fractions, isWhole: boolean, isDiscrete: boolean, isDescending: boolean]
+): Gathered<number, Percentiles> {
+  return new Gathered((values) => percentilesOf(new Float64Array(values), values.length, ...settings));
 }
 
 /** Percentiles of values that each stand for some number of rows. */

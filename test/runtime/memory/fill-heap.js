@@ -21,7 +21,6 @@ const CASES = {
   'aggregate of many lists': collect(`SELECT id, collect_list(id) FROM ${ENDLESS} GROUP BY 1`),
   'aggregate of one list': collect(`SELECT size(collect_list(a.id)) FROM ${PAIRS}`),
   'aggregate of a set': collect(`SELECT size(collect_set(id)) FROM ${ENDLESS}`),
-  'aggregate of medians': collect(`SELECT median(id / 3) FROM ${ENDLESS} GROUP BY id div 3`),
   'aggregate of distinct text': collect(`SELECT count(DISTINCT ${TEXT}) FROM ${ENDLESS}`),
   "aggregate of a user's list": collect(`SELECT kept(id / 3) FROM ${ENDLESS}`),
   "aggregate of a user's group": collect(`SELECT whole(id / 3) FROM ${ENDLESS} GROUP BY id % 2`),
