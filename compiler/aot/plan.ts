@@ -17,8 +17,8 @@ export interface Planned {
   readonly definition: QueryDefinition;
   readonly query: PlannedQuery;
   /** As it is run. */
- readonly plan: Plan;
- readonly module: Module;
+  readonly plan: Plan;
+  readonly module: Module;
 }
 
 /** What a recipe waits for first. */
@@ -62,5 +62,5 @@ export async function planQuery(
   const repeated = repeatedName(recipe.output.map((column) => column.name));
   if (repeated !== undefined) throw ambiguous(repeated);
   const plan = optimizePlan(query.checked(recipe), query.timeZone);
- return { name, origin, definition, query, plan, module: generateModule(plan, 'rows', query.timeZone) };
+  return { name, origin, definition, query, plan, module: generateModule(plan, 'rows', query.timeZone) };
 }

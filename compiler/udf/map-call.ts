@@ -59,17 +59,19 @@ function fieldsPassedOn(
   return passed;
 }
 
-function describeResults({ checked }: UserFunction, shape: ResultShape,
+function describeResults(
+  { checked }: UserFunction,
+  shape: ResultShape,
   passed: ReadonlyMap<string, MappedField>,
   typing: Typing,
   declared: readonly Field[] | undefined,
 ): MappedField[] {
   const inferred = (name: string): Field => {
-const values = shape.valuesOf(name).flatMap((value) => outcomes(value ?? identifier('undefined')));
-const { type, nullable } = typeOfValues(values, typing);
-const known = type.kind === 'unknown' ? checked?.fields?.find((field) => field.name === name) : undefined;
-return { name, type: known?.type ?? type, nullable };
-};
+    const values = shape.valuesOf(name).flatMap((value) => outcomes(value ?? identifier('undefined')));
+    const { type, nullable } = typeOfValues(values, typing);
+    const known = type.kind === 'unknown' ? checked?.fields?.find((field) => field.name === name) : undefined;
+    return { name, type: known?.type ?? type, nullable };
+  };
   return declared
     ? declared.map((field) => passed.get(field.name) ?? { field })
     : shape.names.map((name) => passed.get(name) ?? { field: inferred(name) });
@@ -108,7 +110,9 @@ function mapWithRow(fn: UserFunction, reading: Reading, columns: RowColumns): Ma
     [ANY],
     new Map(columns.names.map((field) => [fieldVariable(field).name, ANY])),
   );
-  const results = describeResults(fn, shape,
+  const results = describeResults(
+    fn,
+    shape,
     fieldsPassedOn(shape, whole.code, columns, undefined, () => true),
     typing,
     undefined,

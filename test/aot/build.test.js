@@ -11,7 +11,11 @@ const shop = createProject('shop');
 let built;
 beforeAll(async () => (built = await shop.build(FILE, { withTypes: true })), 120_000);
 
-const lineOf = (file, text) => shop.read(file).split('\n').findIndex((line) => line.includes(text)) + 1;
+const lineOf = (file, text) =>
+  shop
+    .read(file)
+    .split('\n')
+    .findIndex((line) => line.includes(text)) + 1;
 
 describe.for(['runBuilt', 'runJit'])('%s', (how) => {
   test('gives the rows that the queries mean', () => {
@@ -22,10 +26,13 @@ describe.for(['runBuilt', 'runJit'])('%s', (how) => {
     const calls = {
       'm.totals({ sales: [sales[0], { ...sales[0], qty: 1.5 }] }, { min: 1 })': `Expected int for column "qty" of sales at index 1, but got 1.5. Use 'double'`,
       'm.totals({ sales: [sales[0], null] }, { min: 1 })': 'Expected an object for the row of sales at index 1',
-      'm.totals({ sales: (async function* () { yield sales; yield [{}]; })() }, { min: 1 })': 'column "qty" of sales at index 5',
-      'm.totals({ sales: (async function* () { yield* sales; })() }, { min: 1 })': 'an array for column "product" of sales',
+      'm.totals({ sales: (async function* () { yield sales; yield [{}]; })() }, { min: 1 })':
+        'column "qty" of sales at index 5',
+      'm.totals({ sales: (async function* () { yield* sales; })() }, { min: 1 })':
+        'an array for column "product" of sales',
       'm.totals({ sales: { ...columns, qty: undefined } }, { min: 1 })': 'Expected an array for column "qty" of sales',
-      'm.totals({ sales: { ...columns, qty: [1] } }, { min: 1 })': 'Expected 5 values for column "qty" of sales, but got 1',
+      'm.totals({ sales: { ...columns, qty: [1] } }, { min: 1 })':
+        'Expected 5 values for column "qty" of sales, but got 1',
       'm.totals({ sales: Promise.resolve(sales) }, { min: 1 })': 'is an await missing?',
       'm.totals({ sale: sales }, { min: 1 })': /Expected \{ sales \} for the inputs of .*, but got "sale"/,
       'm.totals(sales, { min: 1 })': /Expected \{ sales \} for the inputs of .*, but got an array/,
@@ -33,10 +40,13 @@ describe.for(['runBuilt', 'runJit'])('%s', (how) => {
       'm.totals({ sales }, { min: "2" })': 'Expected int for the parameter min, but got "2"',
       'm.totals({ sales }, { min: 1, max: 2 })': /Expected \{ min \} for the parameters of .*, but got "max"/,
       'm.chosen({ sales }, { skip: -1 })': 'Expected a number of rows for the parameter skip, but got -1',
-      'm.cachedTotals.cache("sales", [{ ...sales[0], price: null }])': 'Expected double for column "price" of sales at index 0',
+      'm.cachedTotals.cache("sales", [{ ...sales[0], price: null }])':
+        'Expected double for column "price" of sales at index 0',
       'm.cachedTotals.cache("stock", stock)': 'listed as cached',
     };
-    const attempts = Object.keys(calls).map((call) => `(async () => ${call})().then(String, (error) => error.name + ': ' + error.message)`);
+    const attempts = Object.keys(calls).map(
+      (call) => `(async () => ${call})().then(String, (error) => error.name + ': ' + error.message)`,
+    );
     const messages = shop[how](FILE, `${PRELUDE} return Promise.all([${attempts}]);`);
     Object.values(calls).forEach((message, at) => expect(messages[at]).toMatch(message));
     for (const message of messages) expect(message).toMatch(/^FuseframeError: /);
@@ -59,8 +69,10 @@ describe.for(['runBuilt', 'runJit'])('%s', (how) => {
         ({ product: '', category: 'c' + (at % keys), qty: at % 4, price: 0 })));
       const inputs = [make(200_000, 1), make(100_000, 2)];
       return Array.from({ length: 48 }, (_, at) => m.cachedTotals({ sales: inputs[at % 2] }, { min: at % 3 }).map((row) => row.total));`;
-    const sum = (quantities, min, each) => quantities.filter((qty) => qty >= min).reduce((total, qty) => total + qty * each, 0);
-    const expected = (_, at) => (at % 2 ? [sum([0, 2], at % 3, 25_000), sum([1, 3], at % 3, 25_000)] : [sum([0, 1, 2, 3], at % 3, 50_000)]);
+    const sum = (quantities, min, each) =>
+      quantities.filter((qty) => qty >= min).reduce((total, qty) => total + qty * each, 0);
+    const expected = (_, at) =>
+      at % 2 ? [sum([0, 2], at % 3, 25_000), sum([1, 3], at % 3, 25_000)] : [sum([0, 1, 2, 3], at % 3, 50_000)];
     expect(shop[how](FILE, body)).toEqual(Array.from({ length: 48 }, expected));
   });
 });
@@ -94,7 +106,9 @@ test('a stack leads to the source of a function that throws, called or pasted', 
 
 test('a module for another runtime says to rebuild', () => {
   shop.write({ 'generated/later.js': built.code.replace(/requireInterface\(\d+/, 'requireInterface(999') });
-  expect(() => shop.runBuilt('later.ts', '')).toThrow(/shop\.query\.ts was built for version 999 .* Rebuild it with `fuseframe build`/);
+  expect(() => shop.runBuilt('later.ts', '')).toThrow(
+    /shop\.query\.ts was built for version 999 .* Rebuild it with `fuseframe build`/,
+  );
 });
 
 test('where eval is banned, the JIT points to the build', () => {
@@ -129,7 +143,9 @@ test('the types are exact, built and as written', () => {
       is<'low' | 'high'>()(m.priced({ sales })[0].band);
       is<{ product: string; gross: number | null; initials: (string | null)[] | null; note: string | null; day: string }[]>()(m.inSql({ sales }, { least: 1, n: 1 }));`,
   });
-  const { stdout } = spawnSync(process.execPath, [join(root, 'node_modules/typescript/bin/tsc'), '-p', shop.folder], { encoding: 'utf8' });
+  const { stdout } = spawnSync(process.execPath, [join(root, 'node_modules/typescript/bin/tsc'), '-p', shop.folder], {
+    encoding: 'utf8',
+  });
   expect(stdout).toBe('');
 });
 

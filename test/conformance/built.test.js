@@ -32,7 +32,7 @@ function plannedCases(name) {
     if (/^(create|drop|set)\b/i.test(step.sql)) return [];
     try {
       const frame = session.sql(step.sql, step.params);
- if (frame.columns.length === 0 || !frame.explain('code')) return [];
+      if (frame.columns.length === 0 || !frame.explain('code')) return [];
     } catch {
       return [];
     }
@@ -43,9 +43,12 @@ function plannedCases(name) {
 test.for(caseNames())('cases/%s.sql gives the same rows built, where eval is banned', async (name) => {
   const cases = plannedCases(name);
   const lines = cases.map(
-    ({ step, views }, at) => `export const q${at} = query(VIEWS.slice(0, ${views}), ${JSON.stringify(step.sql)}, ${JSON.stringify(step.params)});`,
+    ({ step, views }, at) =>
+      `export const q${at} = query(VIEWS.slice(0, ${views}), ${JSON.stringify(step.sql)}, ${JSON.stringify(step.params)});`,
   );
-  const project = createProject({ 'cases.query.js': [PRELUDE, `const VIEWS = ${JSON.stringify(cases[0].all)};`, ...lines].join('\n') });
+  const project = createProject({
+    'cases.query.js': [PRELUDE, `const VIEWS = ${JSON.stringify(cases[0].all)};`, ...lines].join('\n'),
+  });
   await project.build('cases.query.js');
   const answers = new Map(project.runBuilt('cases.query.js', RUN_ALL));
   cases.forEach(({ step, jit }, at) => {

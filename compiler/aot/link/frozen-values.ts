@@ -41,7 +41,7 @@ function problemWith(use: Use, target: Target, { graph, state }: BuildContext): 
   if (write)
     return `${frozen}, and changed${origin ? ` at ${placeOf(origin)}` : ''}, which the generated module would not see. ${ADVICE}`;
   const { item } = target.binding;
- return !graph.compilerUse(item.uses) && state.changesItself(target.binding) && state.isReachedByExport(item)
+  return !graph.compilerUse(item.uses) && state.changesItself(target.binding) && state.isReachedByExport(item)
     ? `${frozen}, and its own methods can change it, which the generated module would not see. ${ADVICE}`
     : undefined;
 }

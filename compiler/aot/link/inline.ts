@@ -227,7 +227,7 @@ export function inlinedSource(context: BuildContext, fn: object, closure: Closur
   const { site } = closure;
   const { module } = site.item;
   const uses = [...module.freeIn(site), ...usesToMake(context, fn, closure)];
- const inliner = context.state.isPure(uses) ? new Inliner(context, closure) : undefined;
+  const inliner = context.state.isPure(uses) ? new Inliner(context, closure) : undefined;
   const text = inliner?.text(site, site);
   const [source, captured] =
     text && inliner?.isComplete ? [text, inliner.captured] : [asWritten(context, site), new Map<string, Captured>()];

@@ -75,8 +75,6 @@ export class ModuleState {
     );
   }
 
-  
-
   /** A write that may come after the modules have loaded. */
   laterWrite(binding: Binding): Use | undefined {
     const { ran, modules } = this.#evaluation;
@@ -93,11 +91,13 @@ export class ModuleState {
 
   /** Whether some code, and all that it names, depends on nothing that changes or that differs between machines. */
   isPure(uses: readonly Use[], seen = new Set<Item>()): boolean {
- // A table may be filled as its module loads.
- const isSetUp = ({ site, item, reassigns }: Use): boolean => !site && !reassigns && (seen.has(item) || this.isPure(item.uses, seen.add(item)));
+    // A table may be filled as its module loads.
+    const isSetUp = ({ site, item, reassigns }: Use): boolean =>
+      !site && !reassigns && (seen.has(item) || this.isPure(item.uses, seen.add(item)));
     return this.#graph.usesFrom(uses).every((use) => {
       const target = this.#graph.targetOf(use);
-      if (target.kind === 'binding') return this.writesOf(target.binding).every(isSetUp) && !this.changesItself(target.binding);
+      if (target.kind === 'binding')
+        return this.writesOf(target.binding).every(isSetUp) && !this.changesItself(target.binding);
       return target.kind === 'global' ? isSteady(use) : target.kind === 'local';
     });
   }

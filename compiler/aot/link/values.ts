@@ -172,7 +172,9 @@ export class ValueWriter {
         wanted,
         prototype === Object.prototype ? 'an object with getters' : `an instance of ${value.constructor.name}`,
       );
-    const pieces = fields.map(([name, field]) => list(`${keyText(name)}: `, [this.write(field.value, { ...wanted, hint: name }, true)], ''));
+    const pieces = fields.map(([name, field]) =>
+      list(`${keyText(name)}: `, [this.write(field.value, { ...wanted, hint: name }, true)], ''),
+    );
     return list('{ ', prototype ? pieces : [() => '__proto__: null', ...pieces], ' }');
   }
 

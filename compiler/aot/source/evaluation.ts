@@ -57,9 +57,11 @@ export class Evaluation {
   }
 
   /** The modules that have run, or are running. */
- get started(): SourceModule[] { return [...this.#scopes.keys()]; }
+  get started(): SourceModule[] {
+    return [...this.#scopes.keys()];
+  }
 
-/** Runs a module after those that it imports. In a cycle, it gives the exports so far. */
+  /** Runs a module after those that it imports. In a cycle, it gives the exports so far. */
   async load(module: SourceModule): Promise<Exports> {
     const known = this.#exports.get(module);
     if (known) return known;

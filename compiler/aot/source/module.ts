@@ -218,7 +218,7 @@ export class SourceModule {
     }
     const written = writtenMembers(this.program);
     for (const { variables, references } of scopes.scopes) {
- for (const { name, identifiers } of variables) if (!this.#topLevel.has(identifiers[0])) this.localNames.add(name);
+      for (const { name, identifiers } of variables) if (!this.#topLevel.has(identifiers[0])) this.localNames.add(name);
       for (const reference of references) {
         const { identifier, resolved } = reference;
         if (!reference.init)
