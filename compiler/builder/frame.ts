@@ -1,7 +1,5 @@
-import { compactColumn } from '../../runtime/columns/compact.ts';
 import { tableSource } from '../../runtime/columns/memory-sources.ts';
 import type { Source } from '../../runtime/columns/source.ts';
-import { guarded } from '../../runtime/memory/guard.ts';
 import { analyzeJoin } from '../analyzer/join.ts';
 import { analyzeLateral } from '../analyzer/lateral.ts';
 import { analyzeDrop, analyzeRename, analyzeSelect, analyzeToDF, analyzeWithColumns } from '../analyzer/projection.ts';
@@ -11,7 +9,6 @@ import { analyzeScan } from '../analyzer/scan.ts';
 import { analyzeSetOperation } from '../analyzer/set-operations.ts';
 import { analyzeUnion, analyzeUnionByName } from '../analyzer/union.ts';
 import type { RunOptions } from '../jit/run.ts';
-import { runToTable } from './actions.ts';
 import {
   checkOptions,
   evaluate,
@@ -23,6 +20,7 @@ import {
   selection,
   sortKeys,
 } from './arguments.ts';
+import { cachedTable } from './cached-table.ts';
 import { CallbackSteps } from './callback-steps.ts';
 import type { SortKey, SortNames } from './column.ts';
 import { type JoinOptions, joinSyntax } from './join-options.ts';
@@ -275,11 +273,8 @@ export class DataFrame<out Row = Record<string, unknown>> extends CallbackSteps<
   /** Runs the query, and returns a frame of its result held as columns in memory. */
   async cache(given?: RunOptions): Promise<DataFrame<Row>> {
     const options = this.jobOptions(given, 'cache');
-    const table = await runToTable(await settle(this.recipe, options), options);
-    const columns = guarded(options, () =>
-      table.columns.map((column, at) => compactColumn(column, table.fields[at].type)),
-    );
-    return new DataFrame(analyzeScan(tableSource({ ...table, columns }, 'cached')), this.timeZone, this.limits);
+    const table = await cachedTable(await settle(this.recipe, options), options);
+    return new DataFrame(analyzeScan(tableSource(table, 'cached')), this.timeZone, this.limits);
   }
 }
 

@@ -1,5 +1,5 @@
 import type { Expression, Identifier } from 'estree';
-import { types } from '../../runtime/types.ts';
+import { type DataType, types } from '../../runtime/types.ts';
 import { Block } from '../emit/block.ts';
 import type { Mirror } from '../emit/loop.ts';
 import { constant, member } from '../emit/nodes.ts';
@@ -9,6 +9,7 @@ import { keyFilterState } from '../functions/key-filter.ts';
 import { columnsOf, effectOf, idsOf } from '../ir/expression-tools.ts';
 import type { Attribute } from '../ir/expression.ts';
 import type { Join, JoinKey } from '../ir/plan.ts';
+import { borrowingColumns } from './borrow-columns.ts';
 import { lasting } from './dictionary-memo.ts';
 import type { Generator } from './generator.ts';
 import { combineKeys, JoinKeyCodec } from './join-keys.ts';
@@ -55,6 +56,8 @@ function indexOf({ name: table, width }: Table, field: (hint: string, source: Ex
   );
   return { table, box, heads, hashed, consecutive, repeats, next };
 }
+
+const isOwnWord = (type: DataType): boolean => /^(tinyint|smallint|int|long|date)$/.test(type.kind);
 
 /** The right side of a join, held in memory and indexed by its keys. */
 export class HeldSide {
@@ -129,7 +132,12 @@ export class HeldSide {
       ...values.map((value, at) => shapeOf(columns[at].name, value)),
     ];
     const store = new RowStore(program, 'held', shapes, 'pooled');
-    store.append(block, [...keyValues, ...values]);
+    // Where each key is its own word, a scan's arrays serve as they are.
+    const exprs = [...keys.map(({ right }) => right), ...columns];
+    const isPlain = words.length === keys.length && !isVoid && keys.every(({ right }) => isOwnWord(right.type));
+    const borrow = isPlain && exprs.length > 0 ? borrowingColumns(this.#join.right, exprs) : undefined;
+    if (borrow) borrow(block, store, [...keyValues, ...values]);
+    else store.append(block, [...keyValues, ...values]);
     const width = words.length;
     if (width === 0) return { store, table: undefined };
     const name = program.state('index', js`new JoinTable(allocate, ${width})`);

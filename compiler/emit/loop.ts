@@ -12,6 +12,12 @@ function typed(code: Expression, storage: Storage): Expression {
   return storage === 'int' ? js`${code} | 0` : storage === 'number' ? js`+${code}` : code;
 }
 
+function everyRow(body: readonly Statement[], goesOn: Expression | undefined): Statement {
+  const more = goesOn ? js`i < last && ${goesOn}` : js`i < last`;
+  // `| 0` lets V8 count in 32-bit registers.
+  return statements`for (let i = start | 0, last = end | 0; ${more}; i++) { ${body} }`[0];
+}
+
 /** A local copy of a field that the loop itself may cause to change. */
 export interface Mirror {
   readonly name: Identifier;
@@ -32,6 +38,8 @@ export class Loop {
   readonly epilogue: Statement[] = [];
   /** Whether the code so far can pass on several rows for one, as a join can. */
   multipliesRows = false;
+  /** Makes the statement that runs the body for its rows, for as long as a test holds. */
+  goesOver = everyRow;
   readonly #name: Identifier;
   readonly #constants: { name: Identifier; source: Expression }[] = [];
   readonly #carried = objectOf([]);
@@ -111,9 +119,7 @@ export class Loop {
   /** Adds the function to the program, and returns its pipeline. */
   finish(body: readonly Statement[], batches: Expression): Expression {
     const stop = joined('||', this.#stops);
-    const more = stop ? js`i < last && ${not(stop)}` : js`i < last`;
-    // `| 0` lets V8 count in 32-bit registers.
-    const [loop] = statements`for (let i = start | 0, last = end | 0; ${more}; i++) { ${body} }`;
+    const loop = this.goesOver(body, stop && not(stop));
     const code = [
       ...this.prologue,
       this.#label ? labelled(this.#label, loop) : loop,

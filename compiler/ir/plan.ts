@@ -28,6 +28,8 @@ export interface Scan extends Node {
   readonly columns: readonly { readonly column: Attribute; readonly position: number }[];
   /** Tested in order, before the other columns are loaded. */
   readonly predicates: readonly Expr[];
+  /** How many of the first predicates each stage of a sieve tests. They have no effect. See `codegen/sieve.ts`. */
+  readonly sieve?: readonly number[] | undefined;
 }
 
 /** The whole numbers from `start`, `step` apart. */

@@ -10,6 +10,7 @@ import { lanesOf, readLanes, type Shape } from '../lanes.ts';
 import { noteScanned } from '../look-ahead.ts';
 import type { Row } from '../row.ts';
 import { scanHints } from '../scan-hints.ts';
+import { sieve } from '../sieve.ts';
 import { dropUnless } from './filter.ts';
 
 const i = identifier('i');
@@ -83,7 +84,10 @@ export const scan: Operator<Scan> = (plan, generator, consume) => {
   generator.run(`scan ${source.name.replace(/^.*[\\/]/s, '')}`, batches, (block, row) => {
     if (source.kind === 'rows') (source.isInput ? defineInputFields : defineFields)(plan, block, row);
     else defineColumns(plan, source, input, block, row);
-    dropUnless(block, row, plan.predicates);
+    const predicates = [...plan.predicates];
+    const stages = plan.sieve?.map((count) => predicates.splice(0, count));
+    if (stages) sieve(block, row, stages);
+    dropUnless(block, row, predicates);
     consume(block, row);
   });
 };

@@ -15,9 +15,11 @@ const SUM_DIGITS = 10;
 const AVERAGE_DIGITS = 4;
 
 /** Only a type that the limit on precision has cut short can overflow, which gives null. */
+const mayOverflow = ({ precision }: DecimalType): boolean => precision + SUM_DIGITS > MAX_PRECISION;
+
 function signatureOf(from: DecimalType, morePrecision: number, moreScale: number): Signature {
   const type = grownDecimal(from, morePrecision, moreScale);
-  return { params: [from], type, ...(from.precision + SUM_DIGITS > MAX_PRECISION && { nullable: true }) };
+  return { params: [from], type, ...(mayOverflow(from) && { nullable: true }) };
 }
 
 export function decimalSumSignature(from: DecimalType): Signature {
@@ -30,7 +32,7 @@ export function decimalAverageSignature(from: DecimalType): Signature {
 
 function result(block: Block, code: Expression, from: DecimalType, type: DecimalType): Value {
   const value = orNull(block.const('decimal', code), type);
-  return from.precision + SUM_DIGITS > MAX_PRECISION ? value : { ...value, isNull: undefined };
+  return mayOverflow(from) ? value : { ...value, isNull: undefined };
 }
 
 /** A way to add decimals up. */
@@ -103,8 +105,12 @@ export function decimalSum(
 ): Accumulator {
   return {
     ...adding,
-    value: (block, state) =>
-      result(block, js`fitDecimal(${total(state)}, ${from.scale}, ${typeConstant(block, type)})`, from, type),
+    value(block, state) {
+      const sum = total(state);
+      if (mayOverflow(from))
+        return result(block, js`fitDecimal(${sum}, ${from.scale}, ${typeConstant(block, type)})`, from, type);
+      return { type, code: block.const('decimal', isHeldAsBigInt(type) ? sum : js`Number(${sum})`) };
+    },
   };
 }
 
