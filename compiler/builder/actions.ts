@@ -1,10 +1,11 @@
 import { columnToValues } from '../../runtime/columns/convert.ts';
 import type { Table } from '../../runtime/columns/memory-sources.ts';
-import type { Lane, StoredColumn } from '../../runtime/columns/vector.ts';
+import type { Lane, StoredColumn, TypedLane } from '../../runtime/columns/vector.ts';
 import { guarded } from '../../runtime/memory/guard.ts';
 import { checkedMemoryLimit } from '../../runtime/memory/sizes.ts';
 import type { Field } from '../../runtime/types.ts';
 import { checkedSignal, checkedThreads } from '../../runtime/workers/settings.ts';
+import { ownCopy } from '../../runtime/workers/shared.ts';
 import { analyzeAggregate } from '../analyzer/projection.ts';
 import { analyzeLimit } from '../analyzer/rows.ts';
 import { ambiguous, repeatedName } from '../analyzer/scope.ts';
@@ -46,7 +47,8 @@ function toArray(column: StoredColumn, { type, nullable }: Field, isExact: boole
   if (nullable || !isNumeric(type) || (isExact && type.kind === 'decimal'))
     return columnToValues(column, type, isExact);
   if (type.kind === 'decimal') return new Float64Array(columnToValues(column, type) as number[]);
-  return column.encoding === 'narrow' ? new Float64Array(column.values as Int32Array) : column.values.slice();
+  const values = column.values as TypedLane;
+  return column.encoding === 'narrow' ? new Float64Array(values as Int32Array) : ownCopy(values);
 }
 
 /** The methods of a frame that run it or describe it. */

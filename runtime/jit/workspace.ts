@@ -2,6 +2,7 @@ import { allocateFresh, type Allocator } from '../allocator.ts';
 import { type Binder, bodyOf, warmed } from '../binder.ts';
 import type { TypedLane } from '../columns/vector.ts';
 import type { Loop, LoopBody } from '../query.ts';
+import { zero } from '../workers/shared.ts';
 import type { Loader } from './load.ts';
 import { keepSpecimens } from './specimens.ts';
 
@@ -65,7 +66,7 @@ export class Workspace {
   readonly allocate: Allocator = (type, length) => {
     const kept = this.#pool.get(this.#turn);
     const array = kept instanceof type && kept.length === length ? kept : this.#fresh(type, length);
-    if (array === kept) array.fill((array instanceof BigInt64Array ? 0n : 0) as never);
+    if (array === kept) zero(array);
     this.#turns.set(array, this.#turn++);
     return array;
   };

@@ -5,6 +5,7 @@ import { isForced } from './settings.ts';
 import { weighArraysIn } from './shared.ts';
 import { giveUpOnWorkers, spawn } from './spawn.ts';
 import type { Task } from './task.ts';
+import { waitWhile } from './waiting.ts';
 
 /** The milliseconds between two looks at whether a worker that is waited for still lives. */
 const PATIENCE = 100;
@@ -117,8 +118,7 @@ export class Member {
     };
     const seen = Atomics.load(this.#signals, REPLIES);
     if (isOver()) return true;
-    if (milliseconds > 0 && Atomics.wait(this.#signals, REPLIES, seen, milliseconds) === 'timed-out')
-      this.#checkPulse();
+    if (milliseconds > 0 && !waitWhile(this.#signals, REPLIES, seen, milliseconds)) this.#checkPulse();
     return isOver();
   }
 

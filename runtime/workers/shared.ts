@@ -53,11 +53,43 @@ export function isWorthSharing(rows: number): boolean {
 export const allocateColumn: Allocator = (type, length) =>
   isWorthSharing(length) ? allocateShared(type, length) : new type(length);
 
+/** Fewer bytes than this are not worth the views that a native copy needs, and more do not fit one. */
+const [LEAST_NATIVE, MOST_NATIVE] = [2048, 2 ** 31];
+
+function isNative(lane: TypedLane): boolean {
+  return lane.byteLength >= LEAST_NATIVE && lane.byteLength < MOST_NATIVE && canShare();
+}
+
+function bytesOf({ buffer, byteOffset, byteLength }: TypedLane): Buffer {
+  return Buffer.from(buffer, byteOffset, byteLength);
+}
+
+// V8 copies and fills shared memory by atomic steps, which for bytes, or for arrays that are not aligned alike, is eight times
+// slower. Node's `fill` with a buffer is a plain memcpy.
+
+/** Like `target.set(source, offset)`, for arrays of one type that do not overlap. */
+export function copyInto(target: TypedLane, source: TypedLane, offset = 0): void {
+  if (isNative(source)) bytesOf(target.subarray(offset, offset + source.length)).fill(bytesOf(source));
+  else target.set(source as never, offset);
+}
+
+export function zero(lane: TypedLane): void {
+  if (isNative(lane) && isShared(lane)) bytesOf(lane).fill(new Uint8Array(64));
+  else lane.fill((lane instanceof BigInt64Array ? 0n : 0) as never);
+}
+
+/** A copy in ordinary memory. */
+export function ownCopy<Lane extends TypedLane>(lane: Lane): Lane {
+  const copy = new (lane.constructor as new (length: number) => Lane)(lane.length);
+  copyInto(copy, lane);
+  return copy;
+}
+
 /** The array itself if it is shared, or else a shared copy. */
 export function toShared<Lane extends TypedLane>(lane: Lane): Lane {
   if (isShared(lane)) return lane;
   const copy = allocateShared(lane.constructor as new (length: number) => Lane, lane.length);
-  copy.set(lane as never);
+  copyInto(copy, lane);
   return copy;
 }
 

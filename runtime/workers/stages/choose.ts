@@ -74,8 +74,8 @@ const ROWS_WORTH_WAITING = 2 ** 22;
 
 const MOST_UNEVEN = 0.8;
 
-/** The most plain values for each row read that are worth bringing back from a worker. */
-const MOST_VALUES_PER_ROW = 1 / 12;
+/** The milliseconds that the main thread spends on a plain value from a worker, and on one that it must number again. */
+const [TIME_PER_ITEM, TIME_PER_VALUE] = [80e-6, 250e-6];
 
 export function dictionariesOf({ dictionaries }: Split, sources: readonly Source[]): (readonly string[])[] {
   return dictionaries.map(
@@ -83,15 +83,17 @@ export function dictionariesOf({ dictionaries }: Split, sources: readonly Source
   );
 }
 
-export function isWorthReturning({ rows, plainLanes, values }: Yield, rowsRead: number): boolean {
-  return isForced() || rows * plainLanes + values <= rowsRead * MOST_VALUES_PER_ROW;
+/** Whether to bring back what workers make takes less time than they save. */
+export function isWorthReturning({ yield: made, timings }: Past, rowsRead: number): boolean {
+  if (!made || isForced()) return true;
+  return made.rows * made.plainLanes * TIME_PER_ITEM + made.values * TIME_PER_VALUE <= (rowsRead * timings.perRow) / 3;
 }
 
 function isAffordable(split: Split, { history, run, sources, bindings, team, rows, isCopied }: Occasion): boolean {
   const past = history.pasts.get(split) as Past;
   if (past.hasFailed || split.bindings.some((at) => !bindings[at])) return false;
   if (isForced()) return true;
-  if ((isCopied && past.timings.isCopyingFutile) || (past.yield && !isWorthReturning(past.yield, rows))) return false;
+  if ((isCopied && past.timings.isCopyingFutile) || !isWorthReturning(past, rows)) return false;
   const spare = rows * BYTES_PER_ROW - costOf(fieldsOf(run.state, split.inputs));
   if (spare < 0) return false;
   // A dictionary is sent only once, so a query that is repeated saves up for it.
@@ -107,17 +109,19 @@ export function choose(occasion: Occasion): Split | undefined {
   );
   const isMany = (groups: number): boolean => groups > MANY_GROUPS && groups > rows * MANY_GROUPS_PER_ROW;
   const mayBeMany = history.groups === undefined ? stage.passesAll && isMany(rows) : isMany(history.groups);
-  if (!byKey?.keys || (byRange && !mayBeMany && !stage.prefersKeys)) return byRange;
+  // A split by range that is merely not worth its while is no reason for one by key.
+  const needsKeys = stage.prefersKeys || !stage.byRange || history.pasts.get(stage.byRange)?.hasFailed;
+  if (!byKey?.keys || !(needsKeys || mayBeMany)) return byRange;
   if (history.sample?.threads !== team.size)
     history.sample = { ...sampleKeys(pieces, rows, byKey.keys, team.size), threads: team.size };
   const { groups, largestShare } = history.sample;
   if (isForced()) return byKey;
-  if (largestShare > MOST_UNEVEN || (byRange && !stage.prefersKeys && !isMany(history.groups ?? groups)))
-    return byRange;
+  if (largestShare > MOST_UNEVEN || !(needsKeys || isMany(history.groups ?? groups))) return byRange;
   return team.isReady || rows >= ROWS_WORTH_WAITING ? byKey : undefined;
 }
 
-/** How many distinct values there are in all, if `sampled` rows had `seen` of them. */
-export function valuesInAll(seen: number, sampled: number, rows: number): number {
-  return Math.min(rows, seen * 2 < sampled ? seen : (seen * sampled) / (2 * Math.max(sampled - seen, 1)));
+/** How many distinct values some pieces have in all, going by how many were new in the first and in the second. */
+export function valuesInAll(first: number, second: number, pieces: number): number {
+  const ratio = Math.min(second / (first || 1), 1);
+  return ratio === 1 ? first * pieces : (first * (1 - ratio ** pieces)) / (1 - ratio);
 }

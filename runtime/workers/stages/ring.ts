@@ -1,5 +1,6 @@
 import type { Lane, TypedLane, TypedLaneType } from '../../columns/vector.ts';
-import { allocateShared } from '../shared.ts';
+import { allocateShared, copyInto } from '../shared.ts';
+import { waitWhile } from '../waiting.ts';
 import { type Board, isStopped } from './board.ts';
 import { type Columns, lanesIn, mapLanes, type Piece } from './pieces.ts';
 
@@ -102,7 +103,7 @@ export function hasRoom(ring: Ring): boolean {
 
 /** Returns whether there is room. */
 export function awaitRoom({ control }: Ring, milliseconds: number): boolean {
-  return Atomics.wait(control, READ, control[WRITTEN] - SLOTS, milliseconds) !== 'timed-out';
+  return waitWhile(control, READ, control[WRITTEN] - SLOTS, milliseconds);
 }
 
 export function write(ring: Ring, number: number, { start, end, columns }: Piece): void {
@@ -111,7 +112,7 @@ export function write(ring: Ring, number: number, { start, end, columns }: Piece
   const lanes = lanesIn(columns, positions);
   slotsIn(ring).forEach((target, at) => {
     if ('ends' in target) writeTexts(target, slot, slot * size, lanes[at].slice(start, end) as string[]);
-    else target.set((lanes[at] as TypedLane).subarray(start, end) as never, slot * size);
+    else copyInto(target, (lanes[at] as TypedLane).subarray(start, end), slot * size);
   });
   control[HEADS + 2 * slot] = number;
   control[HEADS + 2 * slot + 1] = end - start;
@@ -140,7 +141,7 @@ export function* read(ring: Ring, board: Board): Generator<[number, Piece], void
     const isClosed = Atomics.load(control, CLOSED) > 0;
     if (Atomics.load(control, WRITTEN) === done) {
       if (isClosed) return;
-      Atomics.wait(control, CHANGES, changes);
+      waitWhile(control, CHANGES, changes, Infinity);
       continue;
     }
     const slot = done++ % SLOTS;

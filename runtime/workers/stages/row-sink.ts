@@ -1,7 +1,7 @@
 import type { Allocator } from '../../allocator.ts';
 import type { RowBuffer } from '../../columns/row-buffer.ts';
 import type { Lane, TypedLane, TypedLaneType } from '../../columns/vector.ts';
-import { allocateShared } from '../shared.ts';
+import { allocateShared, copyInto } from '../shared.ts';
 
 // Threads put their rows straight into one set of shared lanes, in the order of the input. A piece's rows wait in the
 // thread's own buffer, which stays in its cache, until all earlier pieces have told how many rows they made.
@@ -46,7 +46,7 @@ export function newTarget({ lanes }: RowBuffer, capacity: number, allocate: Allo
 function rowsOf(lane: Lane, start: number, end: number): Lane {
   if (Array.isArray(lane) || end - start < 4096) return lane.slice(start, end);
   const copy = allocateShared(lane.constructor as TypedLaneType, end - start);
-  copy.set(lane.subarray(start, end) as never);
+  copyInto(copy, lane.subarray(start, end));
   return copy;
 }
 
@@ -114,12 +114,12 @@ export class RowWriter {
       const [start, end] = [this.#start, (this.#start += segment.count)];
       buffer.lanes.forEach((lane, at) => {
         if (Array.isArray(lane)) return;
-        if (fits) target.lanes[at]?.set(lane.subarray(start, end) as never, offset);
+        if (fits) copyInto(target.lanes[at] as TypedLane, lane.subarray(start, end), offset);
         else segment.lanes[at] = rowsOf(lane, start, end);
       });
     }
     if (this.#start === 0 || this.#start * 2 < this.#end) return;
-    for (const lane of buffer.lanes) if (!Array.isArray(lane)) lane.copyWithin(0, this.#start, this.#end);
+    for (const lane of buffer.lanes) if (!Array.isArray(lane)) copyInto(lane, lane.subarray(this.#start, this.#end));
     buffer.length = this.#end -= this.#start;
     this.#start = 0;
   }
@@ -153,10 +153,10 @@ export function gatherRows(buffer: RowBuffer, target: Target, written: readonly 
     }
     const isFit = length <= target.capacity && length * 4 >= target.capacity;
     const lane = isFit ? guessed : allocate(guessed.constructor as TypedLaneType, length);
-    if (!isFit) lane.set(guessed.subarray(0, length) as never);
+    if (!isFit) copyInto(lane, guessed.subarray(0, length));
     let offset = 0;
     for (const { count, lanes, codes } of segments) {
-      if (lanes[at]) lane.set(lanes[at] as never, offset);
+      if (lanes[at]) copyInto(lane, lanes[at] as TypedLane, offset);
       const own = codes.get(at);
       // The code of a null may be one that the thread never gave out.
       if (own) for (let row = offset; row < offset + count; row++) lane[row] = own.at(lane[row] as number) ?? 0;

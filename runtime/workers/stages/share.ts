@@ -56,6 +56,7 @@ export class Share {
   readonly #sift: ((piece: Piece) => Piece) | undefined;
   readonly #writer: RowWriter | undefined;
   readonly #thread: number;
+  #firstPiece = 0;
   #done = 0;
   #groups = 0;
 
@@ -76,6 +77,7 @@ export class Share {
 
   runPiece(number: number, piece: Piece): void {
     const { split, board, rows } = this.#plan;
+    if (this.#done === 0) this.#firstPiece = number;
     const isWriting = split.first === split.last && this.#writer;
     // The main thread's table will take in the groups of all.
     const expected = board.dealing === 'all' || this.#thread === 0 ? rows : rows / board.threads;
@@ -115,7 +117,7 @@ export class Share {
     if (sink.kind === 'rows' || sink.kind === 'best')
       return {
         ...common,
-        segments: this.#writer?.finish() ?? [wholeSegment(state[sink.state] as RowBuffer, this.#thread)],
+        segments: this.#writer?.finish() ?? [wholeSegment(state[sink.state] as RowBuffer, this.#firstPiece)],
       };
     if (sink.kind === 'totals' || isWhole) return { ...common, state: { ...(state[sink.state] as object) } };
     const table = state[sink.state] as GroupTable;

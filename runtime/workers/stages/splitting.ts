@@ -10,7 +10,7 @@ import type { Interner } from '../../tables/interner.ts';
 import { abandon, type Call } from '../pool.ts';
 import { isForced } from '../settings.ts';
 import { allocateShared } from '../shared.ts';
-import { begin, type Dealing, hasBegun, isStopped, newBoard, piecesOf, stop } from './board.ts';
+import { begin, type Dealing, hasBegun, isStopped, newBoard, piecesOf, stop, takeEnd } from './board.ts';
 import { dictionariesOf, isWorthReturning, type Occasion, type Past, valuesInAll, type Yield } from './choose.ts';
 import { combine } from './combine.ts';
 import { fieldsOf, type Inputs, packInputs } from './inputs.ts';
@@ -47,6 +47,12 @@ const GLANCE = 0.2;
 
 const SPARE_ROWS = 1.05;
 
+/** The main thread takes fewer rows than a worker while it also copies theirs. */
+const COPYING_LEAD = 0.7;
+
+/** The end of a slow worker's range makes another result to merge, so it must have this many rows for each group. */
+const ROWS_PER_MERGED_GROUP = 8;
+
 function dealingOf({ keys, sink }: Split): Dealing {
   if (keys) return 'all';
   if (sink.kind === 'rows' || sink.kind === 'marks') return 'in turn';
@@ -78,8 +84,8 @@ export class Splitting {
     const [{ run, rows, history, workspace }, past] = [this.#on, this.#past];
     let plan: Plan, outcomes: Outcome[];
     try {
-      past.yield ??= this.#tryFirstPiece();
-      if (!isWorthReturning(past.yield, rows)) return false;
+      past.yield ??= this.#trySomePieces();
+      if (!isWorthReturning(past, rows)) return false;
       plan = this.#plan(Math.ceil(past.yield.rows * SPARE_ROWS));
       outcomes = yield* this.#runShares(plan);
     } catch (error) {
@@ -110,17 +116,19 @@ export class Splitting {
   }
 
   /** Guesses what the split will hand back. */
-  #tryFirstPiece(): Yield {
-    const [{ run, pieces, rows, history }, { keys, sink }] = [this.#on, this.#split];
+  #trySomePieces(): Yield {
+    const [{ run, pieces, history }, { keys, sink }] = [this.#on, this.#split];
     if (sink.kind !== 'rows' && sink.codes.length === 0) return this.#yieldOf(run);
     const share = this.#share(this.#plan(), 0);
-    share.runPiece(0, pieces[0]);
+    const [first, both] = [0, pieces.length >> 1].map((number) => {
+      this.#runPiece(share, number);
+      return this.#yieldOf(share.run);
+    });
     this.#past.workspace.endRun();
-    const [made, sampled] = [this.#yieldOf(share.run), pieces[0].end - pieces[0].start];
     return {
-      plainLanes: made.plainLanes,
-      rows: keys ? (history.groups ?? history.sample?.groups ?? 0) * SPARE_ROWS : (made.rows * rows) / sampled,
-      values: valuesInAll(made.values, keys ? sampled / this.#on.team.size : sampled, rows),
+      plainLanes: both.plainLanes,
+      rows: keys ? (history.groups ?? history.sample?.groups ?? 0) * SPARE_ROWS : (both.rows * pieces.length) / 2,
+      values: valuesInAll(first.values, both.values - first.values, pieces.length),
     };
   }
 
@@ -152,7 +160,7 @@ export class Splitting {
       );
       budget -= capacity * bytesPerRow(buffer);
     }
-    const board = newBoard(dealingOf(split), team.size, pieces.length);
+    const board = newBoard(dealingOf(split), team.size, pieces.length, this.#on.isCopied ? COPYING_LEAD : 1);
     const memoryLimit = budget / team.size;
     return {
       split,
@@ -207,7 +215,7 @@ export class Splitting {
       for (let thread = 1; thread < board.threads; thread++) helpers.push(this.#post(plan, thread, inputs));
       for (const { thread, call } of isForced() ? helpers : [])
         while (!hasBegun(board, thread) && !call.isDone(GLANCE));
-      const outcomes = [yield* this.#runHere(plan, 0)];
+      const outcomes = [yield* this.#runHere(plan, 0, piecesOf(board, 0))];
       for (const helper of helpers) outcomes.push(...(yield* this.#outcomeOf(helper, plan)));
       return outcomes;
     } finally {
@@ -217,18 +225,21 @@ export class Splitting {
     }
   }
 
+  #runPiece(share: Share, number: number): void {
+    const [piece, since] = [this.#on.pieces[number], performance.now()];
+    share.runPiece(number, piece);
+    this.#past.timings.ran(piece, since);
+  }
+
   #supply(): void {
     for (const { supplier } of this.#helpers) supplier?.topUp(this.#on.pieces, this.#past.timings);
   }
 
-  *#runHere(plan: Plan, thread: number): Generator<undefined, Outcome> {
-    const [{ pieces }, { timings }] = [this.#on, this.#past];
+  *#runHere(plan: Plan, thread: number, numbers: Iterable<number>): Generator<undefined, Outcome> {
     const share = this.#share(plan, thread);
     this.#supply();
-    for (const number of piecesOf(plan.board, thread)) {
-      const since = performance.now();
-      share.runPiece(number, pieces[number]);
-      timings.ran(pieces[number], since);
+    for (const number of numbers) {
+      this.#runPiece(share, number);
       this.#supply();
       yield;
     }
@@ -246,16 +257,32 @@ export class Splitting {
     }
   }
 
+  /** Runs what it can of a range that a worker is slow to get through, and returns those results in order. */
+  *#relieve({ thread, call }: Helper, plan: Plan): Generator<undefined, Outcome[]> {
+    const { history, size } = this.#on;
+    const least = Math.max(Math.ceil(((history.groups ?? 0) * ROWS_PER_MERGED_GROUP) / size), 1);
+    const outcomes: Outcome[] = [];
+    for (;;) {
+      const numbers = call.withdraw() ? takeEnd(plan.board, thread, 1, 1) : takeEnd(plan.board, thread, 0.5, least);
+      if (numbers.length === 0 || isStopped(plan.board)) return outcomes;
+      outcomes.unshift(yield* this.#runHere(plan, thread, numbers));
+    }
+  }
+
   *#outcomeOf(helper: Helper, plan: Plan): Generator<undefined, Outcome[]> {
-    const [{ thread, call, packer, supplier }, { dealing }] = [helper, plan.board];
-    if (dealing === 'all' || !call.withdraw()) {
+    const [{ thread, call, packer, supplier }, { board }] = [helper, plan];
+    const relieved = board.dealing === 'fixed' ? yield* this.#relieve(helper, plan) : [];
+    if (board.dealing === 'all' || !call.withdraw()) {
       yield* this.#supplyAll(helper, plan);
       supplier?.close();
       while (!call.isDone(PAUSE)) yield;
     }
-    if (call.withdraw()) return dealing === 'fixed' || dealing === 'all' ? [yield* this.#runHere(plan, thread)] : [];
+    if (call.withdraw()) {
+      const isOwed = board.dealing === 'fixed' || board.dealing === 'all';
+      return [...(isOwed ? [yield* this.#runHere(plan, thread, piecesOf(board, thread))] : []), ...relieved];
+    }
     const outcome = call.wait();
     packer.delivered();
-    return [outcome];
+    return [outcome, ...relieved];
   }
 }

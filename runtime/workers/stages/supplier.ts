@@ -8,13 +8,18 @@ const SHORT_QUEUE = 3;
 
 /** Copying a piece for a worker pays while it takes less than this share of the time that running it does. */
 const MOST_COPYING = 0.7;
-const LEAST_TIMINGS = 8;
+const LEAST_TIMINGS = 32;
 
 /** The least times seen for a row, which neither a cold start nor a busy machine can inflate for long. */
 export class Timings {
   #copy = Infinity;
   #run = Infinity;
   #copies = 0;
+
+  /** In milliseconds. */
+  get perRow(): number {
+    return this.#run;
+  }
 
   get isCopyingFutile(): boolean {
     return this.#copies >= LEAST_TIMINGS && this.#copy > this.#run * MOST_COPYING && !isForced();
