@@ -2,7 +2,10 @@ import { allocateFresh, type Allocator } from '../allocator.ts';
 import { type Binder, bodyOf, warmed } from '../binder.ts';
 import type { TypedLane } from '../columns/vector.ts';
 import type { Loop, LoopBody } from '../query.ts';
+import type { GroupAllocator } from '../tables/group-table.ts';
+import type { KeyBox } from '../tables/keys.ts';
 import { zero } from '../workers/shared.ts';
+import { Boxes } from './boxes.ts';
 import type { Loader } from './load.ts';
 import { keepSpecimens } from './specimens.ts';
 
@@ -50,6 +53,9 @@ export class Workspace {
   readonly #pool = new Map<number, TypedLane>();
   readonly #turns = new WeakMap<object, number>();
   #turn = 0;
+  readonly #boxes = new Boxes();
+  /** The arrays for the next few turns, those of a table that has just recalled its box. */
+  #promised: (TypedLane | undefined)[] = [];
   /** They keep their optimised code alive from run to run. */
   #recent: { body: LoopBody; usage: Usage }[] = [];
   #lastRun = new Map<string, Usage>();
@@ -60,11 +66,16 @@ export class Workspace {
     keepSpecimens();
     this.#load = load;
     this.#fresh = fresh;
+    this.allocate.recall = (table, key): KeyBox | undefined => {
+      const ending = this.#boxes.recall(table, key);
+      this.#promised = [...(ending?.arrays ?? [])];
+      return ending?.box;
+    };
   }
 
   /** Runs over the same data ask for the same arrays in the same order, and get those of the run before. */
-  readonly allocate: Allocator = (type, length) => {
-    const kept = this.#pool.get(this.#turn);
+  readonly allocate: GroupAllocator = (type, length) => {
+    const kept = this.#promised.shift() ?? this.#pool.get(this.#turn);
     const array = kept instanceof type && kept.length === length ? kept : this.#fresh(type, length);
     if (array === kept) zero(array);
     this.#turns.set(array, this.#turn++);
@@ -109,7 +120,9 @@ export class Workspace {
       kept.set(key, usage);
     }
     this.#pool.clear();
-    for (const table of tables) this.#pool.set(this.#turns.get(table) as number, table);
+    const spare = new Set(tables);
+    this.#boxes.endRun(spare);
+    for (const table of spare) this.#pool.set(this.#turns.get(table) as number, table);
     this.#recent = this.#recent.filter(({ usage }) => usage.tables.every((table) => tables.has(table)));
     this.#bound.clear();
     this.#turn = 0;

@@ -24,6 +24,11 @@ const CACHED_CELLS_PER_GROUP = 32;
 
 const NO_SLOTS = new Int32Array(2);
 
+export type GroupAllocator = Allocator & {
+  /** A box for a table to start with, which has its first key in it. */
+  recall?: (table: GroupTable, key: Int32Array) => KeyBox | undefined;
+};
+
 /**
  * The state of each group, found by key. While the keys are dense, a group is its key's cell in `box`; otherwise
  * groups are numbered as they come and found by open addressing. The table moves between the two as it sees keys.
@@ -33,6 +38,8 @@ const NO_SLOTS = new Int32Array(2);
  */
 export class GroupTable {
   box: KeyBox;
+  /** Its last box, which outlasts `finish`, unless it has been hashed since. */
+  denseBox: KeyBox | undefined;
   slots: Int32Array = NO_SLOTS;
   shift = 31;
   keys: Int32Array = new Int32Array(0);
@@ -52,11 +59,11 @@ export class GroupTable {
 
   #safeRows = -0;
   readonly #width: number;
-  readonly #allocate: Allocator;
+  readonly #allocate: GroupAllocator;
   readonly #firstObjects: readonly unknown[];
 
   /** `numbers` and `objects` are the state that a new group starts with. */
-  constructor(allocate: Allocator, width: number, numbers: readonly number[], objects: readonly unknown[]) {
+  constructor(allocate: GroupAllocator, width: number, numbers: readonly number[], objects: readonly unknown[]) {
     this.#allocate = allocate;
     this.firstNumbers = numbers;
     this.#firstObjects = objects;
@@ -67,6 +74,8 @@ export class GroupTable {
   /** Makes room for a new key that is outside the box of a dense table, or has met a full hashed one. Returns its group. */
   rebuild(words: readonly number[]): number {
     const key = new Int32Array(words);
+    const recalled = this.seen.length === 0 && this.#allocate.recall?.(this, key);
+    if (recalled) return this.#makeDense(recalled, key);
     const before = this.box;
     const [min, span] = [before.mins[0], before.spans[0]];
     const cell = key[0] - min;
@@ -79,7 +88,7 @@ export class GroupTable {
       this.#countSeen() * 2 > span
     ) {
       this.#resetState(2 * span, span);
-      this.box = { mins: [min], spans: [2 * span] };
+      this.box = this.denseBox = { mins: [min], spans: [2 * span] };
       return cell;
     }
     this.finish();
@@ -132,7 +141,7 @@ export class GroupTable {
       this.seen[cell] = 1;
       this.#moveState(numbers, objects, group, cell);
     }
-    this.box = box;
+    this.box = this.denseBox = box;
     this.slots = NO_SLOTS;
     this.shift = 31;
     this.size = this.capacity = 0;
@@ -151,6 +160,7 @@ export class GroupTable {
     this.keys.set(keys.subarray(0, size * key.length));
     this.keys.set(key, size * key.length);
     this.size++;
+    this.denseBox = undefined;
     this.shift = shift;
     // A new page that is read before it is written faults twice.
     this.slots = this.#allocate(Int32Array, length).fill(0);
