@@ -22,7 +22,7 @@ export interface Head {
 export interface SampleRow {
   /** Trimmed. */
   readonly fields: readonly string[];
-  /** Whether each field but the first starts with a space. */
+  /** Whether each field but the first starts with a space, other than those that start with a quote. */
   readonly padded: boolean;
   /** Whether a field has text after its closing quote. */
   readonly broken: boolean;
@@ -47,13 +47,12 @@ export function sampleRows({ bytes, whole }: Head, dialect: Dialect): SampleRow[
       const text = decodeUtf8(bytes, lexer.starts[field], lexer.ends[field]);
       return tag === ESCAPED ? unescaper(dialect)(text) : text;
     });
+    const bare = lexer.starts
+      .slice(0, tags.length)
+      .filter((_, field) => field > 0 && tags[field] !== QUOTED && tags[field] !== ESCAPED);
     rows.push({
       fields: texts.map((text) => text.trim()),
-      padded:
-        tags.length > 1 &&
-        lexer.starts
-          .slice(1, tags.length)
-          .every((from) => bytes[from - 1] !== dialect.quote.charCodeAt(0) && bytes[from] === SPACE),
+      padded: bare.length > 0 && bare.every((from) => bytes[from] === SPACE),
       broken: tags.includes(BROKEN),
       stray: texts.some((text, field) => tags[field] === BARE && dialect.quote !== '' && text.includes(dialect.quote)),
       quoted: tags.every((tag) => tag === QUOTED || tag === ESCAPED),

@@ -81,6 +81,7 @@ test('one column keeps its spaces and semicolons', async () => {
 
 test('text keeps its spaces unless trimmed', async () => {
   expect((await csv('a,b\n x ,1\n')).rows).toEqual([[' x ', 1]]);
+  expect((await csv('a, b, c\n1, x,"y, z"\n2, x," y"\n')).rows[1]).toEqual([2, 'x', ' y']);
   expect((await csv('a,b\n x , " y "\n', { trim: true })).rows).toEqual([['x', ' y ']]);
 });
 
