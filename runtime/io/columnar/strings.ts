@@ -1,13 +1,18 @@
 import type { Vector } from '../../columns/vector.ts';
 import type { FuseframeError } from '../../errors.ts';
 import { binaryFromJs, binaryHex } from '../../values/binary.ts';
+import { CLOSE_BRACKET, COMMA, OPEN_BRACKET, QUOTE } from '../ascii.ts';
 import { validUtf8End } from '../input/utf8.ts';
 import { ByteTable } from '../text/byte-table.ts';
+import { copyAsJson } from '../text/stops.ts';
 import { dataViewOf, type Raw, type Spans, spansOf } from './raw.ts';
 import type { Site } from './site.ts';
 
-/** Strings are decoded in blocks of about this many bytes, since the decoder costs more to call than to run. */
-const BLOCK = 2 ** 18;
+/**
+ * Strings are decoded in blocks of about this many bytes, since the decoder costs more to call than to run. V8 would map
+ * new pages for the text of each larger block.
+ */
+const BLOCK = 2 ** 15;
 
 /** From this length V8 makes a slice point into its parent, so one kept value would keep its whole block alive. */
 const SHARED_SLICE = 13;
@@ -48,14 +53,40 @@ function textOf(block: Uint8Array, site: Site): string {
   }
 }
 
+/** The quickest way to long strings that share nothing is as a JSON array. Those that would need escapes are made apart. */
+function parsed({ bytes, starts, ends }: Spans, first: number, last: number, room: Uint8Array, site: Site): string[] {
+  const [from, to] = [dataViewOf(bytes), dataViewOf(room)];
+  const apart: number[] = [];
+  let length = 0;
+  for (let i = first; i < last; i++) {
+    room[length++] = i === first ? OPEN_BRACKET : COMMA;
+    room[length++] = QUOTE;
+    const size = ends[i] - starts[i];
+    if (ends[i] + 4 <= bytes.length && copyAsJson(from, starts[i], size, to, length)) length += size;
+    else apart.push(i);
+    room[length++] = QUOTE;
+  }
+  room[length++] = CLOSE_BRACKET;
+  const strings = JSON.parse(textOf(room.subarray(0, length), site)) as string[];
+  for (const i of apart) strings[i - first] = textOf(bytes.subarray(starts[i], ends[i]), site);
+  return strings;
+}
+
 /** Text or binary values as strings. */
 export function stringsOf(raw: Raw, isText: boolean, site: Site): string[] {
   const spans = spansOf(raw);
   const { count, bytes, starts, ends } = spans;
   const strings = new Array<string>(count);
+  let room = new Uint8Array(0);
   for (let first = 0, last = 0; first < count; first = last) {
     let length = 0;
     for (; last < count && length < BLOCK; last++) length += ends[last] - starts[last];
+    if (isText && length >= (last - first) * SHARED_SLICE && length < 2 * BLOCK) {
+      if (room.length === 0) room = new Uint8Array(3 * BLOCK);
+      const made = parsed(spans, first, last, room, site);
+      for (let i = first; i < last; i++) strings[i] = made[i - first];
+      continue;
+    }
     const block = joined(spans, first, last, length);
     const text = isText ? textOf(block, site) : binaryFromJs(block);
     for (let i = first, at = 0; i < last; i++) {

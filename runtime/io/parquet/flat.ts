@@ -1,4 +1,4 @@
-import { gather } from '../../columns/gather.ts';
+import { gather, gatherInto } from '../../columns/gather.ts';
 import { blankLane, type Lane, type Vector } from '../../columns/vector.ts';
 import type { ColumnPlan, Decode, Piece } from '../columnar/plan.ts';
 import type { DataPage, Page } from './pages.ts';
@@ -10,7 +10,7 @@ export interface HeldPage extends Omit<DataPage, 'values'>, Vector {}
 /** The entries at some indexes. Those of 32 bits take the indexes' place, which spares an array. */
 function lookUp(entries: Lane, indexes: Int32Array): Lane {
   if (!(entries instanceof Int32Array)) return gather(entries, indexes);
-  for (let i = 0; i < indexes.length; i++) indexes[i] = entries[indexes[i]];
+  gatherInto(entries, indexes, indexes);
   return indexes;
 }
 

@@ -16,6 +16,35 @@ function bitsAt(view: DataView, at: number, shift: number): number {
   return bits;
 }
 
+/** Bits are counted in 32. */
+const MOST_AT_ONCE = 2 ** 24;
+
+/** For values of up to 25 bits, which one word holds wherever in its first byte they start. No value waits for another. */
+function unpackFours(
+  view: DataView,
+  from: number,
+  mask: number,
+  stride: number,
+  output: Int32Array,
+  start: number,
+  end: number,
+): void {
+  for (let i = start | 0, bit = 0; i < end; i += 4) {
+    const second = (bit + stride) | 0;
+    const third = (second + stride) | 0;
+    const fourth = (third + stride) | 0;
+    const a = view.getInt32(from + (bit >> 3), true) >> (bit & 7);
+    const b = view.getInt32(from + (second >> 3), true) >> (second & 7);
+    const c = view.getInt32(from + (third >> 3), true) >> (third & 7);
+    const d = view.getInt32(from + (fourth >> 3), true) >> (fourth & 7);
+    output[i] = a & mask;
+    output[i + 1] = b & mask;
+    output[i + 2] = c & mask;
+    output[i + 3] = d & mask;
+    bit = (fourth + stride) | 0;
+  }
+}
+
 /** Fills a range of `output` with values of `width` bits, which start `stride` bits apart from the byte at `from`. */
 export function unpack(
   view: DataView,
@@ -28,11 +57,16 @@ export function unpack(
 ): void {
   const mask = (-1 >>> (32 - width)) | 0;
   const safe = view.byteLength - 8;
-  let at = from;
+  // Eight values end on a byte.
+  const eights =
+    width > 25 || stride === 0
+      ? 0
+      : Math.min((end - start) >> 3, Math.floor(Math.max(safe - from, 0) / stride), MOST_AT_ONCE >> 3);
+  unpackFours(view, from, mask, stride, output, start, start + 8 * eights);
+  let at = from + eights * stride;
   let shift = 0;
-  for (let i = start; i < end; i++) {
+  for (let i = start + 8 * eights; i < end; i++) {
     let bits = at > safe ? bitsAt(view, at, shift) : view.getInt32(at, true) >> shift;
-    // One word holds a value of up to 25 bits, wherever in its first byte that starts.
     if (width > 25 && shift > 0 && at <= safe) bits = (bits & (-1 >>> shift)) | (view.getUint8(at + 4) << (32 - shift));
     output[i] = bits & mask;
     shift += stride;

@@ -1,7 +1,7 @@
 import { CLOSE_BRACKET, COMMA, OPEN_BRACKET, QUOTE } from '../ascii.ts';
 import { type Cells, ESCAPED, NULL } from '../cells/cells.ts';
 import { decodeUtf8 } from '../input/utf8.ts';
-import { specialsIn } from '../text/stops.ts';
+import { copyAsJson } from '../text/stops.ts';
 
 /** From this length V8 makes a slice point into its parent, so one kept value would keep its whole batch alive. */
 const SHARED_SLICE = 13;
@@ -88,20 +88,9 @@ export class StringPacker {
     for (let row = 0, cell = column; row < rows; row++, cell += width) {
       joined[length++] = row === 0 ? OPEN_BRACKET : COMMA;
       joined[length++] = QUOTE;
-      const start = starts[cell];
-      const size = tags[cell] === NULL ? 0 : ends[cell] - start;
-      const whole = size & ~3;
-      // The bytes past the cell are tested as letters.
-      const past = -1 << ((size & 3) * 8);
-      const tail = size === 0 ? 0 : view.getInt32(start + whole, true);
-      let specials = specialsIn((tail & ~past) | (0x61616161 & past));
-      for (let at = 0; at < whole; at += 4) {
-        const word = view.getInt32(start + at, true);
-        target.setInt32(length + at, word, true);
-        specials |= specialsIn(word);
-      }
-      target.setInt32(length + whole, tail, true);
-      if (specials !== 0 || tags[cell] === ESCAPED) oddRows.push(row);
+      const size = tags[cell] === NULL ? 0 : ends[cell] - starts[cell];
+      if (tags[cell] === ESCAPED || (size > 0 && !copyAsJson(view, starts[cell], size, target, length)))
+        oddRows.push(row);
       else length += size;
       joined[length++] = QUOTE;
     }

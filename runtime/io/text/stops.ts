@@ -32,6 +32,25 @@ export function specialsIn(word: number): number {
   return (zeros | (((word - SPACE * ONES) | 0) & ~word)) & HIGH_BITS;
 }
 
+/**
+ * Copies some bytes a word at a time, and returns whether a JSON string can hold them as they are. It reads and writes up
+ * to four bytes past them.
+ */
+export function copyAsJson(from: DataView, start: number, size: number, to: DataView, place: number): boolean {
+  const whole = size & ~3;
+  // The bytes past the string are tested as letters.
+  const past = -1 << ((size & 3) * 8);
+  const tail = from.getInt32(start + whole, true);
+  let specials = specialsIn((tail & ~past) | (0x61616161 & past));
+  for (let at = 0; at < whole; at += 4) {
+    const word = from.getInt32(start + at, true);
+    to.setInt32(place + at, word, true);
+    specials |= specialsIn(word);
+  }
+  to.setInt32(place + whole, tail, true);
+  return specials === 0;
+}
+
 /** The first quote, backslash or control character from `start` on. */
 export function findSpecial(view: DataView, start: number): number {
   for (let at = start; ; at += 4) {
