@@ -23,7 +23,7 @@ export const generateParser: GenerateParser = (punctuation, wanted, bytes = Infi
   const directions = wanted.map((direction) => ('values' in direction && room-- <= 0 ? CELL : direction));
   const shapes = directions.map((each): Shape => {
     return 'values' in each
-      ? { kind: each.kind, mark: each.mark, hasNulls: each.nulls !== undefined }
+      ? { kind: each.kind, mark: each.mark, hasNulls: each.nulls !== undefined, hasValues: each.values !== undefined }
       : { kind: each.kind };
   });
   const key = JSON.stringify([punctuation, shapes]);

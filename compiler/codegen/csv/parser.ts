@@ -6,7 +6,7 @@ import { NOT_PLAIN } from '../../../runtime/io/csv/plain-rows.ts';
 import { ONES } from '../../../runtime/io/text/stops.ts';
 import { breakTo, constant, identifier, labelled } from '../../emit/nodes.ts';
 import { js, statements } from '../../emit/template.ts';
-import { CONVERSIONS, toStop } from './values.ts';
+import { CONVERSIONS, pastFields, toStop } from './values.ts';
 
 // Generates a `RowParser` for the columns of one file. Its code holds no text of the user's: only bytes and positions.
 
@@ -55,9 +55,10 @@ class ParserCode {
     if ('values' in direction) return statements`{ ${this.#converted(direction, from, isLast, check)}; ${onward}; }`;
     const field = (cell: Expression): Statement[] =>
       statements`{ ${this.#passed(direction, cell)}; ${check}; ${onward}; }`;
-    if (to - from < SHORTEST_LOOP)
-      return Array.from({ length: to - from }, (_, at) => field(js`base + ${from + at}`)).flat();
-    return statements`for (let cell = base + ${from}; cell < base + ${to}; cell++) ${field(js`cell`)[0]};`;
+    const loop = statements`for (let cell = base + ${from}; cell < base + ${to}; cell++) ${field(js`cell`)[0]};`;
+    if (direction.kind === 'skip' && to - from > 1) return pastFields(to - from, this.#punctuation, loop);
+    if (to - from >= SHORTEST_LOOP) return loop;
+    return Array.from({ length: to - from }, (_, at) => field(js`base + ${from + at}`)).flat();
   }
 
   #quoted(cell: Expression): Statement[] {
@@ -79,17 +80,28 @@ class ParserCode {
     return lane;
   }
 
-  #converted({ kind, mark, nulls }: Converted, column: number, isLast: boolean, check: Statement[]): Statement[] {
+  #converted(
+    { kind, mark, values: lane, nulls }: Converted,
+    column: number,
+    isLast: boolean,
+    check: Statement[],
+  ): Statement[] {
     const { delimiter, quote, escape } = this.#punctuation;
     const cell = js`base + ${column}`;
-    const values = this.#lane(column, 'values');
+    const values = lane && this.#lane(column, 'values');
     const flags = nulls && this.#lane(column, 'nulls');
-    const dictionary = kind === 'word' ? this.#lane(column, 'dictionary') : values;
+    const dictionary = (): Identifier => this.#lane(column, 'dictionary');
     const stops = js`isQuoted ? ${Math.imul(quote, ONES)} : ${this.#delimiters}`;
-    const { code, isRead, value } = CONVERSIONS[kind]({ mark: mark === delimiter ? NO_BYTE : mark, stops, dictionary });
+    const { code, isRead, value } = CONVERSIONS[kind]({
+      mark: mark === delimiter ? NO_BYTE : mark,
+      stops,
+      dictionary,
+      isKept: values !== undefined,
+    });
     const isEnd = isLast ? js`bytes[at] === ${LF} || bytes[at] === ${CR}` : js`bytes[at] === ${delimiter}`;
     // A string in quotes may have escapes that are not quotes.
     const isClosed = kind === 'word' && escape !== NO_BYTE ? js`!isQuoted` : js`!isQuoted || bytes[at++] === ${quote}`;
+    const set = (to: Expression | number): Statement[] => (values ? statements`${values}[row] = ${to};` : []);
     const setNull = (flag: number): Statement[] => (flags ? statements`${flags}[row] = ${flag};` : []);
     const leavePending = statements`
       if (isQuoted) { ${this.#quoted(cell)} }
@@ -100,24 +112,24 @@ class ParserCode {
       ${check};
       pending[count++] = ${cell};`;
     const otherwise = flags
-      ? statements`if (${isEnd}) { ${values}[row] = 0; ${setNull(1)}; } else { ${leavePending} }`
+      ? statements`if (${isEnd}) { ${set(0)}; ${setNull(1)}; } else { ${leavePending} }`
       : leavePending;
     return statements`const isQuoted = bytes[at] === ${quote};
       const first = isQuoted ? (at = (at + 1) | 0) : at;
       ${code};
-      if (${isRead} && ${isClosed} && ${isEnd}) { ${values}[row] = ${value}; ${setNull(0)}; }
+      if (${isRead} && ${isClosed} && ${isEnd}) { ${set(value)}; ${setNull(0)}; }
       else { at = isQuoted ? (first - 1) | 0 : first; ${otherwise}; }`;
   }
 }
 
-/** A function of a `RowParser`'s arguments and then the directions. Undefined where it would be too large to pay. */
+/** A function of a `RowParser`'s arguments, the directions and the most rows. Undefined where it would be too large to pay. */
 export function parserCode(punctuation: Punctuation, directions: readonly Direction[]): Expression | undefined {
   const runs = runsOf(directions);
   if (runs.length > MOST_RUNS) return undefined;
   const code = new ParserCode(punctuation);
   const width = directions.length;
   const fields = runs.flatMap((run) => code.run(run, run.to === width));
-  const [loop] = statements`for (; row < capacity; row = (row + 1) | 0) {
+  const [loop] = statements`for (; row < capacity && rowStart < lastLine; row = (row + 1) | 0) {
     const base = Math.imul(row, ${width});
     let at = rowStart;
     ${fields};
@@ -127,11 +139,12 @@ export function parserCode(punctuation: Punctuation, directions: readonly Direct
     rowStart = at;
     kept = count;
   }`;
-  return js`function parseRows(cells, start, end, firstLine, directions) {
+  return js`function parseRows(cells, start, end, firstLine, directions, mostRows) {
     const { bytes, view, tags, starts, ends, pending, rowStarts, rowLines } = cells;
     ${code.prologue};
-    const capacity = cells.capacity | 0;
+    const capacity = mostRows | 0;
     let row = cells.rows | 0, rowStart = start | 0, count = cells.pendingCount | 0, kept = count;
+    const lastLine = startOfLastLine(bytes, start, end) | 0;
     const lineOfZero = firstLine - row;
     ${labelled(ROWS, loop)};
     cells.rows = row;

@@ -4,7 +4,7 @@ import type { Cells } from '../cells/cells.ts';
 import type { Tokenizer } from '../cells/format.ts';
 import { retryLength, Window } from '../cells/read-cells.ts';
 import { BROKEN, CsvLexer, CUT_SHORT } from '../csv/lexer.ts';
-import { readStored, type Stored } from '../input/stored.ts';
+import { type Stored, StoredReader } from '../input/stored.ts';
 import type { PortableFile } from './portable.ts';
 
 // A block is some chunks of a file, and has the records that end in them. It is cut into the same batches as when the
@@ -32,7 +32,7 @@ export interface Guessed {
 }
 
 /** How far before a block its first record is looked for: this many bytes, and if they hold no whole record the next. */
-const LOOK_BACKS = [2 ** 12, 2 ** 16];
+const LOOK_BACKS = [2 ** 11, 2 ** 16];
 export const LONGEST_LOOK_BACK = Math.max(...LOOK_BACKS);
 
 /** Reads blocks of one file, in any order. */
@@ -42,24 +42,32 @@ export class BlockReader {
   readonly #file: PortableFile;
   readonly #tokenizer: Tokenizer;
   readonly #window: Window;
+  readonly #bytes: StoredReader;
+  readonly #lexer: CsvLexer;
 
   constructor(file: PortableFile, tokenizer: Tokenizer) {
     this.#file = file;
     this.#tokenizer = tokenizer;
     this.#window = new Window(file.name, tokenizer);
+    this.#bytes = new StoredReader(file.name);
+    this.#lexer = new CsvLexer(file.dialect);
   }
 
   *cells({ cuts, stored }: Block, start: Edge): Generator<Cells> {
-    const [window, tokenizer, { name, size }] = [this.#window, this.#tokenizer, this.#file];
+    const [window, tokenizer, { size }] = [this.#window, this.#tokenizer, this.#file];
     window.restart(start.offset, start.retryAt);
     tokenizer.line = start.line;
     let filled = start.offset;
-    for (const cut of cuts.slice(1)) {
-      // A long record is not read anew for each block that it runs through.
-      if (cut - tokenizer.cells.offset < window.retryAt && cut < size) continue;
-      readStored(name, stored, filled, window.extend(cut - filled));
-      filled = cut;
-      yield* window.drain(false);
+    try {
+      for (const cut of cuts.slice(1)) {
+        // A long record is not read anew for each block that it runs through.
+        if (cut - tokenizer.cells.offset < window.retryAt && cut < size) continue;
+        this.#bytes.read(stored, filled, window.extend(cut - filled));
+        filled = cut;
+        yield* window.drain(false);
+      }
+    } finally {
+      this.#bytes.close();
     }
     if (filled === size) yield* window.drain(true);
     this.edge = { offset: tokenizer.cells.offset, retryAt: window.retryAt, line: tokenizer.line };
@@ -79,18 +87,20 @@ export class BlockReader {
     } catch (error) {
       if (error instanceof FuseframeError) return undefined;
       throw error;
+    } finally {
+      this.#bytes.close();
     }
   }
 
   /** A line may start inside quotes. But records read from there soon go wrong, and then the next line is tried. */
   #guessStart({ cuts: [from], stored }: Block): number | undefined {
-    const { name, dialect, names, required } = this.#file;
-    const lexer = new CsvLexer(dialect);
+    const { names, required } = this.#file;
+    const lexer = this.#lexer;
     let guess: number | undefined;
     for (const most of LOOK_BACKS) {
       const bytes = new Uint8Array(Math.min(most, from));
       const { length } = bytes;
-      readStored(name, stored, from - length, bytes);
+      this.#bytes.read(stored, from - length, bytes);
       const nextLine = (start: number): number => {
         for (let at = start; at < length; at++) if (endsLine(bytes, at)) return at + 1;
         return Infinity;

@@ -6,6 +6,7 @@ import { addBatch, type Pass } from '../infer/batch.ts';
 import { ColumnProfile, directionLike, type Gains, type Knowledge } from '../infer/profile.ts';
 import { type Block, BlockReader, type Guessed } from './block.ts';
 import { type PortableFile, restored } from './portable.ts';
+import { keepSpecimens } from './specimens.ts';
 
 // What a block teaches of a column's type depends on the blocks before it, and few teach anything. So a thread that
 // reads ahead only checks that its block agrees with what is known, and counts.
@@ -38,6 +39,7 @@ class ProfileShare {
   #directions: Parameters<typeof addBatch>[3] = [];
 
   constructor(sent: PortableFile) {
+    keepSpecimens(sent);
     const file = restored(sent, () => this.#parser);
     this.#problems = new Problems(sent.name, sent.options.mode);
     this.#tokenizer = file.tokenizer(this.#problems);

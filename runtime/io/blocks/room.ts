@@ -1,4 +1,5 @@
 import type { TypedLane } from '../../columns/vector.ts';
+import { copyInto } from '../../workers/shared.ts';
 
 const FIRST_BYTES = 2 ** 20;
 
@@ -22,7 +23,7 @@ export class Room {
       const full = new Uint8Array(this.buffer, 0, offset);
       new Uint8Array((this.buffer = new SharedArrayBuffer(this.used * 2))).set(full);
     }
-    new Uint8Array(this.buffer, offset, length).set(new Uint8Array(lane.buffer, lane.byteOffset, length));
+    copyInto(new Uint8Array(this.buffer, offset, length), new Uint8Array(lane.buffer, lane.byteOffset, length));
     return [offset, length];
   }
 }

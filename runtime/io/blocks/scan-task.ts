@@ -10,6 +10,7 @@ import { type Block, BlockReader, type Guessed } from './block.ts';
 import { type News, Teller } from './dictionaries.ts';
 import { type PortableFile, restored } from './portable.ts';
 import { Room, type Spot } from './room.ts';
+import { keepSpecimens } from './specimens.ts';
 
 /** Short rows of a wide table can make thousands of times their size. Such a block is left to be read batch by batch. */
 const MOST_BYTES = 16 * 2 ** 20;
@@ -77,6 +78,7 @@ export class ScanShare {
 
   /** Only the main thread has the `file` itself. */
   constructor(thread: number, { file: sent, plans, basis, wanted }: ScanSetup, file?: TextFile) {
+    keepSpecimens(sent);
     this.#thread = thread;
     this.#wanted = wanted;
     this.scan = new Scan(file ?? restored(sent, () => this.#parser), plans, basis, new Set(wanted));

@@ -16,7 +16,8 @@ export type Direction =
       readonly kind: ValueKind;
       /** The byte of the decimal mark. */
       readonly mark: number;
-      readonly values: Lane;
+      /** Without it, the values are only checked. */
+      readonly values: Lane | undefined;
       /** Without it, an empty cell is pending. */
       readonly nulls: Uint8Array | undefined;
       readonly dictionary?: Dictionary | undefined;
@@ -44,6 +45,7 @@ export interface Shape {
   readonly kind: Direction['kind'];
   readonly mark?: number;
   readonly hasNulls?: boolean;
+  readonly hasValues?: boolean;
 }
 
 /** A parser as it is sent to a worker. */

@@ -2,6 +2,6 @@
 
 export { scanBoolean } from '../text/boolean.ts';
 export { scanDate, scanTimestamp } from '../text/scan-moment.ts';
-export { longQuotient, POWERS } from '../text/scan-number.ts';
+export { longQuotient, POWERS, wholeOf } from '../text/scan-number.ts';
 export { findStop } from '../text/stops.ts';
-export { endOfRow, quotedCell } from './plain-rows.ts';
+export { endOfRow, quotedCell, startOfLastLine } from './plain-rows.ts';

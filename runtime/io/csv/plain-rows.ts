@@ -6,6 +6,8 @@ import { findStop, ONES } from '../text/stops.ts';
 /** What is returned in place of an offset for a record that is not plain. */
 export const NOT_PLAIN = -1;
 
+const LONGEST_CUT_LINE = 4096;
+
 /** Sets the cell whose opening quote is at `start`, and returns the offset after its closing quote. */
 export function quotedCell(cells: Cells, cell: number, start: number, quote: number, escape: number): number {
   const { bytes, view } = cells;
@@ -26,6 +28,16 @@ export function endOfRow(bytes: Uint8Array, rowStart: number, at: number, end: n
   if (at - rowStart < width || (width === 1 && bytes[rowStart] <= SPACE)) return NOT_PLAIN;
   const last = bytes[at] === CR && bytes[at + 1] === LF ? at + 1 : at;
   return last < end && (bytes[last] === LF || bytes[last] === CR) ? last + 1 : NOT_PLAIN;
+}
+
+/**
+ * Where the line that `end` cuts starts, if that is near. A generated parser stops there, since a record that ends in the
+ * middle of a column takes it down a path that V8 has not seen, and then it has to be optimised anew.
+ */
+export function startOfLastLine(bytes: Uint8Array, start: number, end: number): number {
+  for (let at = end, least = Math.max(start, end - LONGEST_CUT_LINE); at >= least; at--)
+    if (at === start || bytes[at - 1] === LF || (bytes[at - 1] === CR && at < end)) return at;
+  return end;
 }
 
 /** The parser that needs no generating. It sets the cells of every column. */

@@ -18,28 +18,20 @@ const SAMPLE_BYTES = 16 * 2 ** 20;
 /** About as many as a scan's dictionary holds before it starts again. */
 const MOST_REPEATING = 80_000;
 
-/** Inference keeps no values, so all its columns write to the same lanes. */
-const SCRATCH = {
-  int: new Int32Array(BATCH_SIZE),
-  double: new Float64Array(BATCH_SIZE),
-  byte: new Uint8Array(BATCH_SIZE),
-};
-
-/** For each kind of a generated parser, widest first: the trait of all that it converts, and its lane. */
+/** For each kind of a generated parser, widest first: the trait of all that it converts. */
 const SETTLED = [
-  ['long', T.LONG, SCRATCH.double],
-  ['int', T.NARROW, SCRATCH.int],
-  ['timestamp', T.TIMESTAMP, SCRATCH.double],
-  ['date', T.DATE, SCRATCH.int],
-  ['boolean', T.BOOLEAN, SCRATCH.byte],
+  ['long', T.LONG],
+  ['int', T.NARROW],
+  ['timestamp', T.TIMESTAMP],
+  ['date', T.DATE],
+  ['boolean', T.BOOLEAN],
 ] as const;
 
 /** The direction of inference that has this shape. */
 export function directionLike({ kind, mark = 0, hasNulls }: DirectionShape, capacity: number): Direction {
   if (kind === 'cell') return CELL;
   if (kind === 'skip' || kind === 'filled') return { kind };
-  const values = SETTLED.find(([settled]) => settled === kind)?.[2] ?? SCRATCH.double;
-  return { kind, mark, values, nulls: hasNulls ? new Uint8Array(capacity) : undefined };
+  return { kind, mark, values: undefined, nulls: hasNulls ? new Uint8Array(capacity) : undefined };
 }
 
 /** What another thread needs of a profile, to tell whether more cells would teach it anything. */

@@ -23,22 +23,34 @@ export function partOf(stored: Stored, start: number, end: number): Stored {
   return { ...stored, place: new Uint8Array(place.subarray(origin + start, origin + end)), origin: -start };
 }
 
-/** Fills an array with the source's bytes from `start` on. */
-export function readStored(name: string, { place, origin }: Stored, start: number, into: Uint8Array): void {
-  const first = origin + start;
-  if (place instanceof Uint8Array) return into.set(place.subarray(first, first + into.length));
-  const fs = process.getBuiltinModule('fs');
-  let file: number | undefined;
-  try {
-    file = fs.openSync(place.path, 'r');
-    for (let filled = 0, count; filled < into.length; filled += count) {
-      count = fs.readSync(file, into, filled, into.length - filled, first + filled);
-      if (count === 0) throw changedFile(name);
+/** Reads a source's bytes in any order. A file is open from the first read until `close`. */
+export class StoredReader {
+  readonly #name: string;
+  #file: number | undefined;
+
+  constructor(name: string) {
+    this.#name = name;
+  }
+
+  /** Fills an array with the bytes from `start` on. */
+  read({ place, origin }: Stored, start: number, into: Uint8Array): void {
+    const first = origin + start;
+    if (place instanceof Uint8Array) return into.set(place.subarray(first, first + into.length));
+    const fs = process.getBuiltinModule('fs');
+    try {
+      const file = (this.#file ??= fs.openSync(place.path, 'r'));
+      for (let filled = 0, count; filled < into.length; filled += count) {
+        count = fs.readSync(file, into, filled, into.length - filled, first + filled);
+        if (count === 0) throw changedFile(this.#name);
+      }
+      if (!sameVersion(fs.fstatSync(file, { bigint: true }), place.version)) throw changedFile(this.#name);
+    } catch (error) {
+      throw failure(this.#name, error);
     }
-    if (!sameVersion(fs.fstatSync(file, { bigint: true }), place.version)) throw changedFile(name);
-  } catch (error) {
-    throw failure(name, error);
-  } finally {
-    if (file !== undefined) fs.closeSync(file);
+  }
+
+  close(): void {
+    if (this.#file !== undefined) process.getBuiltinModule('fs').closeSync(this.#file);
+    this.#file = undefined;
   }
 }

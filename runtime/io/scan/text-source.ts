@@ -2,7 +2,8 @@ import type { ColumnBatch, ColumnSource } from '../../columns/source.ts';
 import { isNested } from '../../types.ts';
 import { portable } from '../blocks/portable.ts';
 import { scanInBlocks } from '../blocks/scan.ts';
-import { paysToSplit } from '../blocks/schedule.ts';
+import { LEAST_BYTES, paysToSplit } from '../blocks/schedule.ts';
+import { keepSpecimens } from '../blocks/specimens.ts';
 import type { TextFile } from '../cells/format.ts';
 import { Problems } from '../cells/problems.ts';
 import { readCells } from '../cells/read-cells.ts';
@@ -31,6 +32,7 @@ export function textSource(file: TextFile, plans: readonly ColumnPlan[], basis: 
       const [sent, stored] = portable(file) ?? [];
       // Copying a nested value from a worker costs about what parsing it does.
       const isFlat = columns.every((at) => !isNested(plans[at].field.type));
+      if (sent && sent.size >= LEAST_BYTES) keepSpecimens(sent);
       try {
         if (sent && stored && isFlat && options && paysToSplit(sent.size, options))
           yield* scanInBlocks(

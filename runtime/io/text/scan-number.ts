@@ -46,6 +46,13 @@ export function longQuotient(bytes: Uint8Array, start: number, end: number, divi
   return nearest === quotient + correction * (1 - 2 ** -40) ? nearest : NaN;
 }
 
+/** Some digits as a number, which is exact up to 2^53 and past that stays past it. */
+export function wholeOf(bytes: Uint8Array, start: number, end: number): number {
+  let value = 0;
+  for (let at = start; at < end; at++) value = value * 10 + (bytes[at] - ZERO);
+  return value;
+}
+
 const LETTER_E = 0x65;
 const NO_EXPONENT = 2 ** 29;
 
