@@ -6,6 +6,7 @@ export { inPlace, rereadable } from './built/inputs.ts';
 export { builtQuery, rowCountOf } from './built/query.ts';
 export type * from './built/types.ts';
 export { requireInterface } from './built/version.ts';
+export { ColumnCopier } from './columns/copier.ts';
 export { kindOf } from './columns/infer.ts';
 export { tableSource } from './columns/memory-sources.ts';
 export { RowBuffer } from './columns/row-buffer.ts';

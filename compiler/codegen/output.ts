@@ -4,6 +4,7 @@ import { constant, objectOf } from '../emit/nodes.ts';
 import { js } from '../emit/template.ts';
 import type { Plan } from '../ir/plan.ts';
 import { borrowingSorted } from './borrow-columns.ts';
+import { copyColumns } from './copy-columns.ts';
 import type { Generator } from './generator.ts';
 import { holdRows } from './hold-rows.ts';
 import { pauseWhenFull } from './pause.ts';
@@ -41,7 +42,7 @@ function storedColumns(store: RowStore): Expression[] {
 
 /** A length and columns. It is taken once, at the end. */
 const columns: Output = (plan, generator) => {
-  const store = holdRows(generator, plan, 'result', plan.output, borrowingSorted(plan));
+  const store = copyColumns(plan, generator) ?? holdRows(generator, plan, 'result', plan.output, borrowingSorted(plan));
   return js`{ length: ${store.buffer}.length, columns: [${storedColumns(store)}] }`;
 };
 

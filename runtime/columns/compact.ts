@@ -15,13 +15,17 @@ function isSurelyPast(strings: readonly string[], limit: number): boolean {
   if (strings.length < SAMPLE * 8) return false;
   const codes = new Map<string, number>();
   const guess = new DistinctGuess();
+  let changes = 0;
   // Blocks of rows side by side show runs, and their spread over the column shows cycles.
   for (let at = 0; at < SAMPLE; at++) {
-    const text = strings[Math.floor((at >> 4) * (strings.length / (SAMPLE >> 4))) + (at & 15)];
+    const row = Math.floor((at >> 4) * (strings.length / (SAMPLE >> 4))) + (at & 15);
+    const text = strings[row];
+    if (row > 0 && text === strings[row - 1]) continue;
+    changes++;
     if (!codes.has(text)) codes.set(text, codes.size);
     guess.add(codes.get(text) ?? 0);
   }
-  return guess.expected > limit * 3;
+  return guess.expected > limit * 3 && (changes / SAMPLE) * strings.length > limit * 1.25;
 }
 
 function withDictionary(column: StoredColumn): StoredColumn {
