@@ -33,7 +33,9 @@ function describe({ nodes: [source], stage }: StageNote, module: SplittableModul
   const least = `${leastRows.toLocaleString('en-US')} rows`;
   if (rows !== undefined && rows < leastRows) return staying(`it has fewer than ${least}`);
   const how = !hasKey
-    ? 'ranges of rows'
+    ? source.kind === 'window'
+      ? 'partition'
+      : 'ranges of rows'
     : !hasRange || prefersKeys
       ? 'key'
       : 'ranges of rows, or by key if the groups are very many';

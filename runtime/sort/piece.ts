@@ -171,15 +171,15 @@ export function sortPiece(levels: readonly Level[], ownMarks: Uint8Array): boole
   for (let i = 0; i < length; i++) order[i] = i;
   marks.fill(0, 0, length);
   sortRun(levels, 0, 0, length);
-  ownMarks.set(marks.subarray(1, length), 1);
+  for (let i = 1; i < length; i++) ownMarks[i] = marks[i];
   for (let i = 0; i < length; i++) if (order[i] !== i) return true;
   return false;
 }
 
+// V8's `set` goes a byte at a time through shared memory that is not aligned like its source.
 function permuteInts(part: Int32Array): void {
-  keys.set(part);
-  for (let i = 0; i < part.length; i++) spare[i] = keys[order[i]];
-  part.set(spare.subarray(0, part.length));
+  for (let i = 0; i < part.length; i++) keys[i] = part[i];
+  for (let i = 0; i < part.length; i++) part[i] = keys[order[i]];
 }
 
 function permuteDoubles(part: Float64Array): void {

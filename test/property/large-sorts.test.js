@@ -89,7 +89,7 @@ it.each([
   [LEAST_ROWS, 'shuffled', true],
   [LEAST_ROWS, 'nearly in order', false],
 ])('%d rows that are %s are sorted on threads: %s', async (length, arrival, isSplit) => {
-  const start = vi.spyOn(Team.prototype, 'runSync');
+  const start = vi.spyOn(Team.prototype, 'start');
   const id = Int32Array.from({ length }, (_, at) => at);
   const k = id.map((at) => (arrival === 'shuffled' ? Math.imul(at, 0x9e3779b1) >> 18 : at === 70_001 ? 0 : at));
   const sorted = await fromColumns({ id, k }).orderBy('k').toColumns({ threads: 2 });

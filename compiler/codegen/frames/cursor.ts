@@ -6,7 +6,10 @@ import type { WindowPosition } from '../../functions/windows/site.ts';
 
 const i = identifier('i');
 
-/** Follows the row at hand through its partition and its peers. Each part is generated once something asks for it. */
+/**
+ * Follows the row at hand through its partition and its peers. Each part is generated once something asks for it. A thread
+ * may pass over whole partitions, which others take.
+ */
 export class Cursor implements WindowPosition {
   readonly row = i;
   readonly partitionStart: Identifier;
@@ -24,7 +27,10 @@ export class Cursor implements WindowPosition {
     const partition = this.pointer('partition');
     this.partitionStart = this.pointer('partition start');
     this.partitionEnd = this.pointer('partition end');
-    block.add`if (i === ${this.partitionEnd}) { ${this.partitionStart} = i; ${this.partitionEnd} = ${starts}[++${partition}]; }`;
+    block.add`if (i >= ${this.partitionEnd}) {
+      ${this.partitionStart} = i;
+      do ${this.partitionEnd} = ${starts}[++${partition}]; while (${this.partitionEnd} <= i);
+    }`;
   }
 
   /** A row number or a count that is kept from row to row. */
@@ -49,7 +55,10 @@ export class Cursor implements WindowPosition {
     this.#tracked('peers start', (start) => this.block.add`if (${this.#isFirstPeer()}) ${start} = i;`);
 
   readonly peersEnd = (): Identifier =>
-    this.#tracked('peers end', (end) => this.block.add`if (i === ${end}) while (${this.#marks()}[++${end}] === 0);`);
+    this.#tracked(
+      'peers end',
+      (end) => this.block.add`if (i >= ${end}) for (${end} = i + 1; ${this.#marks()}[${end}] === 0; ) ${end}++;`,
+    );
 
   readonly peerGroups = (): Identifier =>
     this.#tracked(
@@ -61,7 +70,7 @@ export class Cursor implements WindowPosition {
   /** The first of the peers that come this many sets of peers after the row's own, within the partition or at its end. */
   peersAt(offset: number): Expression {
     const starts = this.once('peer starts', () => this.prepared('peer starts', js`${this.#partitions}.peerStarts()`));
-    const next = this.#tracked('next peers', (count) => this.block.add`if (${this.#isFirstPeer()}) ${count}++;`);
+    const next = this.#tracked('next peers', (count) => this.block.add`while (${starts}[${count}] <= i) ${count}++;`);
     return offset < 0
       ? js`Math.max(${starts}[Math.max(${next} - ${1 - offset}, 0)], ${this.partitionStart})`
       : js`Math.min(${starts}[Math.min(${next} + ${offset - 1}, ${starts}.length - 1)], ${this.partitionEnd})`;

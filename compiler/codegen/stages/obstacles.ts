@@ -41,6 +41,7 @@ function obstacleInScan({ source, columns }: Scan): string | undefined {
 /** For the node at which a loop starts. */
 export function obstacleAtStart(node: Plan): string | undefined {
   if (node.kind === 'scan') return obstacleInScan(node);
+  if (node.kind === 'window') return node.partitionBy.length > 0 ? undefined : 'its window has only one partition';
   return /^(range|aggregate|sort|shared|join|distinct)$/.test(node.kind)
     ? undefined
     : `its rows come from a ${node.kind}`;

@@ -51,6 +51,8 @@ export interface LoopRecord {
   /** How many states had been declared when it was begun, and when it was finished. */
   readonly firstState: number;
   endState: number;
+  /** How many steps there were when it was begun. */
+  readonly firstStep: number;
 }
 
 export class RecordingGenerator extends Generator {
@@ -78,10 +80,18 @@ export class RecordingGenerator extends Generator {
   }
 
   override pipeline(hint: string, batches: Expression, body: Consumer): Expression {
-    const { states } = this.program;
-    const [at, firstState] = [this.loops.length, states.size];
+    const { states, steps } = this.program;
+    const [at, firstState, firstStep] = [this.loops.length, states.size, steps.length];
     const pipeline = super.pipeline(hint, batches, (block, row) => {
-      this.loops.push({ loop: block.loop, pipeline: batches, nodes: [], above: this.#path, firstState, endState: 0 });
+      this.loops.push({
+        loop: block.loop,
+        pipeline: batches,
+        nodes: [],
+        above: this.#path,
+        firstState,
+        endState: 0,
+        firstStep,
+      });
       body(block, row);
     });
     Object.assign(this.loops[at], { pipeline, endState: states.size });

@@ -9,10 +9,17 @@ import type { LoopRecord, RecordingGenerator } from './recording.ts';
 import { type LoopSink, sinksOf } from './sinks.ts';
 
 /** The classes whose objects another thread can take over by their fields. See `takeFields`. */
-const COPYABLE = /^(RowBuffer|JoinTable|GroupTable|Interner)$/;
+const COPYABLE = /^(RowBuffer|JoinTable|GroupTable|Interner|Partitions)$/;
 
 /** The classes in which a loop keeps what one row leaves for another. */
 const REMEMBERING = /^(RowBuffer|JoinTable|GroupTable|TopRows)$/;
+
+/** Those in which a window with a bound on its rank keeps the best scores so far. */
+const THINNING = /^(GroupTable|TopRows)$/;
+
+function isBounded(node: Plan | undefined): boolean {
+  return node?.kind === 'window' && node.top !== undefined;
+}
 
 function classOf(init: Expression | undefined): string | undefined {
   return init?.type === 'NewExpression' && init.callee.type === 'Identifier' ? init.callee.name : undefined;
@@ -79,8 +86,11 @@ export class Splitter {
   #split(first: LoopRecord, last: LoopRecord): Split | string {
     const { program } = this.#generator;
     const { states, steps } = program;
-    const [from, to] = [this.stepOf(first), this.stepOf(last)];
-    const used = program.statesIn(steps.slice(from, to + 1));
+    // Rows that are outdone in a range are outdone among all, so each thread thins its own, in the step after the loop.
+    const thins = isBounded(last.above.at(0));
+    const [from, to] = [this.stepOf(first), this.stepOf(last) + Number(thins)];
+    const isWindow = first.nodes[0].kind === 'window';
+    const used = program.statesIn(steps.slice(isWindow ? first.firstStep : from, to + 1));
     const declared = [...states.keys()];
     const isMade = (name: string): boolean => /^(New|Object)Expression$/.test(states.get(name)?.type ?? '');
     const inputs = declared.slice(0, first.firstState).filter((name) => used.has(name) && isMade(name));
@@ -95,7 +105,10 @@ export class Splitter {
     const isShared = (name: string): boolean => !COPYABLE.test(classOf(states.get(name)) ?? 'RowBuffer');
     const isLost = (name: string): boolean => usedLater.has(name) && !kept.has(name);
     const remembers = (name: string): boolean =>
-      !kept.has(name) && declared.indexOf(name) >= last.firstState && REMEMBERING.test(classOf(states.get(name)) ?? '');
+      !kept.has(name) &&
+      !(thins && THINNING.test(classOf(states.get(name)) ?? '')) &&
+      declared.indexOf(name) >= last.firstState &&
+      REMEMBERING.test(classOf(states.get(name)) ?? '');
     if (inputs.some(isShared) || own.some(isLost) || own.some(remembers))
       return 'it keeps a table that threads cannot share';
 
@@ -107,7 +120,9 @@ export class Splitter {
         if (dictionary) dictionaries.push([dictionary[0], dictionary[1]]);
       });
     }
+    const partitions = isWindow ? inputs.findLast((name) => classOf(states.get(name)) === 'Partitions') : undefined;
     return {
+      window: partitions === undefined ? undefined : { partitions, firstStep: first.firstStep },
       first: from,
       last: to,
       inputs,
@@ -144,7 +159,7 @@ export class Splitter {
     const [sink] = sinks;
     const common = { state: sink.state.name, codes: this.#ownCodes(sink, own) };
     if (sink.kind === 'rows') {
-      const kind = owner?.kind === 'sort' && owner.limit !== undefined ? 'best' : 'rows';
+      const kind = (owner?.kind === 'sort' && owner.limit !== undefined) || isBounded(owner) ? 'best' : 'rows';
       return { ...common, kind, isPooled: sink.isPooled };
     }
     if (owner?.kind !== 'aggregate') throw new Error('Only an aggregate merges. This is a bug in fuseframe.');

@@ -56,8 +56,10 @@ function onlyCopies({ nodes: [source, ...rest], loop, above }: LoopRecord): bool
   const [sink, owner] = [sinksOf(loop).at(0), above.at(0)];
   const borrows = (node: Node): boolean => node.type === 'MemberExpression' && memberName(node) === 'borrow';
   if (loop.prologue.some((statement) => contains(statement, borrows))) return true;
-  const isCut = owner?.kind === 'sort' && owner.limit !== undefined;
+  const isCut =
+    (owner?.kind === 'sort' && owner.limit !== undefined) || (owner?.kind === 'window' && owner.top !== undefined);
   const isIdle =
+    source.kind !== 'window' &&
     (source.kind !== 'scan' || source.predicates.length === 0) &&
     rest.every((node) => node.kind === 'project' && onlyPicks(node));
   return sink?.kind === 'rows' && !isCut && isIdle && (!owner || owner.kind === 'join' || onlyPicks(owner));
@@ -106,7 +108,10 @@ function stageOf(record: LoopRecord, next: LoopRecord | undefined, splitter: Spl
     step: splitter.stepOf(record),
     columns: source.kind === 'scan' ? source.columns.map(({ position }) => position) : [],
     leastRows: isHeavy(record) ? LEAST_HEAVY_ROWS : LEAST_ROWS,
-    passesAll: nodes.every((node) => node.kind === 'project' || (node.kind === 'scan' && node.predicates.length === 0)),
+    passesAll: nodes.every(
+      (node) =>
+        node.kind === 'project' || node.kind === 'window' || (node.kind === 'scan' && node.predicates.length === 0),
+    ),
     prefersKeys: sink !== undefined && 'accumulators' in sink && sink.accumulators.holds('user states'),
     byRange,
     byKey,
@@ -156,7 +161,7 @@ function generateFor(
 function worksBeforeOutput(plan: Plan): boolean {
   if (plan.kind === 'aggregate') return plan.keys.length > 0;
   if (plan.kind === 'scan') return plan.predicates.length > 0;
-  if (plan.kind === 'window') return plan.top !== undefined;
+  if (plan.kind === 'window') return plan.top !== undefined || plan.functions.some(({ user }) => user);
   if (plan.kind === 'project') return !onlyPicks(plan) || worksBeforeOutput(plan.input);
   return /^(filter|map|flatMap|explode|join)$/.test(plan.kind);
 }

@@ -1,52 +1,53 @@
 import type { Cells } from '../../columns/gather.ts';
 import type { TypedLane } from '../../columns/vector.ts';
-import { BUCKETS, type Cuts } from './cuts.ts';
+import { BUCKETS, type Cuts, MOST_CELLS } from './cuts.ts';
 
 // The loops over one chunk of a range that is being split. The common lanes have their own, for one array type.
 
-/** For each bucket, a count or where its next row goes. V8 is quicker with an array that is a constant of the module. */
+const STRETCH = 2 ** 12;
+
+// V8 runs loops over arrays that are constants of their module twice as fast, which pays for copying a stretch of rows.
+const doubles = new Float64Array(STRETCH);
+const ownIds = new Uint8Array(STRETCH);
+const buckets = new Uint8Array(MOST_CELLS);
+/** For each bucket, a count or where its next row goes. */
 const next = new Int32Array(BUCKETS);
 
-function bucketInts(values: Int32Array, ids: Uint8Array, { min, max, scale, buckets }: Cuts): void {
-  const last = buckets.length - 1;
-  for (let i = 0; i < values.length; i++) {
-    const value = values[i];
-    ids[i] = buckets[value <= max ? (value < min ? 0 : (((value - min) * scale) | 0) + 1) : last];
-  }
-}
-
 /** NaN follows every other value. */
-function bucketDoubles(values: Float64Array, ids: Uint8Array, { min, max, scale, buckets }: Cuts): void {
-  const last = buckets.length - 1;
-  for (let i = 0; i < values.length; i++) {
-    const value = values[i];
-    ids[i] = buckets[value <= max ? (value < min ? 0 : (((value - min) * scale) | 0) + 1) : last];
+function bucketDoubles(length: number, cuts: Cuts): void {
+  const { min, max, scale } = cuts;
+  const last = cuts.buckets.length - 1;
+  for (let i = 0; i < length; i++) {
+    const value = doubles[i];
+    ownIds[i] = buckets[value <= max ? (value < min ? 0 : (((value - min) * scale) | 0) + 1) : last];
   }
 }
 
-function asDoubles(values: Exclude<TypedLane, Int32Array>): Float64Array {
-  if (values instanceof Float64Array) return values;
-  if (!(values instanceof BigInt64Array)) return new Float64Array(values);
-  const doubles = new Float64Array(values.length);
-  for (let i = 0; i < values.length; i++) doubles[i] = Number(values[i]);
-  return doubles;
+function load(values: TypedLane): void {
+  if (values instanceof BigInt64Array) for (let i = 0; i < values.length; i++) doubles[i] = Number(values[i]);
+  else doubles.set(values);
 }
 
-function markNulls(nulls: Uint8Array, ids: Uint8Array, bucket: number): void {
-  for (let i = 0; i < nulls.length; i++) ids[i] ^= (ids[i] ^ bucket) & -nulls[i];
+function markNulls(nulls: Uint8Array, bucket: number): void {
+  for (let i = 0; i < nulls.length; i++) ownIds[i] ^= (ownIds[i] ^ bucket) & -nulls[i];
 }
 
-function count(ids: Uint8Array): void {
-  for (let i = 0; i < ids.length; i++) next[ids[i]]++;
+function count(length: number): void {
+  for (let i = 0; i < length; i++) next[ownIds[i]]++;
 }
 
 /** Gives each row its bucket, and returns the rows of each bucket. The counts are valid until the next call. */
 export function findBuckets(values: TypedLane, nulls: Uint8Array | undefined, ids: Uint8Array, cuts: Cuts): Int32Array {
-  if (values instanceof Int32Array) bucketInts(values, ids, cuts);
-  else bucketDoubles(asDoubles(values), ids, cuts);
-  if (nulls) markNulls(nulls, ids, cuts.nullBucket);
   next.fill(0);
-  count(ids);
+  buckets.set(cuts.buckets);
+  for (let start = 0; start < ids.length; start += STRETCH) {
+    const end = Math.min(start + STRETCH, ids.length);
+    load(values.subarray(start, end));
+    bucketDoubles(end - start, cuts);
+    if (nulls) markNulls(nulls.subarray(start, end), cuts.nullBucket);
+    count(end - start);
+    ids.set(ownIds.subarray(0, end - start), start);
+  }
   return next;
 }
 

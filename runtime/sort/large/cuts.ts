@@ -7,6 +7,7 @@ export const BUCKETS = 256;
 /** The first and the last are for nulls. Then come those for the values beyond the cells, and the rest. */
 const INNER_BUCKETS = BUCKETS - 4;
 const INNER_CELLS = 2 ** 14;
+export const MOST_CELLS = INNER_CELLS + 2;
 const SAMPLE = 4096;
 /** The sampled values at each end that are left beyond the cells, so that a few outliers do not widen them. */
 const OUTLIERS = 16;
@@ -38,8 +39,11 @@ export function sampledRows(start: number, end: number): Int32Array {
 }
 
 function sortedSample(values: TypedLane, nulls: Uint8Array | undefined, start: number, end: number): Float64Array {
-  const present = sampledRows(start, end).filter((row) => nulls?.[row] !== 1 && Number.isFinite(Number(values[row])));
-  return Float64Array.from(present, (row) => Number(values[row])).sort();
+  const sample = new Float64Array(SAMPLE);
+  let count = 0;
+  for (const row of sampledRows(start, end))
+    if (nulls?.[row] !== 1 && Number.isFinite((sample[count] = Number(values[row])))) count++;
+  return sample.subarray(0, count).sort();
 }
 
 function cellsFor(sample: Float64Array, values: TypedLane): Omit<Cuts, 'buckets' | 'nullBucket'> {

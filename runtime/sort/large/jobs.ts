@@ -1,5 +1,6 @@
 import { RowBuffer } from '../../columns/row-buffer.ts';
 import type { TypedLane } from '../../columns/vector.ts';
+import { copyInto } from '../../workers/shared.ts';
 import type { Task } from '../../workers/task.ts';
 import { Arrangement, type MarkedKey } from '../arrangement.ts';
 import { doubleWords, int64Words, intWords, type WordEncoder } from '../words.ts';
@@ -88,7 +89,7 @@ function runChunk(job: Exclude<Job, SortJob>, piece: number): void {
     case 'scatter':
       return scatterChunk(part(job.from), job.to, part(job.ids), job.starts.subarray(first, first + BUCKETS));
     case 'copy':
-      return part(job.to).set(part(job.from) as never);
+      return copyInto(part(job.to), part(job.from));
     case 'touch':
       return touch(part(job.to));
   }

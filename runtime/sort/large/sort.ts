@@ -1,4 +1,4 @@
-import { gather } from '../../columns/gather.ts';
+import { gather, laneLike } from '../../columns/gather.ts';
 import { RowBuffer } from '../../columns/row-buffer.ts';
 import type { Lane, TypedLane } from '../../columns/vector.ts';
 import { ARRAY_GROWTH, checkMemory } from '../../memory/checks.ts';
@@ -58,6 +58,8 @@ function sortLarge(rows: RowBuffer, keys: readonly MarkedKey[], carried: readonl
     checkMemory({ heap: length * ARRAY_GROWTH });
     rows.lanes[at] = gather(rows.lanes[at], splitter.lanes[numbersAt[0]] as Int32Array);
   }
+  // No other lane is read again, so none need be kept or sent to a worker.
+  rows.lanes.forEach((lane, at) => carried.includes(at) || (rows.lanes[at] = laneLike(lane, 0)));
   rows.capacity = length;
   return splitter.marks;
 }

@@ -108,36 +108,45 @@ export class Splitter {
     return jobs.map((job, at) => [job, taken.subarray(at, at + 1)]);
   }
 
-  /** This thread first does the jobs whose lanes no other can read. */
-  #run(jobs: readonly Job[]): void {
-    const posted = this.#post(jobs);
+  /** While the workers begin, this thread does what is for `meanwhile`, and the jobs whose lanes no other can read. */
+  #run(jobs: readonly Job[], meanwhile?: () => void): void {
+    const [team, posted] = [this.#team, this.#post(jobs)];
     const sent = posted.filter(([job]) => canBeSent(job));
-    if (!this.#team || sent.length === 0) return sortTask.run(posted);
-    const shares = new Array<readonly Posted[]>(this.#team.size).fill(sent);
-    // A test must not depend on which thread comes first.
-    shares[0] = [...posted.filter((each) => !sent.includes(each)), ...(isForced() ? [] : sent)];
-    this.#team.runSync(sortTask, shares);
+    const workers = team && sent.length > 0 ? team.size - 1 : 0;
+    const calls = Array.from({ length: workers }, (_, at) => (team as Team).start(at + 1, sortTask, sent));
+    try {
+      meanwhile?.();
+      // A test must not depend on which thread comes first.
+      sortTask.run([...posted.filter((each) => !sent.includes(each)), ...(isForced() && workers > 0 ? [] : sent)]);
+      for (const call of calls) call.wait();
+    } finally {
+      calls.forEach(abandon);
+    }
   }
 
-  /** Has a worker ready the new lanes for the rows that only this thread can move. */
-  #touchSpares(range: Range): Call<void> | undefined {
-    const unshared = this.#carried.filter((at) => !isShared(this.#part(at, range)));
-    if (!this.#team || unshared.length === 0) return undefined;
+  /** Makes room for the carried rows, and has a worker ready it for those that only this thread can move. */
+  #prepareSpares(range: Range): Call<void> | undefined {
     const chunk = this.#chunk;
-    const jobs = unshared.map((at): Job => ({ kind: 'touch', chunk, to: this.#spare(at, range.end - range.start) }));
-    return this.#team.start(1, sortTask, this.#post(jobs));
+    const jobs = this.#carried.flatMap((at): Job[] => {
+      const to = this.#spare(at, range.end - range.start);
+      return isShared(this.#part(at, range)) ? [] : [{ kind: 'touch', chunk, to }];
+    });
+    return jobs.length > 0 ? this.#team?.start(1, sortTask, this.#post(jobs)) : undefined;
   }
 
   #split(range: Range): void {
     const { start, end, depth } = range;
     const [key, chunk] = [this.#keys[depth], this.#chunk];
-    const touching = this.#touchSpares(range);
+    let touching: Call<void> | undefined;
     const values = this.#part(key.values, range);
     const nulls = key.nulls === undefined ? undefined : (this.#part(key.nulls, range) as Uint8Array);
     const cuts = cutsFor({ values, nulls }, key, [0, end - start]);
     const ids = this.#allocate(Uint8Array, end - start);
     const counts = this.#allocate(Int32Array, Math.ceil((end - start) / chunk) * BUCKETS);
-    this.#run([{ kind: 'bucket', chunk, values, nulls, cuts, ids, counts }]);
+    this.#run(
+      [{ kind: 'bucket', chunk, values, nulls, cuts, ids, counts }],
+      () => (touching = this.#prepareSpares(range)),
+    );
     const buckets = this.#bucketsOf(range, cuts, placeChunks(counts));
     const next = Math.min(...buckets.map((bucket) => bucket.depth));
     if (buckets.length > 1 || (next === depth && this.#own.length === 0)) this.#move(range, next, ids, counts);

@@ -1,6 +1,6 @@
 import { checkMemory } from '../../memory/checks.ts';
 import { compareStrings } from '../../values/compare.ts';
-import { allocateShared } from '../../workers/shared.ts';
+import { allocateShared, copyInto } from '../../workers/shared.ts';
 
 // Ranks strings without comparing most of them. Their leading characters are packed into words, which are sorted as any
 // numbers are, and strings that tie in those go round again with the next characters.
@@ -98,8 +98,8 @@ export function rankStrings(strings: readonly string[], nulls: Uint8Array | unde
     const isNarrow = packNarrow(strings, ids, from, words);
     if (!isNarrow) packWide(strings, ids, from, words);
     const [sorted, ownMarks] = sort(words, ids);
-    ids.set(sorted);
-    marks.set(ownMarks.subarray(1, ids.length), start + 1);
+    if (sorted.buffer !== ids.buffer) copyInto(ids, sorted);
+    copyInto(marks, ownMarks.subarray(1, ids.length), start + 1);
     const offset = from + (isNarrow ? 4 * WORDS : WORDS);
     for (let first = start, after = start + 1; first < end; first = after++) {
       while (after < end && marks[after] === 0) after++;

@@ -6,6 +6,7 @@ import { isForced } from '../settings.ts';
 import { allocateShared } from '../shared.ts';
 import { costOf, costOfItems, fieldsOf } from './inputs.ts';
 import { isKeptBy } from './parcels.ts';
+import { partitionsOf } from './partitions.ts';
 import type { Piece } from './pieces.ts';
 import type { Ring } from './ring.ts';
 import { type KeySample, sampleKeys } from './sieve.ts';
@@ -93,6 +94,7 @@ function isAffordable(split: Split, { history, run, sources, bindings, team, row
   const past = history.pasts.get(split) as Past;
   if (past.hasFailed || split.bindings.some((at) => !bindings[at])) return false;
   if (isForced()) return true;
+  if ((partitionsOf(run, split)?.largest ?? 0) > rows * MOST_UNEVEN) return false;
   if ((isCopied && past.timings.isCopyingFutile) || !isWorthReturning(past, rows)) return false;
   const spare = rows * BYTES_PER_ROW - costOf(fieldsOf(run.state, split.inputs));
   if (spare < 0) return false;

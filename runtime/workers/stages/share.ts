@@ -8,6 +8,7 @@ import type { Interner } from '../../tables/interner.ts';
 import type { Workspace } from '../../jit/workspace.ts';
 import { type Board, isStopped } from './board.ts';
 import { type Inputs, takeFields, typedArraysIn } from './inputs.ts';
+import { partitionsOf, wholePartitions } from './partitions.ts';
 import type { Piece } from './pieces.ts';
 import { RowWriter, type Segment, type Target, wholeSegment } from './row-sink.ts';
 import { sieve } from './sieve.ts';
@@ -73,6 +74,8 @@ export class Share {
       target && sink.kind === 'rows' ? new RowWriter(run.state[sink.state] as RowBuffer, target) : undefined;
     takeFields(run.state, inputs);
     workspace.borrow(typedArraysIn(inputs));
+    for (const step of run.steps.slice(split.window?.firstStep ?? split.first, split.first))
+      this.#guard.during(step as () => void);
   }
 
   runPiece(number: number, piece: Piece): void {
@@ -81,7 +84,9 @@ export class Share {
     const isWriting = split.first === split.last && this.#writer;
     // The main thread's table will take in the groups of all.
     const expected = board.dealing === 'all' || this.#thread === 0 ? rows : rows / board.threads;
-    this.#feed(split.first, this.#sift?.(piece) ?? piece, isWriting ? 0 : Math.min(this.#done / expected, 1));
+    const partitions = partitionsOf(this.run, split);
+    for (const batch of partitions ? wholePartitions(partitions, piece) : [this.#sift?.(piece) ?? piece])
+      this.#feed(split.first, batch, isWriting ? 0 : Math.min(this.#done / expected, 1));
     this.#done += piece.end - piece.start;
     if (isWriting) this.#writer.afterPiece(number);
   }

@@ -53,10 +53,11 @@ const COPYING_LEAD = 0.7;
 /** The end of a slow worker's range makes another result to merge, so it must have this many rows for each group. */
 const ROWS_PER_MERGED_GROUP = 8;
 
-function dealingOf({ keys, sink }: Split): Dealing {
+function dealingOf({ keys, sink, window }: Split): Dealing {
   if (keys) return 'all';
   if (sink.kind === 'rows' || sink.kind === 'marks') return 'in turn';
-  return 'isOrdered' in sink && !sink.isOrdered ? 'stealing' : 'fixed';
+  // A window's loop only goes forward.
+  return 'isOrdered' in sink && !sink.isOrdered && !window ? 'stealing' : 'fixed';
 }
 
 /** One split of one run, as the main thread leads it. Its methods yield now and then. */

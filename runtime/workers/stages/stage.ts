@@ -41,6 +41,8 @@ export interface Split {
   readonly last: number;
   /** The columns of the scan that decide which thread has a row. Without them, threads take ranges of rows. */
   readonly keys?: readonly number[] | undefined;
+  /** For a loop over a window's rows: its `Partitions`, and the first of the steps before it that each thread takes for itself. */
+  readonly window?: { readonly partitions: string; readonly firstStep: number } | undefined;
   /** State that earlier steps have filled, and that these only read. */
   readonly inputs: readonly string[];
   /** State that each thread has to itself. */

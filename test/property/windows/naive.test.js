@@ -1,6 +1,8 @@
 import fc from 'fast-check';
-import { createSession, F } from 'fuseframe';
-import { describe, expect, it } from 'vitest';
+import { createSession, F, fromColumns, udaf, Window } from 'fuseframe';
+import { afterEach, describe, expect, it, onTestFinished } from 'vitest';
+import { forceThreads } from '../../../runtime/workers/settings.ts';
+import { reportListeners } from '../../../runtime/workers/stages/driver.ts';
 import { Dice } from '../generators/dice.js';
 import { forAll, TIMEOUT } from '../settings.js';
 import { expectSame } from './compare.js';
@@ -89,4 +91,88 @@ describe('window functions agree with a naive evaluator', { timeout: TIMEOUT }, 
       expect(rows.map(({ id }) => id).sort()).toEqual(kept.map(([id]) => id).sort());
       expectCalls(rows, calls, places, window);
     }));
+});
+
+describe('windows on several threads', { timeout: TIMEOUT }, () => {
+  afterEach(() => forceThreads(false));
+
+  /** The splits that are done from now on. */
+  function watchSplits() {
+    const splits = [];
+    const listener = ({ split, isDone }) => isDone && splits.push(split);
+    reportListeners.add(listener);
+    onTestFinished(() => reportListeners.delete(listener));
+    return splits;
+  }
+
+  it("agree with the naive evaluator, and give one thread's rows in its order", async () => {
+    const splits = watchSplits();
+    await forAll(seeds, 50, async (dice) => {
+      const table = randomTable(dice, dice.pick([2, 25, 90]));
+      const window = randomWindow(dice);
+      const isBounded = window.order.length > 0 && dice.chance(0.3);
+      if (isBounded) window.frame = undefined;
+      const calls = dice
+        .some(isBounded ? ['row_number', 'rank', 'dense_rank'] : Object.keys(FUNCTIONS), 1, isBounded ? 2 : 6)
+        .map((name) => ({ name, ...FUNCTIONS[name](dice) }))
+        .filter(({ needsOrder }) => !needsOrder || window.order.length > 0);
+      const all = inDsl(await frameOf(table, true), calls, window).select('id', ...calls.map((_, at) => `c${at}`));
+      const query = isBounded ? all.where((c) => c.c0.lte(dice.pick([1, 2, 6]))) : all;
+      const alone = query.collectSync({ threads: 1 });
+      forceThreads(true);
+      const held = await query.cache({ threads: dice.pick([2, 3]) });
+      forceThreads(false);
+      const rows = held.collectSync();
+      expectCalls(rows, calls, placesIn(table.rows, window), window);
+      const inOrder = (some) => (isBounded ? some.toSorted((a, b) => a.id - b.id) : some);
+      expect(inOrder(rows)).toEqual(inOrder(alone));
+    });
+    expect(splits.filter(({ window }) => window).length).toBeGreaterThan(5);
+  });
+
+  it.each([
+    [2 ** 19 - 1, false],
+    [2 ** 19, true],
+  ])('of %d rows are split: %s', async (length, isSplit) => {
+    const id = Int32Array.from({ length }, (_, at) => at);
+    const frame = await fromColumns({ id, p: id.map((at) => at % 7), k: id.map((at) => -(at >> 4)) }).cache();
+    const splits = watchSplits();
+    const latest = Window.partitionBy('p').orderBy(F.col('id').desc());
+    const counts = await frame
+      .select((c) => ({ id: c.id, n: F.count().over(latest.rowsBetween(Window.unboundedPreceding, 0)) }))
+      .toColumns({ threads: 2 });
+    expect(counts.id.length).toBe(length);
+    expect(counts.id.findIndex((at, row) => counts.n[row] !== Math.ceil((length - at) / 7))).toBe(-1);
+    // Of the rows that tie for the first place, the earliest wins.
+    const first = frame
+      .withColumn('n', F.rowNumber().over(Window.partitionBy('p').orderBy('k')))
+      .where((c) => c.n.eq(1))
+      .collectSync({ threads: 2 });
+    expect(first.map((row) => row.id).sort()).toEqual([...id.slice(2 ** 19 - 16, 2 ** 19 - 9)]);
+    expect(splits.map(({ window, sink }) => (window ? 'partitions' : sink.kind))).toEqual(
+      isSplit ? ['partitions', 'best'] : [],
+    );
+  });
+
+  it('keep a closure on the main thread, and say so', async () => {
+    const weights = new Map([[1, 10]]);
+    const weighted = udaf({
+      init: () => 0,
+      update: (sum, x) => sum + (weights.get(x) ?? x),
+      merge: (a, b) => a + b,
+      finish: (sum) => sum,
+      returns: 'double',
+    });
+    const frame = fromColumns({ p: [1, 2, 1, 2], x: [1, 2, 3, 4] });
+    const query = frame.select((c) => ({ w: weighted(c.x).over(Window.partitionBy('p').orderBy('x')) }));
+    const session = createSession({ threads: 2 });
+    session.createTempView('t', query);
+    expect(session.sql('SELECT * FROM t').explain()).toMatch(
+      /window > result: on the main thread, because .*(shipped|determin)/,
+    );
+    forceThreads(true);
+    const splits = watchSplits();
+    expect(query.collectSync({ threads: 2 }).map(({ w }) => w)).toEqual([10, 13, 2, 6]);
+    expect(splits).toEqual([]);
+  });
 });

@@ -1,8 +1,10 @@
 import { F, fromColumns, udaf, Window } from '../../../../dist/compiler/index.js';
+import { loading } from '../../loading.js';
 import { eventColumns, REACH } from './data.js';
 import { queriesOf } from './queries.js';
 
-const events = fromColumns(eventColumns());
+const columns = eventColumns();
+const events = await loading(() => fromColumns(columns).cache());
 
 // It has no `remove`, so its frames are merged.
 const rootMeanSquare = udaf({
