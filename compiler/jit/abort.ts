@@ -1,3 +1,4 @@
+import { unlessAborted } from '../../runtime/abort.ts';
 import type { ColumnBatch, ColumnSource, Source } from '../../runtime/columns/source.ts';
 import type { Pipeline, QueryRun } from '../../runtime/query.ts';
 
@@ -23,20 +24,6 @@ export function abortable<Result>(run: QueryRun<Result>, signal: AbortSignal | u
   };
   const steps = run.steps.map((step) => (typeof step === 'function' ? checking(step) : checked(step)));
   return { ...run, steps, take: checking(run.take) };
-}
-
-/** What a promise gives, unless the signal comes first. */
-export async function unlessAborted<Value>(promise: Promise<Value>, signal: AbortSignal | undefined): Promise<Value> {
-  if (!signal) return promise;
-  let abort = (): void => undefined;
-  const aborted = new Promise<never>((_, reject) => (abort = () => reject(signal.reason as Error)));
-  signal.addEventListener('abort', abort);
-  if (signal.aborted) abort();
-  try {
-    return await Promise.race([aborted, promise]);
-  } finally {
-    signal.removeEventListener('abort', abort);
-  }
 }
 
 async function* untilAborted<Batch>(batches: AsyncIterable<Batch>, signal: AbortSignal): AsyncGenerator<Batch> {

@@ -1,16 +1,19 @@
-import type { Expression, Identifier, Node } from 'estree';
+import type { Expression, Identifier, Node, ObjectExpression, Property } from 'estree';
 import type { Loop } from '../../emit/loop.ts';
 import { Program } from '../../emit/program.ts';
 import { namesIn } from '../../emit/tree.ts';
 import type { Plan } from '../../ir/plan.ts';
-import { type Consumer, Generator, type Operator } from '../generator.ts';
+import { dispatch } from '../generate.ts';
+import { type Consumer, Generator } from '../generator.ts';
+import { distinctInTwoSteps, isSplittable, localDistincts } from './distinct.ts';
 
-// Operators generate the same code with and without threads. These two watch them do it.
+// Operators generate the same code with and without threads, but for a distinct. These two watch them do it.
 
 export class RecordingProgram extends Program {
   /** What makes each state, in the order of their declarations. */
   readonly states = new Map<string, Expression>();
   readonly steps: Expression[] = [];
+  readonly fed = new Map<string, Expression>();
   /** What is made once for the module, and so is no loop's own. */
   readonly common = new Set<string>();
 
@@ -29,6 +32,18 @@ export class RecordingProgram extends Program {
   override addStep(step: Expression): void {
     super.addStep(step);
     this.steps.push(step);
+  }
+
+  override addFedPipeline(name: Identifier, pipeline: Expression): void {
+    super.addFedPipeline(name, pipeline);
+    this.fed.set(name.name, pipeline);
+  }
+
+  /** The class of the object that a state is made as, or the empty string if it is not made. */
+  classOf(state: string): string {
+    const init = this.states.get(state);
+    if (init?.type === 'ObjectExpression') return 'Object';
+    return init?.type === 'NewExpression' && init.callee.type === 'Identifier' ? init.callee.name : '';
   }
 
   /** The states that some code uses, and those that they are made from. */
@@ -62,8 +77,32 @@ export class RecordingGenerator extends Generator {
   readonly produced: Plan[] = [];
   #path: readonly Plan[] = [];
 
-  constructor(dispatch: Operator<Plan>, timeZone?: string) {
-    super(dispatch, new RecordingProgram(timeZone));
+  constructor(timeZone?: string) {
+    super((plan, generator, consume) => {
+      const isTwoSteps =
+        plan.kind === 'distinct' &&
+        !localDistincts.has(plan) &&
+        isSplittable(plan, this.#path, this.program.isStreamed);
+      if (isTwoSteps) distinctInTwoSteps(plan, generator, consume);
+      else dispatch(plan, generator, consume);
+    }, new RecordingProgram(timeZone));
+  }
+
+  /** It is -1 for a loop that another feeds. */
+  stepOf({ pipeline }: LoopRecord): number {
+    return this.program.steps.indexOf(pipeline);
+  }
+
+  /** A loop, the one that it feeds, and so on. */
+  chainFrom(record: LoopRecord): LoopRecord[] {
+    const fields = (record.pipeline as ObjectExpression).properties as Property[];
+    const name = fields.find(({ key }) => (key as Identifier).name === 'feeds')?.value as Identifier | undefined;
+    const fed = name && this.loops.find(({ pipeline }) => pipeline === this.program.fed.get(name.name));
+    return fed ? [record, ...this.chainFrom(fed)] : [record];
+  }
+
+  feedersOf(fed: LoopRecord): LoopRecord[] {
+    return this.loops.filter((record) => this.chainFrom(record).at(1) === fed);
   }
 
   override produce(plan: Plan, consume: Consumer): void {

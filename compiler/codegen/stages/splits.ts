@@ -1,15 +1,16 @@
-import type { Expression, Identifier, ObjectExpression } from 'estree';
+import type { Expression, Identifier } from 'estree';
+import { isHeldAsObject } from '../../../runtime/types.ts';
 import type { OwnCodes, Sink, Split } from '../../../runtime/workers/stages/stage.ts';
 import { js } from '../../emit/template.ts';
 import { walk } from '../../emit/tree.ts';
-import { isHeldAsObject } from '../../../runtime/types.ts';
 import type { Plan } from '../../ir/plan.ts';
+import { localDistincts } from './distinct.ts';
 import { commutes, obstacleAtStart, obstacleIn, obstacleOfTwins, obstacleOnTheWay } from './obstacles.ts';
 import type { LoopRecord, RecordingGenerator } from './recording.ts';
 import { type LoopSink, sinksOf } from './sinks.ts';
 
 /** The classes whose objects another thread can take over by their fields. See `takeFields`. */
-const COPYABLE = /^(RowBuffer|JoinTable|GroupTable|Interner|Partitions)$/;
+const COPYABLE = /^(Object|RowBuffer|JoinTable|GroupTable|Interner|Partitions)$/;
 
 /** The classes in which a loop keeps what one row leaves for another. */
 const REMEMBERING = /^(RowBuffer|JoinTable|GroupTable|TopRows)$/;
@@ -19,15 +20,6 @@ const THINNING = /^(GroupTable|TopRows)$/;
 
 function isBounded(node: Plan | undefined): boolean {
   return node?.kind === 'window' && node.top !== undefined;
-}
-
-function classOf(init: Expression | undefined): string | undefined {
-  return init?.type === 'NewExpression' && init.callee.type === 'Identifier' ? init.callee.name : undefined;
-}
-
-function hasField(pipeline: Expression, name: string): boolean {
-  const { properties } = pipeline as ObjectExpression;
-  return properties.some((field) => field.type === 'Property' && (field.key as Identifier).name === name);
 }
 
 /** The constant indexes in code such as `sources[0].dictionaries[2]`, if it has that form. */
@@ -53,132 +45,147 @@ export class Splitter {
     this.#result = result;
   }
 
-  stepOf({ pipeline }: LoopRecord): number {
-    return this.#generator.program.steps.indexOf(pipeline);
-  }
-
-  /** One loop, over ranges of its rows. */
+  /** One loop and those that it feeds, over ranges of its rows. */
   byRange(record: LoopRecord): Split | string {
-    return this.#obstacleIn(record) ?? this.#split(record, record);
+    return this.#split([], this.#generator.chainFrom(record));
   }
 
   /** A loop that groups the rows of a scan, and the one that passes the groups on, for some of the keys. */
-  byKey(first: LoopRecord, last: LoopRecord, keys: readonly number[]): Split | string {
-    const split = this.#obstacleIn(first) ?? this.#obstacleIn(last, false) ?? this.#split(first, last);
-    return typeof split === 'string' ? split : { ...split, keys };
+  byKey(grouping: LoopRecord, emitting: LoopRecord, keys: readonly number[]): Split | string {
+    return this.#split([grouping], this.#generator.chainFrom(emitting), keys);
   }
 
-  #obstacleIn({ nodes, above, pipeline }: LoopRecord, isFirst = true): string | undefined {
+  /** An aggregate, for some of the values of the one argument that its functions take with DISTINCT. */
+  byArgument(record: LoopRecord, keys: readonly number[]): Split | string {
+    return this.#split([], [record], keys);
+  }
+
+  /** `whole` see all the rows of their keys, so they may remember anything. The last of `chain` has the sink. */
+  #split(whole: readonly LoopRecord[], chain: readonly LoopRecord[], keys?: readonly number[]): Split | string {
+    const generator = this.#generator;
+    const { program } = generator;
+    const [records, tail] = [[...whole, ...chain], chain[chain.length - 1]];
+    const obstacle = records.map((record, at) => this.#obstacleIn(record, at === 0)).find((reason) => reason);
+    if (obstacle) return obstacle;
+
+    // Rows that are outdone in a range are outdone among all, so each thread thins its own, in the step after the loop.
+    const thins = chain.length === 1 && isBounded(tail.above.at(0));
+    const [first, last] = [generator.stepOf(records[0]), generator.stepOf(chain[0]) + Number(thins)];
+    const { firstStep, nodes } = records[0];
+    const isWindow = nodes[0].kind === 'window';
+    const code = [
+      ...program.steps.slice(isWindow ? firstStep : first, last + 1),
+      ...chain.map(({ pipeline }) => pipeline),
+    ];
+    const used = program.statesIn(code);
+    const declared = [...program.states.keys()];
+    const madeIn = (from: number, to: number): string[] =>
+      declared.slice(from, to).filter((name) => used.has(name) && program.classOf(name));
+    const passing = chain.slice(0, -1).flatMap(({ loop }) => sinksOf(loop).map(({ state }) => state.name));
+    const isOwn = (name: string): boolean => !program.common.has(name) && !passing.includes(name);
+    const own = madeIn(records[0].firstState, tail.endState).filter(isOwn);
+    const inputs = madeIn(0, records[0].firstState).filter((name) => !passing.includes(name));
+
+    const isByArgument = keys !== undefined && whole.length === 0;
+    const sink = this.#sinkOf(tail, own, isByArgument);
+    if (typeof sink === 'string') return sink;
+    const isFirst = chain.slice(1).every((fed, at) => generator.feedersOf(fed)[0] === chain[at]);
+    if (!isFirst && !('merge' in sink)) return 'its rows go after those of another loop';
+
+    const kept = ['state' in sink ? sink.state : '', ...sink.codes.map(([, interner]) => interner)];
+    const others = generator.loops.filter((record) => generator.stepOf(record) < 0 && !chain.includes(record));
+    const later = others.filter(({ nodes }) => nodes.length > 0).map(({ pipeline }) => pipeline);
+    const usedLater = program.statesIn([...program.steps.slice(last + 1), ...later, this.#result]);
+    // A distinct drops only repeats, whichever rows it sees.
+    const mayRemember = isByArgument || ('threads' in sink && sink.threads !== undefined);
+    const isLost = (name: string): boolean =>
+      usedLater.has(name) ||
+      (!mayRemember &&
+        !(thins && THINNING.test(program.classOf(name))) &&
+        declared.indexOf(name) >= chain[0].firstState &&
+        REMEMBERING.test(program.classOf(name)));
+    if (
+      inputs.some((name) => !COPYABLE.test(program.classOf(name))) ||
+      own.some((name) => !kept.includes(name) && isLost(name))
+    )
+      return 'it keeps a table that threads cannot share';
+    const isOnly = chain.slice(1).every((fed) => generator.feedersOf(fed).length === 1);
+    const place = isOnly ? 'only' : isFirst ? 'first' : 'later';
+    const merging = 'merge' in sink ? this.#mergeFor(tail) : {};
+    const partitions = isWindow ? inputs.findLast((name) => program.classOf(name) === 'Partitions') : undefined;
+    const window = partitions === undefined ? undefined : { partitions, firstStep };
+    return { first, last, window, keys, place, inputs, own, ...this.#argumentsOf(used), sink: { ...sink, ...merging } };
+  }
+
+  #obstacleIn({ nodes, above }: LoopRecord, isFirst: boolean): string | undefined {
     const owner = above.at(0);
+    const isGrouping = owner && (owner.kind === 'aggregate' || isBounded(owner));
     const reasons = [
       isFirst ? obstacleAtStart(nodes[0]) : undefined,
       ...nodes.map(obstacleIn),
       owner && obstacleIn(owner),
-      ...nodes.slice(1).map(obstacleOnTheWay),
-      hasField(pipeline, 'feeds') ? `its rows meet others in a ${owner?.kind ?? 'buffer'}` : undefined,
-      owner?.kind === 'aggregate' || (owner?.kind === 'window' && owner.top)
-        ? obstacleOfTwins(owner, above.slice(1), this.#generator.produced)
-        : undefined,
+      ...nodes.slice(1).map((node) => (localDistincts.has(node) ? undefined : obstacleOnTheWay(node))),
+      isGrouping ? obstacleOfTwins(owner, above.slice(1), this.#generator.produced) : undefined,
     ];
-    return reasons.find((reason) => reason !== undefined);
+    return reasons.find((reason) => reason);
   }
 
-  #split(first: LoopRecord, last: LoopRecord): Split | string {
-    const { program } = this.#generator;
-    const { states, steps } = program;
-    // Rows that are outdone in a range are outdone among all, so each thread thins its own, in the step after the loop.
-    const thins = isBounded(last.above.at(0));
-    const [from, to] = [this.stepOf(first), this.stepOf(last) + Number(thins)];
-    const isWindow = first.nodes[0].kind === 'window';
-    const used = program.statesIn(steps.slice(isWindow ? first.firstStep : from, to + 1));
-    const declared = [...states.keys()];
-    const isMade = (name: string): boolean => /^(New|Object)Expression$/.test(states.get(name)?.type ?? '');
-    const inputs = declared.slice(0, first.firstState).filter((name) => used.has(name) && isMade(name));
-    const own = declared
-      .slice(first.firstState, last.endState)
-      .filter((name) => isMade(name) && !program.common.has(name));
-
-    const sink = this.#sinkOf(last, own);
-    if (typeof sink === 'string') return sink;
-    const kept = new Set(['state' in sink ? sink.state : '', ...sink.codes.map(([, interner]) => interner)]);
-    const usedLater = program.statesIn([...steps.slice(to + 1), ...this.#fedPipelines(), this.#result]);
-    const isShared = (name: string): boolean => !COPYABLE.test(classOf(states.get(name)) ?? 'RowBuffer');
-    const isLost = (name: string): boolean => usedLater.has(name) && !kept.has(name);
-    const remembers = (name: string): boolean =>
-      !kept.has(name) &&
-      !(thins && THINNING.test(classOf(states.get(name)) ?? '')) &&
-      declared.indexOf(name) >= last.firstState &&
-      REMEMBERING.test(classOf(states.get(name)) ?? '');
-    if (inputs.some(isShared) || own.some(isLost) || own.some(remembers))
-      return 'it keeps a table that threads cannot share';
-
+  /** What some states take from the arguments of `query`. */
+  #argumentsOf(states: ReadonlySet<string>): Pick<Split, 'bindings' | 'dictionaries'> {
     const [bindings, dictionaries]: [number[], [number, number][]] = [[], []];
-    for (const name of used) {
-      walk(states.get(name) as Expression, (node) => {
+    for (const name of states) {
+      walk(this.#generator.program.states.get(name) as Expression, (node) => {
         bindings.push(...(indexesIn(node as Expression, ['bindings']) ?? []));
         const dictionary = indexesIn(node as Expression, ['sources', 'dictionaries']);
         if (dictionary) dictionaries.push([dictionary[0], dictionary[1]]);
       });
     }
-    const partitions = isWindow ? inputs.findLast((name) => classOf(states.get(name)) === 'Partitions') : undefined;
-    return {
-      window: partitions === undefined ? undefined : { partitions, firstStep: first.firstStep },
-      first: from,
-      last: to,
-      inputs,
-      own,
-      bindings,
-      dictionaries,
-      sink: 'merge' in sink ? { ...sink, ...this.#mergeFor(last) } : sink,
-    };
+    return { bindings, dictionaries };
   }
 
-  #fedPipelines(): Expression[] {
-    return this.#generator.loops
-      .filter((record) => this.stepOf(record) < 0 && record.nodes.length > 0)
-      .map(({ pipeline }) => pipeline);
-  }
-
-  /** The codes that come from an interner of the loop's own, which its list of values is a field of. */
+  /** The codes that come from an interner of the split's own, which their list of values is a field of. */
   #ownCodes({ codes }: LoopSink, own: readonly string[]): OwnCodes[] {
-    const { states } = this.#generator.program;
+    const { program } = this.#generator;
     return codes.flatMap(([position, values]) => {
-      const init = states.get(values.name);
+      const init = program.states.get(values.name);
       const maker = init?.type === 'MemberExpression' && init.object.type === 'Identifier' ? init.object.name : '';
-      return own.includes(maker) && classOf(states.get(maker)) === 'Interner' ? [[position, maker] as const] : [];
+      return own.includes(maker) && program.classOf(maker) === 'Interner' ? [[position, maker] as const] : [];
     });
   }
 
-  #sinkOf({ loop, nodes, above }: LoopRecord, own: readonly string[]): Sink | string {
-    const owner: Plan | undefined = above.at(0);
-    if (owner?.kind === 'join' && /^right (semi|anti)$/.test(owner.type) && nodes.at(-1) === owner.left)
-      return { kind: 'marks', codes: [] };
+  #sinkOf({ loop, nodes, above }: LoopRecord, own: readonly string[], isByArgument: boolean): Sink | string {
+    const [owner, source] = [above.at(0), nodes[nodes.length - 1]];
     const sinks = sinksOf(loop);
-    if (sinks.length !== 1 || (!owner && this.#generator.program.isStreamed))
+    if (owner?.kind === 'join' && /^right (semi|anti)$/.test(owner.type) && source === owner.left && sinks.length === 0)
+      return { kind: 'marks', codes: [] };
+    if (sinks.length === 0 || (!owner && this.#generator.program.isStreamed))
       return 'it hands over its rows as it makes them';
+    if (sinks.length > 1) return 'it keeps a table that threads cannot share';
     const [sink] = sinks;
     const common = { state: sink.state.name, codes: this.#ownCodes(sink, own) };
     if (sink.kind === 'rows') {
       const kind = (owner?.kind === 'sort' && owner.limit !== undefined) || isBounded(owner) ? 'best' : 'rows';
-      return { ...common, kind, isPooled: sink.isPooled };
+      return { ...common, kind, isPooled: sink.isPooled, threads: localDistincts.get(source) };
     }
     if (owner?.kind !== 'aggregate') throw new Error('Only an aggregate merges. This is a bug in fuseframe.');
-    if (sink.accumulators.holds('summaries') || owner.functions.some(({ distinct }) => distinct))
-      return 'its aggregates keep their values, and it has no key that is a column of the scan to split them by';
     // The first of equal keys stands for them, and nested ones can differ in the sign of a zero.
     const isOrdered = !owner.functions.every(commutes) || owner.keys.some(({ column }) => isHeldAsObject(column.type));
+    if (
+      sink.accumulators.holds('summaries') ||
+      (isByArgument ? isOrdered : owner.functions.some(({ distinct }) => distinct))
+    )
+      return 'its aggregates keep their values, and it has no key that is a column of the scan to split them by';
     return { ...common, kind: sink.kind, width: sink.width, isOrdered, later: '', merge: 0 };
   }
 
-  #mergeFor({ loop }: LoopRecord): { later: string; merge: number } {
+  #mergeFor({ loop }: LoopRecord): { later: string; merge: number } | undefined {
     const [generator, [sink]] = [this.#generator, sinksOf(loop)];
-    let made = this.#merged.get(sink);
-    if (!made && 'merge' in sink) {
+    if ('merge' in sink && !this.#merged.has(sink)) {
       const later = generator.program.state('later', js`Object()`);
       const batches = sink.kind === 'groups' ? js`ranges(${later}.size)` : js`ranges(1)`;
       const pipeline = generator.pipeline(`merge ${sink.kind}`, batches, (block) => sink.merge(block, later));
-      this.#merged.set(sink, (made = { later: later.name, merge: this.merges.push(pipeline) - 1 }));
+      this.#merged.set(sink, { later: later.name, merge: this.merges.push(pipeline) - 1 });
     }
-    return made as { later: string; merge: number };
+    return this.#merged.get(sink);
   }
 }

@@ -10,7 +10,6 @@ import type { Expr } from '../../ir/expression.ts';
 import { expressionsOf } from '../../ir/plan-tools.ts';
 import type { Plan } from '../../ir/plan.ts';
 import { memberName } from '../../udf/methods.ts';
-import { dispatch } from '../generate.ts';
 import type { Generator } from '../generator.ts';
 import { holdRows } from '../hold-rows.ts';
 import { type OutputKind, OUTPUTS } from '../output.ts';
@@ -65,17 +64,28 @@ function onlyCopies({ nodes: [source, ...rest], loop, above }: LoopRecord): bool
   return sink?.kind === 'rows' && !isCut && isIdle && (!owner || owner.kind === 'join' || onlyPicks(owner));
 }
 
-/** The positions of the scanned columns that are keys of the groups, and that can be hashed where they lie. */
-function keyColumns({ nodes, above }: LoopRecord): number[] {
-  const [[scan], owner] = [nodes, above.at(0)];
+/** The expressions by which a loop's rows are put in groups, each of which its operator deals with alone. */
+function groupKeys(owner: Plan | undefined): readonly Expr[] {
+  if (owner?.kind === 'aggregate') return owner.keys.map(({ expr }) => expr);
+  return owner?.kind === 'window' && owner.top ? owner.partitionBy : [];
+}
+
+/** The arguments that all an aggregate's calls with DISTINCT have. */
+function distinctArguments(owner: Plan | undefined): readonly Expr[] {
+  const lists =
+    owner?.kind === 'aggregate' ? owner.functions.filter(({ distinct }) => distinct).map(({ args }) => args) : [];
+  const isInAll = (arg: Expr): boolean =>
+    lists.every((args) =>
+      args.some((each) => each.kind === 'attribute' && arg.kind === 'attribute' && each.id === arg.id),
+    );
+  return lists.at(0)?.filter(isInAll) ?? [];
+}
+
+/** The positions of the scanned columns that are among some keys, and that can be hashed where they lie. */
+function keyColumns({ nodes }: LoopRecord, keys: readonly Expr[]): number[] {
+  const [scan] = nodes;
   if (scan.kind !== 'scan' || scan.source.kind !== 'columns') return [];
   const { layouts } = scan.source;
-  const keys =
-    owner?.kind === 'aggregate'
-      ? owner.keys.map(({ expr }) => expr)
-      : owner?.kind === 'window' && owner.top
-        ? owner.partitionBy
-        : [];
   const bindings = nodes.flatMap((node) => (node.kind === 'project' ? node.columns : []));
   const origin = (expr: Expr): number | undefined => {
     if (expr.kind !== 'attribute') return undefined;
@@ -91,23 +101,29 @@ function keyColumns({ nodes, above }: LoopRecord): number[] {
     .map(({ position }) => position);
 }
 
-function stageOf(record: LoopRecord, next: LoopRecord | undefined, splitter: Splitter): Stage | string {
-  const { nodes, above, loop } = record;
-  const [source, sink] = [nodes[0], sinksOf(loop).at(0)];
-  const keys = keyColumns(record);
-  const splits = [
-    splitter.byRange(record),
-    next && keys.length > 0 && next.nodes[0] === above[0] && splitter.stepOf(next) >= 0
-      ? splitter.byKey(record, next, keys)
-      : undefined,
-  ];
-  if (onlyCopies(record) && typeof splits[0] !== 'string') splits[0] = 'it only copies its rows';
+function splitByKey(record: LoopRecord, next: LoopRecord | undefined, splitter: Splitter): Split | string | undefined {
+  const owner = record.above.at(0);
+  const [keys, args] = [groupKeys(owner), distinctArguments(owner)].map((exprs) => keyColumns(record, exprs));
+  const byKey = next && keys.length > 0 && next.nodes[0] === owner ? splitter.byKey(record, next, keys) : undefined;
+  return typeof byKey === 'object' || args.length === 0 ? byKey : splitter.byArgument(record, args);
+}
+
+function stageOf(
+  record: LoopRecord,
+  next: LoopRecord | undefined,
+  generator: RecordingGenerator,
+  splitter: Splitter,
+): Stage | string {
+  const { nodes, loop } = record;
+  const [source, sink, chain] = [nodes[0], sinksOf(loop).at(0), generator.chainFrom(record)];
+  const splits = [splitter.byRange(record), splitByKey(record, next, splitter)];
+  if (chain.every(onlyCopies) && typeof splits[0] !== 'string') splits[0] = 'it only copies its rows';
   const [byRange, byKey] = splits.map((split): Split | undefined => (typeof split === 'object' ? split : undefined));
   if (!byRange && !byKey) return splits.findLast((split) => typeof split === 'string') as string;
   return {
-    step: splitter.stepOf(record),
+    step: generator.stepOf(record),
     columns: source.kind === 'scan' ? source.columns.map(({ position }) => position) : [],
-    leastRows: isHeavy(record) ? LEAST_HEAVY_ROWS : LEAST_ROWS,
+    leastRows: chain.some(isHeavy) ? LEAST_HEAVY_ROWS : LEAST_ROWS,
     passesAll: nodes.every(
       (node) =>
         node.kind === 'project' || node.kind === 'window' || (node.kind === 'scan' && node.predicates.length === 0),
@@ -135,15 +151,15 @@ function generateFor(
   timeZone: string | undefined,
   isBuffered = false,
 ): SplittableModule {
-  const generator = new RecordingGenerator(dispatch, timeZone);
+  const generator = new RecordingGenerator(timeZone);
   const { program } = generator;
   const result = OUTPUTS[output](isBuffered ? buffered(plan, generator) : plan, generator);
   const splitter = new Splitter(generator, result);
-  const records = generator.loops.filter((record) => splitter.stepOf(record) >= 0 && record.nodes.length > 0);
+  const records = generator.loops.filter((record) => generator.stepOf(record) >= 0 && record.nodes.length > 0);
   const notes = records.map((record, at) => ({
-    nodes: record.nodes,
-    owner: record.above.at(0),
-    stage: stageOf(record, records.at(at + 1), splitter),
+    nodes: generator.chainFrom(record).flatMap(({ nodes }) => nodes),
+    owner: generator.chainFrom(record).at(-1)?.above.at(0),
+    stage: stageOf(record, records.at(at + 1), generator, splitter),
   }));
   const module = program.finish(result);
   const returned = (module.body.at(-1) as FunctionDeclaration).body.body.at(-1) as ReturnStatement;

@@ -1,3 +1,4 @@
+import { unlessAborted } from '../../abort.ts';
 import { FuseframeError } from '../../errors.ts';
 import { failing, ignore, type Output } from './sink.ts';
 
@@ -12,6 +13,16 @@ export function streamOutput(stream: WritableStream<Uint8Array>): Output {
     write: (bytes) => writer.write(bytes).catch(failing(name)),
     close: () => writer.close().catch(failing(name)),
     abort: (reason) => writer.abort(reason).catch(ignore),
+  };
+}
+
+/** An output that stops waiting at the signal, since a stream's reader may have stalled for good. */
+export function untilAborted(output: Output, signal: AbortSignal | undefined): Output {
+  return {
+    ...output,
+    write: (bytes) => unlessAborted(output.write(bytes), signal),
+    close: () => unlessAborted(output.close(), signal),
+    abort: (reason) => unlessAborted(output.abort(reason), signal).catch(ignore),
   };
 }
 

@@ -6,7 +6,7 @@ import type { FileOutput, OutputOptions, Written } from './options.ts';
 import { writeParts } from './parts.ts';
 import { findPlace } from './place.ts';
 import { failing, joinBytes, type Output } from './sink.ts';
-import { memoryOutput, standardOutput, streamOutput } from './streams.ts';
+import { memoryOutput, standardOutput, streamOutput, untilAborted } from './streams.ts';
 
 async function writeFile({ fields, read }: Batches, output: Output, writing: Writing): Promise<void> {
   const file = await openFile(fields, output, writing);
@@ -36,7 +36,7 @@ export async function writeBatches(
   batches: Batches,
   target: FileOutput | null | undefined,
   format: OutputFormat,
-  { gzip, partitionBy }: OutputOptions,
+  { gzip, partitionBy, signal }: OutputOptions & { readonly signal?: AbortSignal | undefined },
 ): Promise<Written | Uint8Array> {
   const tally = { rows: 0, bytes: 0 };
   const pieces: Uint8Array[] = [];
@@ -46,7 +46,7 @@ export async function writeBatches(
     if (partitionBy !== undefined) {
       throw new FuseframeError('INVALID_ARGUMENT', 'With partitionBy, the output must be the path of a folder.');
     }
-    await writeFile(batches, output(), { format, gzip: gzip ?? false, tally });
+    await writeFile(batches, untilAborted(output(), signal), { format, gzip: gzip ?? false, tally });
   } else {
     const path = target as string | URL;
     const place = await findPlace(path).catch(failing(String(path)));

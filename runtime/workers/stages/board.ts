@@ -15,6 +15,8 @@ export interface Board {
   readonly dealing: Dealing;
   readonly threads: number;
   readonly pieces: number;
+  /** The first piece that is dealt. The main thread ran those before it while it was alone. */
+  from: number;
   /** The size of the main thread's range, as a share of a worker's. */
   readonly lead: number;
   /** Whether to stop, whether each thread has begun, and whether each piece is taken. */
@@ -22,7 +24,7 @@ export interface Board {
 }
 
 export function newBoard(dealing: Dealing, threads: number, pieces: number, lead: number): Board {
-  return { dealing, threads, pieces, lead, flags: allocateShared(Int32Array, 1 + threads + pieces) };
+  return { dealing, threads, pieces, from: 0, lead, flags: allocateShared(Int32Array, 1 + threads + pieces) };
 }
 
 export function stop({ flags }: Board): void {
@@ -41,8 +43,9 @@ export function hasBegun({ flags }: Board, thread: number): boolean {
   return Atomics.load(flags, 1 + thread) === 1;
 }
 
-function edgeOf({ threads, pieces, lead }: Board, thread: number): number {
-  return thread === 0 ? 0 : Math.min(Math.ceil((pieces * (thread - 1 + lead)) / (threads - 1 + lead)), pieces);
+function edgeOf({ threads, pieces, from, lead }: Board, thread: number): number {
+  const share = thread === 0 ? 0 : (thread - 1 + lead) / (threads - 1 + lead);
+  return Math.min(from + Math.ceil((pieces - from) * share), pieces);
 }
 
 /** Takes this share of what is left of a thread's range, from its end, unless that is less than `least` pieces. */
@@ -63,7 +66,8 @@ export function* piecesOf(board: Board, thread: number): Generator<number, void>
   const edge = (at: number): number => edgeOf(board, at);
   const takes = (piece: number): boolean =>
     !isStopped(board) && (dealing === 'all' || Atomics.exchange(flags, 1 + threads + piece, 1) === 0);
-  const [first, end] = dealing === 'fixed' || dealing === 'stealing' ? [edge(thread), edge(thread + 1)] : [0, pieces];
+  const [first, end] =
+    dealing === 'fixed' || dealing === 'stealing' ? [edge(thread), edge(thread + 1)] : [board.from, pieces];
   for (let piece = first; piece < end; piece++) if (takes(piece)) yield piece;
   if (dealing !== 'stealing') return;
   for (let step = 1; step < threads; step++) {

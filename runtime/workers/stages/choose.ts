@@ -31,6 +31,7 @@ export class Past {
   readonly timings = new Timings();
   readonly rings: Ring[] = [];
   yield: Yield | undefined;
+  runs = 0;
   hasFailed = false;
   /** The bytes that splitting would have been allowed to copy, in the runs in which it was passed up. */
   credit = 0;
@@ -73,7 +74,12 @@ const [MANY_GROUPS, MANY_GROUPS_PER_ROW] = [2 ** 17, 1 / 12];
 /** A split by key cannot go on without its workers, so only this many rows are worth waiting for them to start. */
 const ROWS_WORTH_WAITING = 2 ** 22;
 
+const CELLS_PER_DENSE_GROUP = 6;
+
 const MOST_UNEVEN = 0.8;
+
+/** The rows that pass the threads' own distincts go through another, on the main thread. */
+const MOST_DISTINCT = 1 / 4;
 
 /** The milliseconds that the main thread spends on a plain value from a worker, and on one that it must number again. */
 const [TIME_PER_ITEM, TIME_PER_VALUE] = [80e-6, 250e-6];
@@ -85,8 +91,9 @@ export function dictionariesOf({ dictionaries }: Split, sources: readonly Source
 }
 
 /** Whether to bring back what workers make takes less time than they save. */
-export function isWorthReturning({ yield: made, timings }: Past, rowsRead: number): boolean {
+export function isWorthReturning({ sink }: Split, { yield: made, timings }: Past, rowsRead: number): boolean {
   if (!made || isForced()) return true;
+  if ('threads' in sink && sink.threads && made.rows > rowsRead * MOST_DISTINCT) return false;
   return made.rows * made.plainLanes * TIME_PER_ITEM + made.values * TIME_PER_VALUE <= (rowsRead * timings.perRow) / 3;
 }
 
@@ -95,7 +102,7 @@ function isAffordable(split: Split, { history, run, sources, bindings, team, row
   if (past.hasFailed || split.bindings.some((at) => !bindings[at])) return false;
   if (isForced()) return true;
   if ((partitionsOf(run, split)?.largest ?? 0) > rows * MOST_UNEVEN) return false;
-  if ((isCopied && past.timings.isCopyingFutile) || !isWorthReturning(past, rows)) return false;
+  if ((isCopied && past.timings.isCopyingFutile) || !isWorthReturning(split, past, rows)) return false;
   const spare = rows * BYTES_PER_ROW - costOf(fieldsOf(run.state, split.inputs));
   if (spare < 0) return false;
   // A dictionary is sent only once, so a query that is repeated saves up for it.
@@ -116,9 +123,11 @@ export function choose(occasion: Occasion): Split | undefined {
   if (!byKey?.keys || !(needsKeys || mayBeMany)) return byRange;
   if (history.sample?.threads !== team.size)
     history.sample = { ...sampleKeys(pieces, rows, byKey.keys, team.size), threads: team.size };
-  const { groups, largestShare } = history.sample;
+  const { groups, cells, largestShare } = history.sample;
+  // Dense groups are merged in one pass over their arrays.
+  const isCostly = (count: number): boolean => isMany(count) && cells > count * CELLS_PER_DENSE_GROUP;
   if (isForced()) return byKey;
-  if (largestShare > MOST_UNEVEN || !(needsKeys || isMany(history.groups ?? groups))) return byRange;
+  if (largestShare > MOST_UNEVEN || !(needsKeys || isCostly(history.groups ?? groups))) return byRange;
   return team.isReady || rows >= ROWS_WORTH_WAITING ? byKey : undefined;
 }
 

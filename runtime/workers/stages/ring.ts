@@ -3,6 +3,7 @@ import { allocateShared, copyInto } from '../shared.ts';
 import { waitWhile } from '../waiting.ts';
 import { type Board, isStopped } from './board.ts';
 import { type Columns, lanesIn, mapLanes, type Piece } from './pieces.ts';
+import { type KeptTexts, newTexts, readTexts, type Texts, writeTexts } from './texts.ts';
 
 // Only the main thread can read strings, and the arrays that a user lent it. It copies a worker's pieces of those into a
 // small ring between its own, so the table is never held twice, and a change to the user's arrays is never missed.
@@ -10,18 +11,8 @@ import { type Columns, lanesIn, mapLanes, type Piece } from './pieces.ts';
 const SLOTS = 4;
 const [WRITTEN, READ, CLOSED, CHANGES, HEADS] = [0, 1, 2, 3, 4];
 
-/** A slot has room for this many times the text that a sample points to. What is not used is never touched. */
-const TEXT_ROOM = 16;
-const TEXT_SAMPLE = 64;
-
-const BEYOND_LATIN1 = /[^\0-\xff]/;
-
-/** A piece's strings end to end: where each ends, and for each slot whether its characters take two bytes. */
-interface Texts {
-  readonly bytes: Uint8Array;
-  readonly ends: Int32Array;
-  readonly isWide: Uint8Array;
-}
+/** For each lane of a ring, the strings that its worker keeps, if it does. */
+export type Kept = readonly (KeptTexts | undefined)[];
 
 export interface Ring {
   readonly size: number;
@@ -31,24 +22,14 @@ export interface Ring {
   readonly control: Int32Array;
 }
 
-function textsFor(lane: readonly unknown[], size: number): Texts {
-  let length = 0;
-  for (let at = 0; at < TEXT_SAMPLE; at++)
-    length += String(lane[Math.floor((at * lane.length) / TEXT_SAMPLE)]).length + 4;
-  const room = Math.min(Math.ceil(length / TEXT_SAMPLE) * size * TEXT_ROOM + 2 ** 16, 2 ** 26);
-  return {
-    bytes: allocateShared(Uint8Array, room * SLOTS),
-    ends: allocateShared(Int32Array, size * SLOTS),
-    isWide: allocateShared(Uint8Array, SLOTS),
-  };
-}
-
 export function newRing({ columns }: Piece, positions: readonly number[], size: number): Ring {
   return {
     size,
     positions,
     columns: mapLanes(columns, positions, (lane: Lane) =>
-      Array.isArray(lane) ? textsFor(lane, size) : allocateShared(lane.constructor as TypedLaneType, size * SLOTS),
+      Array.isArray(lane)
+        ? newTexts(lane, size, SLOTS)
+        : allocateShared(lane.constructor as TypedLaneType, size * SLOTS),
     ),
     control: allocateShared(Int32Array, HEADS + 2 * SLOTS),
   };
@@ -56,30 +37,6 @@ export function newRing({ columns }: Piece, positions: readonly number[], size: 
 
 function slotsIn({ columns, positions }: Ring): (TypedLane | Texts)[] {
   return lanesIn(columns as Columns, positions) as (TypedLane | Texts)[];
-}
-
-function textSlot({ bytes }: Texts, slot: number): Buffer {
-  const room = bytes.length / SLOTS;
-  return Buffer.from(bytes.buffer, slot * room, room);
-}
-
-function writeTexts(texts: Texts, slot: number, offset: number, strings: readonly string[]): void {
-  const { ends } = texts;
-  for (let at = 0, end = 0; at < strings.length; at++) ends[offset + at] = end += strings[at].length;
-  const [text, bytes] = [strings.join(''), textSlot(texts, slot)];
-  const isWide = BEYOND_LATIN1.test(text);
-  if (text.length * (isWide ? 2 : 1) > bytes.length) throw new RangeError('Some strings are far longer than the rest.');
-  texts.isWide[slot] = Number(isWide);
-  bytes.write(text, isWide ? 'utf16le' : 'latin1');
-}
-
-function readTexts(texts: Texts, slot: number, start: number, end: number, strings: string[]): void {
-  const { ends } = texts;
-  const length = ends[end - 1];
-  const bytes = textSlot(texts, slot);
-  const text =
-    texts.isWide[slot] === 1 ? bytes.toString('utf16le', 0, length * 2) : bytes.toString('latin1', 0, length);
-  for (let at = start, from = 0; at < end; from = ends[at++]) strings[at] = text.slice(from, ends[at]);
 }
 
 function announce(control: Int32Array, counter: number): void {
@@ -106,12 +63,14 @@ export function awaitRoom({ control }: Ring, milliseconds: number): boolean {
   return waitWhile(control, READ, control[WRITTEN] - SLOTS, milliseconds);
 }
 
-export function write(ring: Ring, number: number, { start, end, columns }: Piece): void {
+export function write(ring: Ring, number: number, { start, end, columns }: Piece, kept: Kept): void {
   const { control, size, positions } = ring;
   const slot = control[WRITTEN] % SLOTS;
   const lanes = lanesIn(columns, positions);
   slotsIn(ring).forEach((target, at) => {
-    if ('ends' in target) writeTexts(target, slot, slot * size, lanes[at].slice(start, end) as string[]);
+    const isKept = kept.at(at)?.has[number] === 1;
+    if ('ends' in target)
+      writeTexts(target, slot, slot * size, isKept ? undefined : (lanes[at].slice(start, end) as string[]));
     else copyInto(target, (lanes[at] as TypedLane).subarray(start, end), slot * size);
   });
   control[HEADS + 2 * slot] = number;
@@ -126,7 +85,7 @@ export function close({ control }: Ring): void {
 const views = new WeakMap<Ring, Columns>();
 
 /** The pieces that come through a ring, with their numbers. Each is valid until the next is asked for. */
-export function* read(ring: Ring, board: Board): Generator<[number, Piece], void> {
+export function* read(ring: Ring, board: Board, kept: Kept): Generator<[number, Piece], void> {
   const { control, size, positions } = ring;
   // The same arrays on every run let the loop be specialised to them.
   const columns =
@@ -146,8 +105,11 @@ export function* read(ring: Ring, board: Board): Generator<[number, Piece], void
     }
     const slot = done++ % SLOTS;
     const [start, end] = [slot * size, slot * size + control[HEADS + 2 * slot + 1]];
-    slotsIn(ring).forEach((from, at) => 'ends' in from && readTexts(from, slot, start, end, lanes[at] as string[]));
-    yield [control[HEADS + 2 * slot], { start, end, columns }];
+    const piece = control[HEADS + 2 * slot];
+    slotsIn(ring).forEach((from, at) => {
+      if ('ends' in from) readTexts(from, { piece, slot, start, end }, lanes[at] as string[], kept.at(at));
+    });
+    yield [piece, { start, end, columns }];
     Atomics.store(control, READ, done);
     Atomics.notify(control, READ);
   }

@@ -36,13 +36,21 @@ export interface Outcome {
   readonly segments?: readonly Segment[];
   /** The values behind each of the sink's `codes`. */
   readonly values: readonly (readonly unknown[])[];
+  /** On the main thread, what has numbered those. */
+  readonly interners?: readonly Interner<unknown>[] | undefined;
   /** How many groups it had, in a split by key. */
   readonly groups: number;
 }
 
+/** Runs a pipeline over a batch, and those that it feeds over what comes of it. */
 export function runBatch(pipeline: Pipeline, batch: Range, progress: number, bind: Binder): void {
-  const body = bind(pipeline.loop, pipeline.constants(batch as never), batch.end - batch.start);
-  body(batch.start, batch.end, pipeline.state, progress);
+  const { loop, state, feeds } = pipeline;
+  const body = bind(loop, pipeline.constants(batch as never), batch.end - batch.start);
+  const pauses = body(batch.start, batch.end, state, progress);
+  for (let isDone = false; !isDone;) {
+    isDone = typeof pauses !== 'object' || pauses.next().done === true;
+    if (feeds) for (const fed of feeds.batches() as Iterable<Range>) runBatch(feeds, fed, 0, bind);
+  }
 }
 
 /**
@@ -114,8 +122,10 @@ export class Share {
   outcome(isWhole: boolean): Outcome {
     const { sink } = this.#plan.split;
     const { state } = this.run;
+    const interners = sink.codes.map(([, name]) => state[name] as Interner<unknown>);
     const common = {
-      values: sink.codes.map(([, name]) => (state[name] as Interner<unknown>).values),
+      values: interners.map(({ values }) => values),
+      interners: isWhole ? interners : undefined,
       groups: this.#groups,
     };
     if (sink.kind === 'marks') return common;

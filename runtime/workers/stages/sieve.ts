@@ -78,6 +78,8 @@ export interface KeySample {
   /** The fewest of the key's columns that spread the rows well. */
   readonly keys: readonly number[];
   readonly groups: number;
+  /** The cells of the box around the keys. */
+  readonly cells: number;
   /** The share of the rows that the busiest thread would get. */
   readonly largestShare: number;
 }
@@ -90,6 +92,10 @@ function distinctIn(hashes: Int32Array): number {
   let count = 1;
   for (let at = 1; at < sorted.length; at++) if (sorted[at] !== sorted[at - 1]) count++;
   return count;
+}
+
+function spanOf(values: Int32Array): number {
+  return Math.max(...values) - Math.min(...values) + 1;
 }
 
 export function sampleKeys(pieces: readonly Piece[], rows: number, all: readonly number[], threads: number): KeySample {
@@ -122,6 +128,7 @@ export function sampleKeys(pieces: readonly Piece[], rows: number, all: readonly
   return {
     keys: ranked.slice(0, used),
     groups: seen < count / 2 ? seen : Math.min(rows, (count * count) / (2 * Math.max(repeats, 0.5))),
+    cells: all.reduce((cells, key) => cells * spanOf(columns[key].values as Int32Array), 1),
     largestShare: Math.max(...shares) / count,
   };
 }

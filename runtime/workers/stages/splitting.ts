@@ -15,13 +15,14 @@ import { dictionariesOf, isWorthReturning, type Occasion, type Past, valuesInAll
 import { combine } from './combine.ts';
 import { fieldsOf, type Inputs, packInputs } from './inputs.ts';
 import { Packer, type Parcel } from './parcels.ts';
-import { mapLanes } from './pieces.ts';
-import { newRing, reopen } from './ring.ts';
+import { lanesIn, mapLanes } from './pieces.ts';
+import { type Kept, newRing, reopen } from './ring.ts';
 import { bytesPerRow, newTarget } from './row-sink.ts';
 import { type Outcome, type Plan, Share } from './share.ts';
 import { OBJECT_BYTES, type Split, type SplittableRun } from './stage.ts';
 import { Supplier } from './supplier.ts';
 import { shareTask } from './task.ts';
+import { keptTextsOf, meanLength } from './texts.ts';
 
 /** What a split needs of its run, besides the occasion. */
 export interface Means {
@@ -44,8 +45,17 @@ interface Helper {
 /** The milliseconds for which the main thread waits before it lets the driver look at the signal. */
 const PAUSE = 5;
 const GLANCE = 0.2;
+const CHECK_INTERVAL = 50;
+
+/**
+ * V8 optimises new code on another core, and is far slower at it when workers fill those. So on a first run the main thread
+ * starts alone for these milliseconds, and calls them in only if the rest looks like taking the second number.
+ */
+const [WARM_UP, LEAST_COLD_WORK] = [15, 40];
 
 const SPARE_ROWS = 1.05;
+
+const MOST_KEPT_TEXT = 2 ** 28;
 
 /** The main thread takes fewer rows than a worker while it also copies theirs. */
 const COPYING_LEAD = 0.7;
@@ -69,6 +79,7 @@ export class Splitting {
   readonly #past: Past;
   readonly #inputs: Inputs;
   readonly #helpers: Helper[] = [];
+  #nextCheck = performance.now() + CHECK_INTERVAL;
 
   constructor(on: Occasion & Means, split: Split) {
     this.#on = on;
@@ -86,7 +97,7 @@ export class Splitting {
     let plan: Plan, outcomes: Outcome[];
     try {
       past.yield ??= this.#trySomePieces();
-      if (!isWorthReturning(past, rows)) return false;
+      if (!isWorthReturning(this.#split, past, rows)) return false;
       plan = this.#plan(Math.ceil(past.yield.rows * SPARE_ROWS));
       outcomes = yield* this.#runShares(plan);
     } catch (error) {
@@ -99,9 +110,11 @@ export class Splitting {
     }
     combine(run, plan, outcomes, workspace);
     past.yield = this.#yieldOf(run);
-    const { keys, sink } = this.#split;
+    // A first run's copies were slow for being the first, and its strings were not kept.
+    if (past.runs++ === 0) past.timings.forgetCopies();
+    const { first, last, keys, sink } = this.#split;
     if ('merge' in sink) past.merger ??= run.merges[sink.merge].loop();
-    if (keys) history.groups = outcomes.reduce((all, { groups }) => all + groups, 0);
+    if (keys && last > first) history.groups = outcomes.reduce((all, { groups }) => all + groups, 0);
     else if (sink.kind === 'groups') history.groups = (run.state[sink.state] as GroupTable).size;
     return true;
   }
@@ -118,7 +131,7 @@ export class Splitting {
 
   /** Guesses what the split will hand back. */
   #trySomePieces(): Yield {
-    const [{ run, pieces, history }, { keys, sink }] = [this.#on, this.#split];
+    const [{ run, pieces, history, team }, { keys, sink }] = [this.#on, this.#split];
     if (sink.kind !== 'rows' && sink.codes.length === 0) return this.#yieldOf(run);
     const share = this.#share(this.#plan(), 0);
     const [first, both] = [0, pieces.length >> 1].map((number) => {
@@ -126,9 +139,13 @@ export class Splitting {
       return this.#yieldOf(share.run);
     });
     this.#past.workspace.endRun();
+    const isDistinct = 'threads' in sink && sink.threads !== undefined;
+    const rows = isDistinct
+      ? valuesInAll(first.rows, both.rows - first.rows, pieces.length / team.size) * team.size
+      : (both.rows * pieces.length) / 2;
     return {
       plainLanes: both.plainLanes,
-      rows: keys ? (history.groups ?? history.sample?.groups ?? 0) * SPARE_ROWS : (both.rows * pieces.length) / 2,
+      rows: keys ? (history.groups ?? history.sample?.groups ?? 0) * SPARE_ROWS : rows,
       values: valuesInAll(first.values, both.values - first.values, pieces.length),
     };
   }
@@ -180,6 +197,19 @@ export class Splitting {
     return new Share(this.#on.again(workspace.allocate), this.#inputs, plan, thread, workspace);
   }
 
+  #keptTexts(thread: number): Kept {
+    const { stage, team, pieces, size, memoryLimit } = this.#on;
+    const [{ columns }] = pieces;
+    const isWhole = pieces.every((piece, at) => piece.columns === columns && piece.start === at * size);
+    if (this.#past.runs === 0 || memoryLimit !== undefined || !isWhole) return [];
+    const most = Math.min(MOST_KEPT_TEXT, affordableBytes() / 8);
+    return lanesIn(columns, stage.columns).map((lane) =>
+      Array.isArray(lane) && lane.length * (meanLength(lane) + OBJECT_BYTES) <= most
+        ? keptTextsOf(lane, team.workerAt(thread), size)
+        : undefined,
+    );
+  }
+
   #post(plan: Plan, thread: number, inputs: Inputs): Helper {
     const [{ team, pieces, size, sources, bindings, now, isCopied }, split, past] = [this.#on, this.#split, this.#past];
     const packer = new Packer(team.workerAt(thread));
@@ -193,30 +223,28 @@ export class Splitting {
       const [source, position] = split.dictionaries[at];
       dictionaries[source][position] = packer.pack(strings);
     });
+    const kept = ring ? this.#keptTexts(thread) : [];
     const call = team.start(thread, shareTask, {
       code: packer.pack(past.code),
       plan,
       thread,
       columns: ring ? [] : mapLanes(pieces[0].columns, plan.positions, packer.pack),
       ring: ring && packer.pack(ring),
+      kept: kept.map((each) => each && packer.pack(each)),
       dictionaries,
       bindings: bindings.map((binding, at) => (split.bindings.includes(at) ? binding : undefined)),
       inputs,
       now,
     });
     packer.dropUnused();
-    return { thread, call, packer, supplier: ring && new Supplier(ring, plan.board, thread) };
+    return { thread, call, packer, supplier: ring && new Supplier(ring, plan.board, thread, kept) };
   }
 
   *#runShares(plan: Plan): Generator<undefined, Outcome[]> {
     const [{ board }, helpers] = [plan, this.#helpers];
     try {
       begin(board, 0);
-      const inputs = packInputs(this.#inputs);
-      for (let thread = 1; thread < board.threads; thread++) helpers.push(this.#post(plan, thread, inputs));
-      for (const { thread, call } of isForced() ? helpers : [])
-        while (!hasBegun(board, thread) && !call.isDone(GLANCE));
-      const outcomes = [yield* this.#runHere(plan, 0, piecesOf(board, 0))];
+      const outcomes = [yield* this.#runHere(plan, 0, this.#ownPieces(plan))];
       for (const helper of helpers) outcomes.push(...(yield* this.#outcomeOf(helper, plan)));
       return outcomes;
     } finally {
@@ -224,6 +252,32 @@ export class Splitting {
       for (const { supplier } of helpers) supplier?.close();
       for (const { call } of helpers) abandon(call);
     }
+  }
+
+  /** The main thread's pieces. The workers are called in before one of them. */
+  *#ownPieces(plan: Plan): Generator<number, void> {
+    const [{ board }, { pieces }, helpers] = [plan, this.#on, this.#helpers];
+    const isCold = this.#past.runs === 0 && board.dealing !== 'all' && !isForced();
+    for (const start = performance.now(); isCold && board.from < pieces.length;) {
+      const since = performance.now();
+      yield board.from++;
+      const now = performance.now();
+      if (now - start > WARM_UP && (now - since) * (pieces.length - board.from) > LEAST_COLD_WORK) break;
+    }
+    if (board.from === pieces.length) return;
+    const inputs = packInputs(this.#inputs);
+    for (let thread = 1; thread < board.threads; thread++) helpers.push(this.#post(plan, thread, inputs));
+    for (const { thread, call } of isForced() ? helpers : []) while (!hasBegun(board, thread) && !call.isDone(GLANCE));
+    this.#supply();
+    yield* piecesOf(board, 0);
+  }
+
+  /** Throws if a worker has died at its work, which this thread would otherwise finish before it found out. */
+  #checkHelpers(): void {
+    if (performance.now() < this.#nextCheck) return;
+    this.#nextCheck = performance.now() + CHECK_INTERVAL;
+    for (const { thread, call } of this.#helpers)
+      if (call.isDone(Number.EPSILON) && this.#on.team.workerAt(thread).isDead && !call.withdraw()) call.wait();
   }
 
   #runPiece(share: Share, number: number): void {
@@ -238,16 +292,16 @@ export class Splitting {
 
   *#runHere(plan: Plan, thread: number, numbers: Iterable<number>): Generator<undefined, Outcome> {
     const share = this.#share(plan, thread);
-    this.#supply();
     for (const number of numbers) {
       this.#runPiece(share, number);
       this.#supply();
+      this.#checkHelpers();
       yield;
     }
     // Workers must have all their rows before they can take the steps after the first.
     if (plan.keys) for (const helper of this.#helpers) yield* this.#supplyAll(helper, plan);
     yield* share.runRest();
-    return share.outcome(thread === 0);
+    return share.outcome(thread === 0 && plan.split.place !== 'later');
   }
 
   *#supplyAll({ supplier, call }: Helper, { board }: Plan): Generator<undefined, void> {

@@ -27,6 +27,8 @@ export type Sink =
       readonly kind: 'rows' | 'best';
       readonly state: string;
       readonly isPooled: boolean;
+      /** For the rows of a distinct, the state whose `isSplit` tells the next loop that they may repeat. */
+      readonly threads: string | undefined;
       readonly codes: readonly OwnCodes[];
     }
   | {
@@ -43,6 +45,8 @@ export interface Split {
   readonly keys?: readonly number[] | undefined;
   /** For a loop over a window's rows: its `Partitions`, and the first of the steps before it that each thread takes for itself. */
   readonly window?: { readonly partitions: string; readonly firstStep: number } | undefined;
+  /** Its place among the loops that fill its sink. */
+  readonly place: 'only' | 'first' | 'later';
   /** State that earlier steps have filled, and that these only read. */
   readonly inputs: readonly string[];
   /** State that each thread has to itself. */

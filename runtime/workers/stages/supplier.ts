@@ -1,7 +1,7 @@
 import { isForced } from '../settings.ts';
 import { type Board, hasBegun, piecesOf } from './board.ts';
 import type { Piece } from './pieces.ts';
-import { awaitRoom, backlog, close, hasRoom, type Ring, write } from './ring.ts';
+import { awaitRoom, backlog, close, hasRoom, type Kept, type Ring, write } from './ring.ts';
 
 /** Where the main thread could run a piece itself, a longer queue would only leave it waiting at the end. */
 const SHORT_QUEUE = 3;
@@ -25,6 +25,10 @@ export class Timings {
     return this.#copies >= LEAST_TIMINGS && this.#copy > this.#run * MOST_COPYING && !isForced();
   }
 
+  forgetCopies(): void {
+    [this.#copy, this.#copies] = [Infinity, 0];
+  }
+
   copied({ start, end }: Piece, since: number): void {
     this.#copies++;
     this.#copy = Math.min(this.#copy, (performance.now() - since) / (end - start));
@@ -39,11 +43,13 @@ export class Timings {
 export class Supplier {
   isClosed = false;
   readonly #ring: Ring;
+  readonly #kept: Kept;
   readonly #board: Board;
   readonly #thread: number;
   readonly #numbers: Generator<number, void>;
 
-  constructor(ring: Ring, board: Board, thread: number) {
+  constructor(ring: Ring, board: Board, thread: number, kept: Kept) {
+    this.#kept = kept;
     this.#ring = ring;
     this.#board = board;
     this.#thread = thread;
@@ -60,8 +66,9 @@ export class Supplier {
       const next = isOptional && timings.isCopyingFutile ? undefined : this.#numbers.next().value;
       if (next === undefined) return this.close();
       const since = performance.now();
-      write(ring, next, pieces[next]);
-      timings.copied(pieces[next], since);
+      const isOnce = this.#kept.some((kept) => kept?.has[next] === 0);
+      write(ring, next, pieces[next], this.#kept);
+      if (!isOnce) timings.copied(pieces[next], since);
     }
   }
 

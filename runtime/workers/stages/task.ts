@@ -14,6 +14,7 @@ import { sizeAsPlainData } from './plain-data.ts';
 import { read, type Ring } from './ring.ts';
 import { type Outcome, type Plan, Share } from './share.ts';
 import type { ShippedBinding, SplittableRun } from './stage.ts';
+import type { KeptTexts } from './texts.ts';
 
 /** A module's text, to which a worker adds what it keeps for one split of it. */
 export interface Code {
@@ -29,6 +30,7 @@ export interface Assignment {
   /** The scan's columns, or else the ring through which their pieces come. */
   readonly columns: readonly { readonly values: Parcel<Lane>; readonly nulls: Parcel<Lane> | undefined }[];
   readonly ring: Parcel<Ring> | undefined;
+  readonly kept: readonly (Parcel<KeptTexts> | undefined)[];
   /** By source and position. One that the split does not read is empty. */
   readonly dictionaries: readonly (readonly (Parcel<readonly string[]> | undefined)[])[];
   readonly bindings: readonly (ShippedBinding | undefined)[];
@@ -54,9 +56,14 @@ function functionFrom(source: string): unknown {
   return functions.get(source);
 }
 
-function piecesFor({ plan, thread, columns: packed, ring }: Assignment): Iterable<[number, Piece]> {
+function piecesFor({ plan, thread, columns: packed, ring, kept }: Assignment): Iterable<[number, Piece]> {
   const { board, positions, size, rows } = plan;
-  if (ring) return read(unpack(ring), board);
+  if (ring)
+    return read(
+      unpack(ring),
+      board,
+      kept.map((each) => each && unpack(each)),
+    );
   const columns = mapLanes(packed, positions, unpack) as Columns;
   return (function* (): Generator<[number, Piece]> {
     for (const number of piecesOf(board, thread))
@@ -110,11 +117,4 @@ export const shareTask: Task<Assignment, Outcome> = {
       throw error;
     }
   },
-};
-
-/** It only has a worker load this module. */
-export const warmTask: Task<undefined, undefined> = {
-  module: shareTask.module,
-  name: 'warmTask',
-  run: () => undefined,
 };

@@ -2,7 +2,8 @@ import { F, fromColumns, fromRows, udaf, udf, udtf } from '../../../../dist/comp
 import { factColumns } from '../../data.js';
 import * as js from './functions.js';
 
-const facts = fromColumns(factColumns());
+// The peers load these arrays into tables of their own, as `cache()` does.
+const facts = await fromColumns(factColumns()).cache();
 const logs = fromColumns({ line: js.logLines() });
 const texts = fromColumns({ text: js.sentences() });
 const orders = fromRows(js.objects());
