@@ -10,6 +10,7 @@ export { ColumnCopier } from './columns/copier.ts';
 export { kindOf } from './columns/infer.ts';
 export { tableSource } from './columns/memory-sources.ts';
 export { RowBuffer } from './columns/row-buffer.ts';
+export { staggered } from './columns/staggered.ts';
 export { ranges } from './columns/source.ts';
 export { FuseframeError } from './errors.ts';
 export { execute, executeInBatches, executeSync } from './execute.ts';
@@ -21,12 +22,14 @@ export { sortRows } from './sort/sort-rows.ts';
 export { TopRows } from './sort/top-rows.ts';
 export { dictionaryWords, doubleWords, int64Words, intWords, stringWords, unknownWords } from './sort/words.ts';
 export { DictionaryMemo } from './tables/dictionary-memo.ts';
+export { fetchRows } from './tables/fetch-rows.ts';
 export { GroupTable } from './tables/group-table.ts';
 export { fetchGroups, hashesAhead } from './tables/look-ahead.ts';
 export { Interner } from './tables/interner.ts';
 export { JoinTable } from './tables/join-table.ts';
 export { keyBits } from './tables/key-bits.ts';
 export { StringsAhead } from './tables/strings-ahead.ts';
+export { recordsOf, wordsOf } from './tables/records.ts';
 export { mixHash, scratchDouble, scratchInt64, scratchWords } from './tables/keys.ts';
 export {
   invalidRow,

@@ -7,7 +7,7 @@ import type { Value } from '../emit/value.ts';
 import { lanesOf, readLanes, shapeOf, writeLanes } from './lanes.ts';
 
 /** A string with its code in a new dictionary. */
-function numbered(block: Block, hint: string, given: Value): Value {
+export function numbered(block: Block, hint: string, given: Value): Value {
   const { type, code, isNull } = block.hold(hint, given);
   const interner = block.program.state(`${hint} ids`, js`new Interner()`);
   const strings = block.program.state(`${hint} strings`, js`${interner}.values`);

@@ -1,4 +1,5 @@
 import type { Expression, Identifier } from 'estree';
+import { LOOK_AHEAD } from '../../runtime/tables/look-ahead.ts';
 import { type DataType, types } from '../../runtime/types.ts';
 import { Block } from '../emit/block.ts';
 import type { Mirror } from '../emit/loop.ts';
@@ -10,10 +11,12 @@ import { columnsOf, effectOf, idsOf } from '../ir/expression-tools.ts';
 import type { Attribute } from '../ir/expression.ts';
 import type { Join, JoinKey } from '../ir/plan.ts';
 import { borrowingColumns } from './borrow-columns.ts';
-import { lasting } from './dictionary-memo.ts';
+import { lasting, numbered } from './dictionary-memo.ts';
 import type { Generator } from './generator.ts';
-import { combineKeys, JoinKeyCodec } from './join-keys.ts';
+import { HeldRecords } from './held-records.ts';
+import { combineKeys, type EncodedKey, JoinKeyCodec } from './join-keys.ts';
 import { shapeOf } from './lanes.ts';
+import { keysAhead } from './look-ahead.ts';
 import { locate, probeFunction, type Side } from './lookup.ts';
 import { RowStore } from './row-store.ts';
 import type { Row } from './row.ts';
@@ -67,6 +70,7 @@ export class HeldSide {
   readonly #codecs: JoinKeyCodec[] = [];
   /** Absent where there are no keys, or where they wait for a probing row. */
   readonly #table: Table | undefined;
+  readonly #records: HeldRecords | undefined;
 
   /** With `keepsAll`, a row whose key can match nothing is held all the same. */
   constructor(generator: Generator, join: Join, keepsAll: boolean) {
@@ -83,11 +87,14 @@ export class HeldSide {
     this.store = store;
     this.#table = table;
     for (const step of table ? [table.build, ...table.filters] : []) generator.program.addStep(js`() => ${step}`);
+    if (join.isRowWise)
+      this.#records = HeldRecords.of(generator.program, store, store.shapes.length - this.#columns.length);
   }
 
   /** Has a row's right columns loaded from a held row. Where `absent` holds they are null. */
   define(row: Row, match: Expression, absent?: Expression): void {
-    this.store.define(row, this.#columns, match, this.store.shapes.length - this.#columns.length, absent);
+    const [held, from] = [this.#records ?? this.store, this.store.shapes.length - this.#columns.length];
+    this.#columns.forEach((column, at) => row.define(column, (block) => held.read(block, from + at, match, absent)));
   }
 
   candidates(block: Block, row: Row): Candidates {
@@ -101,6 +108,7 @@ export class HeldSide {
     const index = this.#table
       ? indexOf(this.#table, (hint, source) => loop.constant(hint, source))
       : this.#indexAtFirstRow(block, row, count());
+    if (this.#join.isRowWise && this.#table) this.#fetchAhead(block, row, index);
     // Nor does a probing row reach the condition if no row is held.
     const mayThrow = keys.some(({ left }) => effectOf(left) !== 'none');
     block.unless(mayThrow ? js`${count()} === 0` : undefined, (probing) => this.#probe(probing, row, index, match));
@@ -126,7 +134,12 @@ export class HeldSide {
     if (isVoid && !keepsAll) block.add`if (${isVoid}) continue;`;
     const marks: Value[] = isVoid && keepsAll ? [{ type: types.boolean, code: isVoid }] : [];
     const keyValues = [...words.map((code) => ({ type: types.int, code })), ...marks];
-    const values = columns.map((column) => lasting(block, row.stored(block, column)));
+    const stored = columns.map((column) => lasting(block, row.stored(block, column)));
+    const values = stored.map((value, at) =>
+      this.#join.numbersStrings && value.type.kind === 'string' && !value.dictionary
+        ? numbered(block, columns[at].name, value)
+        : value,
+    );
     const shapes = [
       ...keyValues.map((value) => shapeOf('key', value)),
       ...values.map((value, at) => shapeOf(columns[at].name, value)),
@@ -135,7 +148,8 @@ export class HeldSide {
     // Where each key is its own word, a scan's arrays serve as they are.
     const exprs = [...keys.map(({ right }) => right), ...columns];
     const isPlain = words.length === keys.length && !isVoid && keys.every(({ right }) => isOwnWord(right.type));
-    const borrow = isPlain && exprs.length > 0 ? borrowingColumns(this.#join.right, exprs) : undefined;
+    const isAsScanned = isPlain && exprs.length > 0 && values.every((value, at) => value === stored[at]);
+    const borrow = isAsScanned ? borrowingColumns(this.#join.right, exprs) : undefined;
     if (borrow) borrow(block, store, [...keyValues, ...values]);
     else store.append(block, [...keyValues, ...values]);
     const width = words.length;
@@ -170,9 +184,42 @@ export class HeldSide {
     return index;
   }
 
+  #probingKey(block: Block, values: readonly Value[]): EncodedKey {
+    return combineKeys(values.map((value, at) => this.#codecs[at].encode(block, value, 'find')));
+  }
+
+  /** Where the keys of later rows are known, fetches what their probes will read. */
+  #fetchAhead(block: Block, row: Row, { table, box, hashed }: Index): void {
+    const { loop, program } = block;
+    const { left, keys } = this.#join;
+    const ahead = keysAhead(
+      left,
+      keys.map((key) => key.left),
+      row,
+    );
+    if (!ahead) return;
+    const [from, fetched] = ['from', 'fetched'].map((hint) => program.names.fresh(hint));
+    const later = new Block(loop);
+    const { words } = this.#probingKey(later, ahead(later));
+    const { cell, isInside } = locate(later, words, box);
+    const hash = later.let('hash', constant(0));
+    for (const word of words) later.add`${hash} = mixHash(${hash}, ${word});`;
+    loop.prologue.push(...statements`let ${fetched} = 0;`);
+    block.add`if (i >= ${fetched}) {
+      const ${from} = i;
+      ${fetched} = Math.min(i + ${LOOK_AHEAD}, last);
+      for (let i = ${from}; i < ${fetched}; i++) {
+        ${later.body};
+        hashesAhead[i - ${from}] = ${hashed} ? ${hash} : ${isInside} ? ${cell} : 0;
+      }
+      fetchRows(${table}, ${fetched} - ${from}, ${this.#records?.words(loop) ?? [js`${table}.keys`, 0]});
+    }`;
+  }
+
   #probe(block: Block, row: Row, { table, box, heads, hashed, consecutive }: Index, first: Identifier): void {
-    const { words, isVoid } = combineKeys(
-      this.#join.keys.map(({ left }, at) => this.#codecs[at].encode(block, row.stored(block, left), 'find')),
+    const { words, isVoid } = this.#probingKey(
+      block,
+      this.#join.keys.map(({ left }) => row.stored(block, left)),
     );
     block.unless(isVoid, (present) => {
       const { cell, isInside } = locate(present, words, box);

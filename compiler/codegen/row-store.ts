@@ -21,6 +21,9 @@ const SORT_ENCODERS: Readonly<Record<string, string>> = {
   Uint8Array: 'intWords',
 };
 
+/** A set of the cache has room for the rows of about this many lanes, beside those that the loop reads. */
+const MOST_ALIGNED_LANES = 6;
+
 /** A loop's view of a store that it appends to. */
 interface Writer {
   readonly length: Identifier;
@@ -44,9 +47,11 @@ export class RowStore {
     this.shapes = shapes;
     this.#isPooled = isPooled;
     this.#positions = shapes.map((shape) => lanesOf(shape).map((lane) => this.#lanes.push(lane) - 1));
+    const allocator = isPooled ? [identifier('allocate')] : isLasting ? [js`allocate.lasting`] : [];
+    const isWide = !isPooled && this.#lanes.length > MOST_ALIGNED_LANES;
     const args = [
       js`[${this.#lanes.map(({ type }) => type)}]`,
-      ...(isPooled ? [identifier('allocate')] : isLasting ? [js`allocate.lasting`] : []),
+      ...(isWide ? [js`staggered(${allocator})`] : allocator),
     ];
     this.buffer = program.state(hint, js`new RowBuffer(${args})`);
   }

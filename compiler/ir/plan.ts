@@ -171,6 +171,10 @@ export interface Join extends Node {
   readonly right: Plan;
   readonly keys: readonly JoinKey[];
   readonly predicates: readonly Expr[];
+  /** Whether the held rows are too many for the cache, and are read often enough to be worth laying out row by row. */
+  readonly isRowWise?: boolean | undefined;
+  /** Whether each held row comes out so often that its strings are worth a dictionary. */
+  readonly numbersStrings?: boolean | undefined;
   /** The rows that the planner expects it to hold and to give. No code depends on them. */
   readonly estimate?: { readonly held: number; readonly rows: number } | undefined;
 }

@@ -24,13 +24,24 @@ const MIRRORED = {
   'right anti': 'anti',
 } as const;
 
+const LEAST_ROW_WISE = 2 ** 20;
+const LEAST_REPEATS = 8;
+
+function withEstimate(held: number, rows: number): Pick<Join, 'estimate' | 'isRowWise' | 'numbersStrings'> {
+  return {
+    estimate: { held, rows },
+    isRowWise: held >= LEAST_ROW_WISE && rows * 2 >= held,
+    numbersStrings: rows >= held * LEAST_REPEATS,
+  };
+}
+
 const streamedIn = (tree: Tree): number => (typeof tree === 'number' ? tree : streamedIn(tree[0]));
 
 function built(tree: Tree, graph: Graph, sizes: Sizes): { plan: Plan; set: Relations } {
   if (typeof tree === 'number') return { plan: graph.vertices[tree].plan, set: 1 << tree };
   const [left, right] = tree.map((side) => built(side, graph, sizes));
   const set = left.set | right.set;
-  const estimate = { held: sizes.of(right.set), rows: sizes.of(set) };
+  const sized = withEstimate(sizes.of(right.set), sizes.of(set));
   const isTested = (read: Relations): boolean =>
     [left, right].some((side) => isWithin(read, side.set) && !dependent(graph, side.set));
   const tests = graph.tests.filter((test) => isWithin(test.set, set) && !isTested(test.set)).map(({ expr }) => expr);
@@ -40,7 +51,7 @@ function built(tree: Tree, graph: Graph, sizes: Sizes): { plan: Plan; set: Relat
   if (own) {
     const condition = own.condition.map(({ expr }) => expr);
     const joined = join(ofLeft ? MIRRORED[own.role] : own.role, left.plan, right.plan, condition);
-    return { plan: filter({ ...joined, estimate }, tests), set };
+    return { plan: filter({ ...joined, ...sized }, tests), set };
   }
   const keys = graph.classes.flatMap((equal) => {
     // The relation that streams has its key at hand.
@@ -50,7 +61,7 @@ function built(tree: Tree, graph: Graph, sizes: Sizes): { plan: Plan; set: Relat
     });
     return a && b ? equated(equal, a, b) : [];
   });
-  return { plan: { ...join('inner', left.plan, right.plan, [...keys, ...tests]), estimate }, set };
+  return { plan: { ...join('inner', left.plan, right.plan, [...keys, ...tests]), ...sized }, set };
 }
 
 /** Whether the rows come of a sort that can have no purpose but their order, which the join as written keeps. */
@@ -80,8 +91,8 @@ function planned(plan: Plan, estimates: Estimates): Plan {
     const node = inParts(plan) as Join;
     const { left, right, type } = node;
     const swaps = shouldSwap(estimates.rows(left), estimates.rows(right));
-    const estimate = { held: estimates.rows(swaps ? left : right), rows: estimates.rows(node) };
-    return swaps ? { ...node, type: MIRRORED[type], left: right, right: left, estimate } : { ...node, estimate };
+    const sized = { ...node, ...withEstimate(estimates.rows(swaps ? left : right), estimates.rows(node)) };
+    return swaps ? { ...sized, type: MIRRORED[type], left: right, right: left } : sized;
   }
   const region = regionOf(plan);
   if (region.relations.length > MOST_RELATIONS) return inParts(plan);
