@@ -11,9 +11,12 @@ export interface PluginOptions {
 }
 
 const unplugin = createUnplugin<PluginOptions | undefined, false>(
-  ({ include = /\.query\.m?[jt]s(\?(t|v)=\w+)?$/, exclude } = {}) => ({
+  ({ include = /\.query\.m?[jt]s(\?(t|v)=\w+)?$/, exclude } = {}, { framework }) => ({
     name: 'fuseframe',
-    enforce: 'pre',
+    // ts-loader checks the types of the text that it is given, so it gets the source, and its output is dropped.
+    enforce: framework === 'webpack' ? 'post' : 'pre',
+    // Vite's scan reads the source, and would find the runtime only once a page is open, and then reload that.
+    vite: { config: () => ({ optimizeDeps: { include: ['fuseframe/runtime'] } }) },
     esbuild: { loader: 'js' },
     load: {
       filter: { id: { include: include as FilterPattern, exclude: exclude as FilterPattern } },

@@ -56,6 +56,8 @@ export function createProject(files = {}) {
     };
   };
   const outputOf = (file) => `generated/${basename(file).replace(/\.\w+$/, '')}.js`;
+  const runWithoutEval = (module, body, env) =>
+    run(['--disallow-code-generation-from-strings', '--enable-source-maps'], module, body)(env);
   return {
     folder,
     path,
@@ -69,8 +71,8 @@ export function createProject(files = {}) {
       if (built.types) write({ [name.replace(/js$/, 'd.ts')]: built.types });
       return built;
     },
-    runBuilt: (file, body, env) =>
-      run(['--disallow-code-generation-from-strings', '--enable-source-maps'], outputOf(file), body)(env),
+    runWithoutEval,
+    runBuilt: (file, body, env) => runWithoutEval(outputOf(file), body, env),
     runJit: (file, body, env) => run(['--import', import.meta.resolve('tsx')], file, body)(env),
   };
 }
