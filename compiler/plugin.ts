@@ -25,13 +25,16 @@ const unplugin = createUnplugin<PluginOptions | undefined, false>(
         const { buildQueryFile } = await import('./aot/build.ts');
         const file = id.replace(/\?.*/, '');
         const onRead = (each: string): void => this.addWatchFile(each);
-        const { code, map } = await buildQueryFile(file, {
-          folder: dirname(realpathSync(file)),
-          importTs: 'ts',
-          isForBundler: true,
-          onRead,
-        });
-        return { code, map: JSON.parse(map) as never };
+        try {
+          const options = { folder: dirname(realpathSync(file)), importTs: 'ts', isForBundler: true, onRead } as const;
+          const { code, map } = await buildQueryFile(file, options);
+          return { code, map: JSON.parse(map) as never };
+        } catch (error) {
+          if (framework !== 'esbuild') throw error;
+          // After a throw esbuild would watch none of the files, among which is the one to mend.
+          this.error((error as Error).message);
+          return '';
+        }
       },
     },
   }),

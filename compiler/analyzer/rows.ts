@@ -3,6 +3,7 @@ import { literal, type UserCall } from '../ir/expression.ts';
 import { filter, type Plan } from '../ir/plan.ts';
 import { asPredicates, call } from './calls.ts';
 import { passOn, projectTo } from './projection.ts';
+import { needsConstant } from './query-parameters.ts';
 import { Resolver } from './resolve.ts';
 import { scopeOf } from './scope.ts';
 import type { SortSyntax, Syntax } from './syntax.ts';
@@ -16,7 +17,11 @@ export function analyzeWhere(input: Plan, condition: Syntax): Plan {
 
 export function analyzeSort(input: Plan, keys: readonly SortSyntax[]): Plan {
   const { sortKey } = new Resolver({ scope: scopeOf(input), step: 'orderBy()' });
-  return { kind: 'sort', input, keys: keys.map(sortKey), limit: undefined, output: input.output };
+  const resolved = keys.map(sortKey);
+  // It would sort nothing, where the name of a column was meant.
+  for (const { expr } of resolved)
+    if (expr.kind === 'userCall' && expr.callee.result === 'held') throw needsConstant(expr);
+  return { kind: 'sort', input, keys: resolved, limit: undefined, output: input.output };
 }
 
 /** Each of the two is a number, or a parameter of the query. */

@@ -1,4 +1,5 @@
 import { describeValue, FuseframeError } from '../../runtime/errors.ts';
+import { asParameter, needsConstant } from '../analyzer/query-parameters.ts';
 import { scopeOf } from '../analyzer/scope.ts';
 import { didYouMean, listNames, quote } from '../analyzer/suggest.ts';
 import type { NamedSyntax, SortSyntax, Syntax } from '../analyzer/syntax.ts';
@@ -9,6 +10,8 @@ import { argument, Column, SortOrder } from './column.ts';
 // Turns what a caller passes to a frame's methods into syntax. Callers without types can pass anything.
 
 export function invalidArgument(step: string, expected: string, got: unknown, advice = ''): FuseframeError {
+  const parameter = asParameter(got);
+  if (parameter) return needsConstant(parameter);
   return new FuseframeError('INVALID_ARGUMENT', `${step} takes ${expected}, but got ${describeValue(got)}.${advice}`);
 }
 

@@ -1,16 +1,14 @@
 import type { QueryCall } from '../../runtime/built/query.ts';
 import type { RowSource, Source } from '../../runtime/columns/source.ts';
 import type { Field } from '../../runtime/types.ts';
-import { namesIn } from '../emit/tree.ts';
 import { inputsOf } from '../ir/plan-tools.ts';
 import type { Plan } from '../ir/plan.ts';
-import { fingerprint } from '../jit/fingerprint.ts';
-import { isDeclared, originalName, readFunction } from '../udf/read.ts';
 import { invalidArgument } from './arguments.ts';
 import { DataFrame, frameOf } from './frame.ts';
-import { misusedParameter, QueryParameters } from './query-parameters.ts';
+import { QueryParameters } from './query-parameters.ts';
 import type { Recipe } from './recipe.ts';
 import { createSession, type Session } from './session.ts';
+import { refuseTakenParameters } from './taken-parameters.ts';
 
 export interface QueryInput {
   readonly name: string;
@@ -69,18 +67,7 @@ export class PlannedQuery {
   checked(plan: Plan): Plan {
     this.parameters.refuseUnused();
     const { params, build } = this.#definition;
-    const own = params.length > 0 ? readFunction(Function.prototype.toString.call(build)) : '';
-    if (typeof own === 'string') return plan;
-    // A variable that was taken out of the parameters holds a column, which a JavaScript function would take for a value.
-    const declared = new Set([...namesIn([...own.body.params, own.body.code])].filter(isDeclared).map(originalName));
-    const suspects = params.filter(({ name }) => declared.has(name));
-    for (const { source, capture } of suspects.length > 0 ? fingerprint(plan).functions : []) {
-      const reading = readFunction(source);
-      const taken = suspects.find(
-        ({ name }) => typeof reading !== 'string' && reading.free.has(name) && !capture.has(name),
-      );
-      if (taken) throw misusedParameter(taken.name);
-    }
+    if (params.length > 0) refuseTakenParameters(build, plan);
     return plan;
   }
 }

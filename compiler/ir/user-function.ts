@@ -27,6 +27,8 @@ export interface CheckedResult {
   readonly type: DataType | undefined;
   /** The fields of the object that it returns, or of each of the objects. */
   readonly fields: readonly Field[] | undefined;
+  /** The keys of its rows in order, for rows with these columns. */
+  readonly keyOrder: (input: readonly string[]) => readonly string[];
 }
 
 /** The name under which a parameter's function captures its value. */

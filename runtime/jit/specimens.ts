@@ -1,5 +1,11 @@
 import { allocateFresh } from '../allocator.ts';
-import { DictionaryMemo, GroupTable, Interner, NumberLists, RowBuffer, StringsAhead, TopRows } from '../index.ts';
+import { RowBuffer } from '../columns/row-buffer.ts';
+import { NumberLists } from '../functions/aggregates/number-lists.ts';
+import { TopRows } from '../sort/top-rows.ts';
+import { DictionaryMemo } from '../tables/dictionary-memo.ts';
+import { GroupTable } from '../tables/group-table.ts';
+import { Interner } from '../tables/interner.ts';
+import { StringsAhead } from '../tables/strings-ahead.ts';
 
 const specimens: object[] = [];
 

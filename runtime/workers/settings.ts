@@ -11,7 +11,10 @@ export interface ThreadOptions {
 const MOST_BY_DEFAULT = 8;
 const MOST_THREADS = 256;
 
-/** Node's `process`, where it hands out its modules: from 20.16, and not in a browser. */
+/**
+ * Node's `process`, where it hands out its modules: from 20.16, and not in a browser.
+ * @internal A user's project may lack Node's types.
+ */
 export function nodeProcess(): NodeJS.Process | undefined {
   const host = (globalThis as { process?: Partial<NodeJS.Process> }).process;
   const isNode = host?.getBuiltinModule && host.release?.name === 'node' && !host.versions?.bun && !host.versions?.deno;

@@ -15,7 +15,10 @@ const MAIN = 'src/main.ts';
 /** What Rollup leaves to other plugins. */
 const typescriptAndPackages = {
   name: 'typescript-and-packages',
-  resolveId: (id, from) => (id.startsWith('fuseframe') ? createRequire(from).resolve(id) : null),
+  resolveId(id, from) {
+    if (id.startsWith('fuseframe')) return createRequire(from).resolve(id);
+    return /^[./]/.test(id) ? null : { id, external: true, moduleSideEffects: false };
+  },
   transform: (code, id) => (id.endsWith('.ts') ? esbuild.transform(code, { loader: 'ts', sourcemap: true }) : null),
 };
 
@@ -112,6 +115,21 @@ test("Vite's server follows a helper, and outlasts a mistake in it", async () =>
   await withRate('3', /price\w*\) \* 3/);
   await withRate('', /prices\.ts:1:\d+: Expression expected/);
   await withRate('7', /price\w*\) \* 7/);
+});
+
+test("esbuild's watch outlasts a mistake in a helper", async () => {
+  const app = createProject('app');
+  const source = app.read('src/prices.ts');
+  app.write({ 'src/prices.ts': source.replace('= 2', '= ') });
+  const errors = [];
+  const counter = { name: 'count', setup: (build) => build.onEnd((result) => void errors.push(result.errors.length)) };
+  const options = { entryPoints: [app.path(MAIN)], bundle: true, write: false, logLevel: 'silent' };
+  const context = await esbuild.context({ ...options, plugins: [fuseframe.esbuild(), counter] });
+  onTestFinished(() => context.dispose());
+  await context.watch();
+  await vi.waitFor(() => expect(errors).toEqual([1]), { timeout: 30_000 });
+  app.write({ 'src/prices.ts': source });
+  await vi.waitFor(() => expect(errors.at(-1)).toBe(0), { timeout: 30_000 });
 });
 
 test('`include` and `exclude` choose the files, and `?raw` is left alone', async () => {

@@ -1,8 +1,8 @@
-import { relative } from 'node:path';
+import { isBuiltin } from 'node:module';
 import type { Node } from 'estree';
 import { contains } from '../../emit/tree.ts';
 import { isCompiler, type Target } from '../source/graph.ts';
-import { type Edit, mapped, type MappedText, placeOf, unbuildable } from '../source/mapped-text.ts';
+import { type Edit, mapped, type MappedText, unbuildable } from '../source/mapped-text.ts';
 import {
   type Binding,
   DEFAULT,
@@ -15,7 +15,9 @@ import {
 } from '../source/module.ts';
 import type { BuildContext } from './context.ts';
 import type { FileNames } from './file-names.ts';
+import { isSteady } from './globals.ts';
 import { type Destination, Imports, isTypeScript } from './imports.ts';
+import { refuseSharedState } from './shared-state.ts';
 import { isPrimitive } from './state.ts';
 
 const at = (use: Use): ReturnType<SourceModule['originOf']> => use.item.module.originOf(use);
@@ -37,6 +39,7 @@ export class Carrier {
   readonly #destination: Destination;
   readonly #bindings = new Map<Binding, string>();
   readonly #items = new Map<Item, MappedText | undefined>();
+  readonly #effectsCarried = new Set<SourceModule>();
 
   constructor(context: BuildContext, names: FileNames, destination: Destination) {
     this.#context = context;
@@ -108,26 +111,25 @@ export class Carrier {
         module.originOf(span),
         'This calls import() with a path, which would lead elsewhere from the generated module. Use an import statement.',
       );
+    this.#carrySetUp(
+      module,
+      item.uses.filter((use) => isInside(use, span)),
+    );
     const once = new Map([...edits, ...more].map((edit) => [edit.start, edit]));
     return module.code.slice(span.start, span.end, [...once.values()]);
   }
 
   /** What a module does besides declaring, where that needs no compiler. */
-  carryEffects(module: SourceModule, seen = new Set([module])): void {
+  carryEffects(module: SourceModule): void {
     const { graph } = this.#context;
-    for (const { specifier } of module.requests.filter(({ isBare }) => isBare)) {
-      const next = graph.resolve(specifier, module);
-      if (typeof next === 'string') {
-        if (!/^fuseframe\b/.test(next)) this.imports.add(next);
-      } else if (this.#mayImport(next)) this.imports.add(next.file);
-      else if (!seen.has(next)) this.carryEffects(next, seen.add(next));
-    }
+    this.#carryBareImports(module);
     for (const item of module.items) if (item.kind === 'effect' && !graph.compilerUse(item.uses)) this.#carry(item);
   }
 
   /** The copied code, in the order in which it would run. */
   finish(): MappedText[] {
-    for (const binding of this.#bindings.keys()) this.#refuseSharedState(binding);
+    const isCopied = (item: Item): boolean => this.#items.has(item);
+    for (const binding of this.#bindings.keys()) refuseSharedState(binding, this.#context, isCopied, this.#destination);
     const items = this.#context.evaluation.modules.flatMap((module) => module.items);
     return items.flatMap((item) => this.#items.get(item) ?? []);
   }
@@ -185,40 +187,40 @@ export class Carrier {
     );
   }
 
-  /** A copy of some state would part from the original, if other code goes on using that. */
-  #refuseSharedState(binding: Binding): void {
-    const { graph, entry, state } = this.#context;
-    const { item } = binding;
-    if (item.module === entry || !this.#items.has(item)) return;
-    const write = state.laterWrite(binding);
-    if (!write && !state.changesItself(binding)) return;
-    const isOther = (each: Item): boolean =>
-      !this.#items.has(each) && each.module !== entry && graph.reach(each).has(item);
-    const isForQueries = (each: Item): boolean =>
-      this.#context.evaluation.modules.includes(each.module) && graph.compilerUse(each.uses) !== undefined;
-    const others = state
-      .modulesAround(item.module)
-      .flatMap(({ items }) => items.filter((each) => isOther(each) && !isForQueries(each)));
-    const exported = [...item.module.bindings.values()].filter((each) => state.exportName(each) !== undefined);
-    const other = others.find(
-      (each) => each.module !== item.module || each.kind === 'effect' || exported.some((one) => one.item === each),
-    );
-    // Whoever holds an exported object can call its methods.
-    if (
-      !other &&
-      !(exported.includes(binding) && !write && typeof this.#context.evaluation.valueOf(binding)[0] === 'object')
-    )
-      return;
-    const place = write ?? other;
-    const origin = place && ('item' in place ? place.item : place).module.originOf(place);
-    const file = relative('.', item.module.file);
-    const toImport =
-      isTypeScript(file) && !this.#destination.importTs
-        ? `build with --import-ts or fuseframe/plugin so that ${file} is imported, or make that a .js file`
-        : `export it from a file that does not import fuseframe`;
-    throw unbuildable(
-      item.module.originOf(item),
-      `\`${binding.name}\` can change${origin ? `, as at ${placeOf(origin)}` : ''}, and a copy in the generated module would not follow it. Pass it as a parameter, or ${toImport}.`,
-    );
+  /** Copied code that uses a package or the environment needs what its module does to those, as `dayjs.extend(utc)`. */
+  #carrySetUp(module: SourceModule, uses: readonly Use[]): void {
+    const { graph } = this.#context;
+    const isOutside = (use: Use): boolean => {
+      const { kind } = graph.targetOf(use);
+      return kind === 'external' || (kind === 'global' && !isSteady(use));
+    };
+    if (!uses.some(isOutside)) return;
+    const packages = uses.map((use) => this.#packageOf(use)).filter(Boolean);
+    const setsUp = (use: Use): boolean =>
+      use.item.module === module
+        ? this.#packageOf(use) !== undefined || (use.mutates && graph.targetOf(use).kind === 'global')
+        : packages.includes(this.#packageOf(use));
+    this.#carryBareImports(module);
+    for (const item of this.#context.evaluation.modules.flatMap(({ items }) => items)) {
+      if (item.kind === 'effect' && item.uses.some((use) => !use.site && setsUp(use)) && !graph.compilerUse(item.uses))
+        this.#carry(item);
+    }
+  }
+
+  #packageOf(use: Use): string | undefined {
+    const target = this.#context.graph.targetOf(use);
+    return target.kind === 'external' && !isBuiltin(target.specifier) ? target.specifier : undefined;
+  }
+
+  #carryBareImports(module: SourceModule): void {
+    if (this.#effectsCarried.has(module)) return;
+    this.#effectsCarried.add(module);
+    for (const { specifier } of module.requests.filter(({ isBare }) => isBare)) {
+      const next = this.#context.graph.resolve(specifier, module);
+      if (typeof next === 'string') {
+        if (!/^fuseframe\b/.test(next)) this.imports.add(next);
+      } else if (this.#mayImport(next)) this.imports.add(next.file);
+      else this.carryEffects(next);
+    }
   }
 }

@@ -3,6 +3,7 @@ import { arrayType, type DataType, type Field, types } from '../../../runtime/ty
 import type { CheckedResult } from '../../ir/user-function.ts';
 import { type Site, spanOf } from '../source/module.ts';
 import type { UserProject } from '../source/project.ts';
+import { keyOrder } from './column-order.ts';
 
 const NULLISH = ts.TypeFlags.Null | ts.TypeFlags.Undefined | ts.TypeFlags.Void | ts.TypeFlags.Never;
 
@@ -57,10 +58,12 @@ function fieldsOf(checker: ts.TypeChecker, type: ts.Type): Field[] | undefined {
 
 /** What the type checker says of a function's result. It is asked only if the compiler wants to know. */
 export function checkedResult(project: UserProject, { node, item: { module } }: Site): CheckedResult {
-  const ask = <Answer>(question: (checker: ts.TypeChecker, type: ts.Type) => Answer): Answer | undefined => {
+  const ask = <Answer>(
+    question: (checker: ts.TypeChecker, type: ts.Type, declaration: ts.SignatureDeclaration) => Answer,
+  ): Answer | undefined => {
     const declaration = project.nodeAt(module.originOf(spanOf(node.params.at(0) ?? node)), ts.isFunctionLike);
     const signature = declaration && project.checker.getSignatureFromDeclaration(declaration);
-    return signature && question(project.checker, signature.getReturnType());
+    return signature && question(project.checker, signature.getReturnType(), declaration);
   };
   return {
     get type() {
@@ -69,5 +72,6 @@ export function checkedResult(project: UserProject, { node, item: { module } }: 
     get fields() {
       return ask(fieldsOf);
     },
+    keyOrder: (input) => ask((checker, _, declaration) => keyOrder(declaration, input, checker)) ?? [],
   };
 }

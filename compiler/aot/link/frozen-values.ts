@@ -1,9 +1,11 @@
+import { readFileSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
+import { isAbsolute } from 'node:path';
 import type { Node } from 'estree';
 import { staticName } from '../../udf/methods.ts';
 import type { Target } from '../source/graph.ts';
 import { placeOf, unbuildable } from '../source/mapped-text.ts';
-import type { Binding, Item, Use } from '../source/module.ts';
+import { type Binding, isInside, type Item, spanOf, type Use } from '../source/module.ts';
 import type { BuildContext } from './context.ts';
 import { readsEnvironment } from './globals.ts';
 
@@ -23,6 +25,36 @@ function isInCapture({ node, item: { module } }: Use): boolean {
   return false;
 }
 
+/** A CommonJS file is run as it is, so only its text can tell that what it gave may differ elsewhere. */
+function mayVary(file: string): boolean {
+  return /\bprocess\.|\bDate\.now\b|\bnew Date\(\)|\bMath\.random\b|['"](node:)?(fs|os)['"]/.test(
+    readFileSync(file, 'utf8'),
+  );
+}
+
+/** Whether a use only hands a function to fuseframe. */
+function isCallback({ node, members, item }: Use): boolean {
+  const whole = members.at(-1)?.node ?? node;
+  const call = item.module.parents.get(whole);
+  if (call?.type !== 'CallExpression' || call.callee === whole) return false;
+  const { start, end } = spanOf(call.callee);
+  return /(\b(udf|udtf|batchUdf|groupUdf)|\.(filter|map|flatMap|flatMapGroups|register))$/.test(
+    item.module.code.text.slice(start, end),
+  );
+}
+
+/** Nothing that comes of `import()` can be followed to its source. */
+function refuseDynamicImports(item: Item): void {
+  for (const node of item.module.parents.keys()) {
+    if (node.type !== 'ImportExpression' || !isInside(spanOf(node), item)) continue;
+    if (item.module.siteAround(node)) continue;
+    throw unbuildable(
+      item.module.originOf(spanOf(node)),
+      'What `import()` gives is read while the query is built, and the build cannot tell whether it may change. Use an import statement.',
+    );
+  }
+}
+
 function problemWith(use: Use, target: Target, { graph, state }: BuildContext): string | undefined {
   const frozen = `${spelt(use)} is read while the query is built`;
   if (target.kind === 'global' && readsEnvironment(use))
@@ -31,8 +63,9 @@ function problemWith(use: Use, target: Target, { graph, state }: BuildContext): 
     return `${frozen}, so the file's rows of today would be fixed in the generated module. Declare them under inputs, and pass the reader's frame to the query.`;
   if (
     target.kind === 'external' &&
-    isBuiltin(target.specifier) &&
-    !/^(node:)?(assert|buffer|util|path)\b/.test(target.specifier)
+    (isAbsolute(target.specifier)
+      ? !isCallback(use) && mayVary(target.specifier)
+      : isBuiltin(target.specifier) && !/^(node:)?(assert|buffer|util|path)\b/.test(target.specifier))
   )
     return `${frozen}, so what it finds on this machine would be fixed in the generated module. ${ADVICE}`;
   if (target.kind !== 'binding') return undefined;
@@ -57,6 +90,7 @@ export function refuseFrozenValues(query: Item, context: BuildContext, isCarried
   };
   const items = new Set([query]);
   for (const item of items) {
+    refuseDynamicImports(item);
     for (const use of state.evaluatedIn(item)) {
       const target = graph.targetOf(use);
       if (

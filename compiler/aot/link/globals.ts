@@ -1,3 +1,4 @@
+import type { Node } from 'estree';
 import type { SourceModule, Use } from '../source/module.ts';
 
 /** The globals that mean the same in every engine and at every moment. */
@@ -21,12 +22,19 @@ export function isSteady({ name, members }: Use): boolean {
   return STEADY_GLOBALS.has(name) && (name !== 'Math' || (members.length > 0 && members[0].name !== 'random'));
 }
 
+/** Only a plain date, or a time with its zone, is the same instant everywhere. */
+function isLocalTime(arg: Node | undefined): boolean {
+  const text = arg?.type === 'Literal' ? arg.value : undefined;
+  return typeof text === 'string' && !/^\d{4}(-\d\d){0,2}$|(Z|UTC|GMT|(:\d\d|\.\d+|GMT) ?[+-]\d\d:?\d\d)$/.test(text);
+}
+
 /** Whether a use of `Date` asks for the present, or for a time in the machine's own zone. */
 function readsClock({ node, members }: Use, module: SourceModule): boolean {
-  if (members.length > 0) return members[0].name === 'now';
-  const parent = module.parents.get(node);
-  if (parent?.type === 'CallExpression') return parent.callee === node;
-  return parent?.type === 'NewExpression' && parent.callee === node && parent.arguments.length !== 1;
+  const member = members.at(0);
+  const call = module.parents.get(member?.node ?? node);
+  const args = call && 'callee' in call && call.callee === (member?.node ?? node) ? call.arguments : undefined;
+  if (member) return member.name === 'now' || (member.name === 'parse' && isLocalTime(args?.at(0)));
+  return args !== undefined && (call?.type === 'CallExpression' || args.length !== 1 || isLocalTime(args[0]));
 }
 
 /** Whether a global may give another value where the built query runs than where it is built. */

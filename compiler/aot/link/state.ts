@@ -5,6 +5,7 @@ import { isRecord } from '../../../runtime/values/accept.ts';
 import { contains } from '../../emit/tree.ts';
 import { mayMutate } from '../../udf/writes.ts';
 import type { Evaluation } from '../source/evaluation.ts';
+import { isGenerated } from '../source/generated.ts';
 import type { ModuleGraph } from '../source/graph.ts';
 import { type Binding, isInside, type Item, type Site, type SourceModule, spanOf, type Use } from '../source/module.ts';
 import { isSteady } from './globals.ts';
@@ -168,7 +169,7 @@ export class ModuleState {
       ...[...module.exports.keys()].filter((name) => name !== 'default'),
     ];
     found = [...this.#files].flatMap(([file, text]) => {
-      if (!words.some((word) => text.includes(word))) return [];
+      if (isGenerated(text) || !words.some((word) => text.includes(word))) return [];
       try {
         const importer = this.#graph.read(file);
         return this.#graph.withImports(importer).includes(module) ? [importer] : [];

@@ -73,8 +73,12 @@ export function declarationsOf(
     return `${doc}declare const export${at}: ${text};\nexport { export${at} as ${exportText(name)} };`;
   });
   const named = [...symbols].filter(([name, { flags }]) => flags & ts.SymbolFlags.Type && !Names.isReserved(name));
-  const aliases = named.map(
-    ([name, symbol]) => `export type ${name} = ${print(checker.getDeclaredTypeOfSymbol(symbol))};`,
-  );
+  const aliases = named.map(([name, symbol]) => {
+    const printer = new TypePrinter(checker);
+    const generic = printer.parameters(
+      (symbol.declarations?.at(0) as ts.TypeAliasDeclaration | undefined)?.typeParameters,
+    );
+    return `export type ${name}${generic} = ${printer.print(checker.getDeclaredTypeOfSymbol(symbol))};`;
+  });
   return `${[`${header}\nimport type * as runtime from "fuseframe/runtime";`, ...aliases, ...values].join('\n\n')}\n`;
 }

@@ -50,6 +50,8 @@ export function rowText(fields: readonly Field[]): string {
 export class TypePrinter {
   readonly #checker: ts.TypeChecker;
   readonly #open: ts.Type[] = [];
+  /** The type parameters in scope. */
+  #parameters = new Set<ts.Symbol>();
 
   constructor(checker: ts.TypeChecker) {
     this.#checker = checker;
@@ -57,14 +59,28 @@ export class TypePrinter {
 
   readonly print = (type: ts.Type): string => {
     if (this.#open.includes(type) || this.#open.length > DEEPEST) return 'unknown';
+    const inScope = new Set(this.#parameters);
     this.#open.push(type);
     const text = this.#spell(type);
+    this.#parameters = inScope;
     this.#open.pop();
     return text;
   };
 
+  /** Declares the type parameters of a generic type or function, which the text after them may then name. */
+  parameters(declared: readonly ts.TypeParameterDeclaration[] = []): string {
+    const textOf = (node: ts.Node): string => this.print(this.#checker.getTypeAtLocation(node));
+    for (const each of declared) this.#parameters.add(this.#checker.getTypeAtLocation(each).symbol);
+    const texts = declared.map(
+      ({ name, constraint, default: fallback }) =>
+        name.text + (constraint ? ` extends ${textOf(constraint)}` : '') + (fallback ? ` = ${textOf(fallback)}` : ''),
+    );
+    return texts.length > 0 ? `<${texts.join(', ')}>` : '';
+  }
+
   #spell(type: ts.Type): string {
     const checker = this.#checker;
+    if (type.flags & ts.TypeFlags.TypeParameter && this.#parameters.has(type.symbol)) return type.symbol.name;
     if (type.flags & (ts.TypeFlags.Any | ts.TypeFlags.Instantiable) && !(type.flags & ts.TypeFlags.StringLike))
       return 'unknown';
     if (type.isStringLiteral() || type.isNumberLiteral()) return JSON.stringify(type.value);
@@ -124,12 +140,15 @@ export class TypePrinter {
   }
 
   #signature(signature: ts.Signature): string {
+    const generic = this.parameters(
+      signature.typeParameters?.flatMap(({ symbol }) => symbol.declarations?.find(ts.isTypeParameterDeclaration) ?? []),
+    );
     const params = signature.parameters.map((param) => {
       const declared = param.valueDeclaration as ts.ParameterDeclaration | undefined;
       const isOptional =
         declared && ts.isParameter(declared) && this.#checker.isOptionalParameter(declared) && !declared.dotDotDotToken;
       return `${declared?.dotDotDotToken ? '...' : ''}${param.name}${isOptional ? '?' : ''}: ${this.print(this.#checker.getTypeOfSymbol(param))}`;
     });
-    return `(${params.join(', ')}): ${this.print(signature.getReturnType())}`;
+    return `${generic}(${params.join(', ')}): ${this.print(signature.getReturnType())}`;
   }
 }

@@ -95,6 +95,7 @@ export class Evaluation {
     if (typeof found !== 'string') return this.load(found);
     const url = OWN[found] || isBuiltin(found) ? found : createJiti(from.file).esmResolve(found, { try: true });
     if (url === undefined) {
+      this.#graph.miss(specifier, from);
       const origin = at === undefined ? undefined : from.code.originAt(at);
       throw unbuildable(origin, `There is no file or installed package for ${JSON.stringify(specifier)}.`);
     }

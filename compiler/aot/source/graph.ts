@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
 import type { Variable } from 'eslint-scope';
 import * as runtime from '../../../runtime/index.ts';
 import { type Binding, type Imported, type Item, SourceModule, type Use } from './module.ts';
@@ -23,6 +24,8 @@ export function isCompiler(target: Target): boolean {
   return target.kind === 'external' && /^fuseframe(\/(?!runtime)|$)/.test(target.specifier);
 }
 
+const withoutEnding = (file: string): string => file.replace(/\.[cm]?[jt]sx?$/, '');
+
 function isCommonJs(file: string): boolean {
   if (!file.endsWith('.js')) return file.endsWith('.cjs');
   const text = readFileSync(file, 'utf8');
@@ -36,6 +39,7 @@ export class ModuleGraph {
   readonly modules = new Map<string, SourceModule>();
   readonly #resolved = new Map<string, SourceModule | string>();
   readonly #reaches = new Map<Item, Set<Item>>();
+  readonly #standIns = new Map<string, SourceModule>();
   readonly #onRead: ((file: string) => void) | undefined;
 
   constructor(project: UserProject, onRead?: (file: string) => void) {
@@ -50,13 +54,26 @@ export class ModuleGraph {
     return module;
   }
 
+  /** Has an import of a generated file, which may not exist yet, mean the module that it is built from. */
+  standIn(generated: string, module: SourceModule): void {
+    this.#standIns.set(withoutEnding(generated), module);
+  }
+
+  /** Notes that a file is missing, so that a watch sees it come. */
+  miss(specifier: string, from: SourceModule): void {
+    if (specifier.startsWith('.')) this.#onRead?.(dirname(resolve(dirname(from.file), specifier)));
+  }
+
   /** One of the user's modules, or else what to import natively. */
   resolve(specifier: string, from: SourceModule): SourceModule | string {
     const key = `${from.file}\0${specifier}`;
     let found = this.#resolved.get(key);
     if (found === undefined) {
       const file = this.project.resolve(specifier, from.file);
-      this.#resolved.set(key, (found = file === undefined || isCommonJs(file) ? (file ?? specifier) : this.read(file)));
+      found =
+        this.#standIns.get(withoutEnding(file ?? resolve(dirname(from.file), specifier))) ??
+        (file === undefined || isCommonJs(file) ? (file ?? specifier) : this.read(file));
+      this.#resolved.set(key, found);
     }
     return found;
   }

@@ -253,7 +253,7 @@ export class SourceModule {
     }
     const { start, end } = spanOf(node);
     const isOwnEnum = item.kind === 'enum';
-    const site = this.#siteAround(node);
+    const site = this.siteAround(node);
     item.uses.push({
       start,
       end,
@@ -275,8 +275,9 @@ export class SourceModule {
     );
   }
 
-  #siteAround(node: Node): Site | undefined {
+  /** The innermost function around a node. */
+  siteAround(node: Node): Site | undefined {
     const parent = this.parents.get(node);
-    return parent && (this.sites.get(parent) ?? this.#siteAround(parent));
+    return parent && (this.sites.get(parent) ?? this.siteAround(parent));
   }
 }

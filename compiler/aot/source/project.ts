@@ -74,7 +74,12 @@ export class UserProject {
     if (/^fuseframe(\/|$)/.test(specifier)) return undefined;
     const host = this.#project.getModuleResolutionHost();
     const found = ts.resolveModuleName(specifier, from, this.#options, host).resolvedModule;
-    if (!found || (found.isExternalLibraryImport && !specifier.startsWith('.'))) return undefined;
+    if (!found) return undefined;
+    // A package of the same workspace may have only its TypeScript, which Node cannot import.
+    const isSource =
+      /(?<!\.d)\.[cm]?tsx?$/.test(found.resolvedFileName) &&
+      !/[\\/]node_modules[\\/]/.test(realpathSync(found.resolvedFileName));
+    if (found.isExternalLibraryImport && !specifier.startsWith('.') && !isSource) return undefined;
     const file = found.resolvedFileName.replace(/\.d\.([cm]?)ts$/, '.$1js');
     return existsSync(file) ? realpathSync(file) : undefined;
   }
@@ -82,7 +87,9 @@ export class UserProject {
   /** A file as an ES module in JavaScript. */
   javascriptOf(file: string): MappedText {
     const text = readFileSync(file, 'utf8').replace(/^\uFEFF/, '');
-    const { experimentalDecorators, useDefineForClassFields, jsx, jsxFactory, jsxImportSource } = this.#options;
+    const { experimentalDecorators, useDefineForClassFields, jsxFactory, jsxImportSource } = this.#options;
+    // JSX that is left for another tool could not be read.
+    const jsx = this.#options.jsx === ts.JsxEmit.React ? ts.JsxEmit.React : ts.JsxEmit.ReactJSX;
     const options = { experimentalDecorators, useDefineForClassFields, jsx, jsxFactory, jsxImportSource };
     const source = file.endsWith('.json') ? `export default ${text}` : text.replace(/^#!/, '//');
     return transpile(

@@ -108,10 +108,18 @@ export type RowsOptions = CallbackOptions & { readonly returns?: SchemaInput };
 
 /** The columns that the type checker found for such a callback. A date comes through JavaScript as a string. */
 export function checkedColumns({ checked }: UserFunction, input: readonly Field[]): Field[] | undefined {
-  return checked?.fields?.map((field) => {
-    const { type } = input.find(({ name }) => name === field.name) ?? field;
-    return type.kind === 'date' && field.type.kind === 'string' ? { ...field, type } : field;
-  });
+  const found = checked?.fields;
+  if (!found) return undefined;
+  const order = checked.keyOrder(input.map(({ name }) => name));
+  const rank = ({ name }: Field): number => (order.includes(name) ? order.indexOf(name) : order.length);
+  // A spread of the row copies the columns that a helper's type leaves out too.
+  const copied = input.filter(({ name }) => order.includes(name) && !found.some((field) => field.name === name));
+  return [...found, ...copied.map(({ name, type }) => ({ name, type, nullable: true }))]
+    .sort((a, b) => rank(a) - rank(b))
+    .map((field) => {
+      const { type } = input.find(({ name }) => name === field.name) ?? field;
+      return type.kind === 'date' && field.type.kind === 'string' ? { ...field, type } : field;
+    });
 }
 
 /** The columns that such a callback declares, with its options checked. */
