@@ -21,9 +21,10 @@ const MOST_INLINE = 4;
 function scoreOf(key: Value, { descending, nullsLast }: SortKey): Expression {
   const { type, code, isNull } = key;
   const exact = isHeldAsBigInt(type) ? js`Number(${code})` : toSlot(key);
-  const ascending = isFloating(type) ? js`${code} === ${code} ? ${code} : Infinity` : exact;
+  // With a bare `Infinity` on one side of a choice, V8 boxes the number on the other.
+  const ascending = isFloating(type) ? js`${code} === ${code} ? ${code} : +Infinity` : exact;
   const score = descending ? js`-${ascending}` : ascending;
-  return isNull ? js`${isNull} ? ${nullsLast ? Infinity : -Infinity} : ${score}` : score;
+  return isNull ? js`${isNull} ? ${nullsLast ? js`+Infinity` : -Infinity} : ${score}` : score;
 }
 
 /** A function that orders two keys, in which a null is JavaScript's. */
