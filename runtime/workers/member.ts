@@ -1,6 +1,15 @@
-import type { MessagePort, Worker } from 'node:worker_threads';
 import { FuseframeError } from '../errors.ts';
-import { errorOf, POSTED, READY, REPLIES, type Reply, type Request, WITHDRAWN } from './messages.ts';
+import {
+  errorOf,
+  type Port,
+  POSTED,
+  READY,
+  REPLIES,
+  type Reply,
+  type Request,
+  WITHDRAWN,
+  type Worker,
+} from './messages.ts';
 import { isForced } from './settings.ts';
 import { weighArraysIn } from './shared.ts';
 import { giveUpOnWorkers, spawn } from './spawn.ts';
@@ -34,10 +43,10 @@ let lastCall = 0;
 export class Member {
   isDead = false;
   readonly worker: Worker;
-  readonly #port: MessagePort;
+  readonly #port: Port;
   readonly #signals: Int32Array;
   readonly #pending = new Map<number, Pending>();
-  #lifeline: MessagePort;
+  #lifeline: Port;
   #awaited = 0;
 
   constructor() {

@@ -2,8 +2,11 @@ import { type ErrorCode, FuseframeError } from '../errors.ts';
 
 // What passes between the pool and a worker.
 
+export type Port = import('node:worker_threads').MessagePort;
+export type Worker = import('node:worker_threads').Worker;
+
 /** What a worker starts with. */
-export interface WorkerSetup<Port> {
+export interface WorkerSetup {
   readonly port: Port;
   /** It carries nothing, and closes when the worker ends in any way. */
   readonly lifeline: Port;

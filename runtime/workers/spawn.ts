@@ -1,5 +1,4 @@
-import type { MessagePort, Worker } from 'node:worker_threads';
-import type { WorkerSetup } from './messages.ts';
+import type { Worker, WorkerSetup } from './messages.ts';
 import { nodeProcess } from './settings.ts';
 import { canShare } from './shared.ts';
 
@@ -35,14 +34,14 @@ export function giveUpOnWorkers(reason: string): void {
 }
 
 /** Starts a worker, and returns it with this side of its ports. */
-export function spawn(): WorkerSetup<MessagePort> & { readonly worker: Worker } {
+export function spawn(): WorkerSetup & { readonly worker: Worker } {
   const { entry } = found as { entry: string };
-  const { MessageChannel, Worker } = process.getBuiltinModule('worker_threads');
-  const [calls, life] = [new MessageChannel(), new MessageChannel()];
+  const threads = process.getBuiltinModule('worker_threads');
+  const [calls, life] = [new threads.MessageChannel(), new threads.MessageChannel()];
   const signals = new Int32Array(new SharedArrayBuffer(8));
-  const setup: WorkerSetup<MessagePort> = { port: calls.port2, lifeline: life.port2, signals };
+  const setup: WorkerSetup = { port: calls.port2, lifeline: life.port2, signals };
   const loader = entry.endsWith('.ts') && new URL('../../node_modules/tsx/dist/esm/api/index.mjs', entry).href;
-  const worker = new Worker(BOOTSTRAP, {
+  const worker = new threads.Worker(BOOTSTRAP, {
     eval: true,
     name: 'fuseframe',
     // The program's own flags may preload its modules, or say how to read its text.

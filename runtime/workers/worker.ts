@@ -1,4 +1,3 @@
-import type { MessagePort } from 'node:worker_threads';
 import { processHeap } from '../memory/heap.ts';
 import { BEGUN, failureOf, POSTED, READY, REPLIES, type Reply, type Request, type WorkerSetup } from './messages.ts';
 import { weighArraysIn } from './shared.ts';
@@ -10,7 +9,7 @@ const IDLE_MILLISECONDS = 1000;
 type Tasks = Readonly<Record<string, Task<unknown, unknown>>>;
 
 /** The life of a worker: it runs the tasks that come, in order. */
-export function serve({ port, signals }: WorkerSetup<MessagePort>): void {
+export function serve({ port, signals }: WorkerSetup): void {
   const modules = new Map<string, Tasks>();
   const ending = import.meta.url.slice(-'.js'.length);
   const idle = setTimeout(() => processHeap()?.collectGarbage(), IDLE_MILLISECONDS);
@@ -29,7 +28,10 @@ export function serve({ port, signals }: WorkerSetup<MessagePort>): void {
   }
 
   async function handle(request: Request): Promise<void> {
-    if ('forget' in request) return dropState(request.forget);
+    if ('forget' in request) {
+      dropState(request.forget);
+      return;
+    }
     const { id, module, name, input, state } = request;
     try {
       // The module is loaded before the call is taken, so that the pool need not wait for that.

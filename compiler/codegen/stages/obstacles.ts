@@ -22,8 +22,11 @@ function volatileIn(node: Plan): string {
 /** For any node whose expressions a loop computes. */
 export function obstacleIn(node: Plan): string | undefined {
   if (isVolatile(node)) return `${volatileIn(node)} may not be deterministic, and must see its rows in order`;
-  const untyped = node.output.find(({ type }) => containsKind(type, 'unknown'));
-  return untyped && `the values of ${untyped.name} have no type, and only the main thread can hold them`;
+  const exprs = expressionsOf(node);
+  const columns = [...nodesOf(exprs)].filter(({ kind }) => kind === 'attribute');
+  const untyped = [...node.output, ...exprs, ...columns].find(({ type }) => containsKind(type, 'unknown'));
+  const name = untyped?.kind === 'attribute' ? untyped.name : untyped && printExpr(untyped);
+  return name && `the values of ${name} have no type, and only the main thread can hold them`;
 }
 
 function obstacleInScan({ source, columns }: Scan): string | undefined {

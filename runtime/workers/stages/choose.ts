@@ -71,7 +71,7 @@ const BYTES_PER_ROW = 4;
 /** Past this many groups, and this share of the rows, merging them costs more than sifting the rows. */
 const [MANY_GROUPS, MANY_GROUPS_PER_ROW] = [2 ** 17, 1 / 12];
 
-/** A split by key cannot go on without its workers, so only this many rows are worth waiting for them to start. */
+/** A split by key gains nothing from a worker that is late, so only this many rows are worth waiting for one to start. */
 const ROWS_WORTH_WAITING = 2 ** 22;
 
 const CELLS_PER_DENSE_GROUP = 6;
@@ -97,9 +97,16 @@ export function isWorthReturning({ sink }: Split, { yield: made, timings }: Past
   return made.rows * made.plainLanes * TIME_PER_ITEM + made.values * TIME_PER_VALUE <= (rowsRead * timings.perRow) / 3;
 }
 
-function isAffordable(split: Split, { history, run, sources, bindings, team, rows, isCopied }: Occasion): boolean {
+function isAffordable(
+  split: Split,
+  { stage, history, run, sources, bindings, team, rows, isCopied }: Occasion,
+): boolean {
   const past = history.pasts.get(split) as Past;
   if (past.hasFailed || split.bindings.some((at) => !bindings[at])) return false;
+  // A state may be compared with a captured object, and a copy of it from a worker would be another.
+  const isObject = (binding?: ShippedBinding): boolean =>
+    !!binding && 'value' in binding && typeof binding.value === 'object';
+  if (stage.prefersKeys && !split.keys && split.bindings.some((at) => isObject(bindings[at]))) return false;
   if (isForced()) return true;
   if ((partitionsOf(run, split)?.largest ?? 0) > rows * MOST_UNEVEN) return false;
   if ((isCopied && past.timings.isCopyingFutile) || !isWorthReturning(split, past, rows)) return false;

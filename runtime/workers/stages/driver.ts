@@ -85,7 +85,12 @@ export function withSplits(setting: Setting): QueryRun<unknown> {
     if (stage.step > doneUpTo) doneUpTo = (yield* attempt(setting, stage)) ?? doneUpTo;
   }
   const steps = setting.run.steps.flatMap((step, at): QueryRun<unknown>['steps'] => {
-    if (typeof step === 'function') return [(): void => void (at > doneUpTo && step())];
+    if (typeof step === 'function') {
+      const unlessDone = (): void => {
+        if (at > doneUpTo) step();
+      };
+      return [unlessDone];
+    }
     const stage = setting.stages.find((each) => each.step === at);
     const unlessDone = { ...step, batches: () => (at > doneUpTo ? step.batches() : []) };
     return stage ? [asPipeline(trying(stage)), unlessDone] : [unlessDone];

@@ -7,7 +7,7 @@ import { keptState } from '../task.ts';
 // to them. It lets go of one when the main thread has collected it. That thread hears of this only between turns of its
 // event loop, so the worker also lets go of whatever has been unused for a while.
 
-const MOST_BYTES_SINCE = 2 ** 29;
+const MOST_BYTES_SINCE = 2 ** 27;
 const MOST_STAGES_SINCE = 512;
 
 /** A value, unless the worker has it already. */

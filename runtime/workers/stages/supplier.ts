@@ -64,7 +64,10 @@ export class Supplier {
     for (let left = SHORT_QUEUE; left > 0 && !this.isClosed; left--) {
       if (isOptional ? backlog(ring) >= SHORT_QUEUE : !hasRoom(ring)) return;
       const next = isOptional && timings.isCopyingFutile ? undefined : this.#numbers.next().value;
-      if (next === undefined) return this.close();
+      if (next === undefined) {
+        this.close();
+        return;
+      }
       const since = performance.now();
       const isOnce = this.#kept.some((kept) => kept?.has[next] === 0);
       write(ring, next, pieces[next], this.#kept);
