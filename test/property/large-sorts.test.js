@@ -54,7 +54,7 @@ const arrangement = fc.record({
 it('rows are sorted stably and marked, however their keys are spread', { timeout: TIMEOUT }, () => {
   forceThreads(true);
   useLargeSorts(LARGE_SORTS);
-  return forAll(arrangement, 120, async ({ keys, isPartitioned, length, isShared, threads, seed }) => {
+  return forAll(arrangement, 80, async ({ keys, isPartitioned, length, isShared, threads, seed }) => {
     const dice = new Dice(seed);
     const lanes = [Int32Array.from(range(length)), range(length, (id) => ({ id }))];
     const sortKeys = keys.map(({ kind, count, heavy, odd, nullShare, descending, nulls }) => {

@@ -18,6 +18,11 @@ const REMEMBERING = /^(RowBuffer|JoinTable|GroupTable|TopRows)$/;
 /** Those in which a window with a bound on its rank keeps the best scores so far. */
 const THINNING = /^(GroupTable|TopRows)$/;
 
+function keepsPlaces({ nodes, above }: LoopRecord): boolean {
+  const owner = above.at(0);
+  return nodes.slice(1).every(({ kind }) => kind === 'project') && (!owner || /^(sort|window)$/.test(owner.kind));
+}
+
 function isBounded(node: Plan | undefined): boolean {
   return node?.kind === 'window' && node.top !== undefined;
 }
@@ -113,7 +118,10 @@ export class Splitter {
     const place = isOnly ? 'only' : isFirst ? 'first' : 'later';
     const merging = 'merge' in sink ? this.#mergeFor(tail) : {};
     const partitions = isWindow ? inputs.findLast((name) => program.classOf(name) === 'Partitions') : undefined;
-    const window = partitions === undefined ? undefined : { partitions, firstStep };
+    const window =
+      partitions === undefined
+        ? undefined
+        : { partitions, firstStep, keepsPlaces: chain.length === 1 && keepsPlaces(tail) };
     return { first, last, window, keys, place, inputs, own, ...this.#argumentsOf(used), sink: { ...sink, ...merging } };
   }
 

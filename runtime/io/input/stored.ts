@@ -35,7 +35,10 @@ export class StoredReader {
   /** Fills an array with the bytes from `start` on. */
   read({ place, origin }: Stored, start: number, into: Uint8Array): void {
     const first = origin + start;
-    if (place instanceof Uint8Array) return into.set(place.subarray(first, first + into.length));
+    if (place instanceof Uint8Array) {
+      into.set(place.subarray(first, first + into.length));
+      return;
+    }
     const fs = process.getBuiltinModule('fs');
     try {
       const file = (this.#file ??= fs.openSync(place.path, 'r'));

@@ -1,5 +1,6 @@
 import type { Cells } from '../../columns/gather.ts';
 import type { TypedLane } from '../../columns/vector.ts';
+import { copyInto } from '../../workers/shared.ts';
 import { BUCKETS, type Cuts, MOST_CELLS } from './cuts.ts';
 
 // The loops over one chunk of a range that is being split. The common lanes have their own, for one array type.
@@ -10,22 +11,32 @@ const STRETCH = 2 ** 12;
 const doubles = new Float64Array(STRETCH);
 const ownIds = new Uint8Array(STRETCH);
 const buckets = new Uint8Array(MOST_CELLS);
+/** Numbers that come from here are unboxed once, and not for each row. */
+const bounds = new Float64Array(3);
 /** For each bucket, a count or where its next row goes. */
 const next = new Int32Array(BUCKETS);
 
 /** NaN follows every other value. */
-function bucketDoubles(length: number, cuts: Cuts): void {
-  const { min, max, scale } = cuts;
-  const last = cuts.buckets.length - 1;
+function bucketDoubles(length: number, cells: number): void {
+  const last = (cells - 1) | 0;
+  const min = bounds[0];
+  const max = bounds[1];
+  const scale = bounds[2];
   for (let i = 0; i < length; i++) {
     const value = doubles[i];
     ownIds[i] = buckets[value <= max ? (value < min ? 0 : (((value - min) * scale) | 0) + 1) : last];
   }
 }
 
+function loadInts(values: Int32Array): void {
+  for (let i = 0; i < values.length; i++) doubles[i] = values[i];
+}
+
+/** `set` converts the values of shared memory slowly. */
 function load(values: TypedLane): void {
-  if (values instanceof BigInt64Array) for (let i = 0; i < values.length; i++) doubles[i] = Number(values[i]);
-  else doubles.set(values);
+  if (values instanceof Float64Array) doubles.set(values);
+  else if (values instanceof Int32Array) loadInts(values);
+  else for (let i = 0; i < values.length; i++) doubles[i] = Number(values[i]);
 }
 
 function markNulls(nulls: Uint8Array, bucket: number): void {
@@ -40,13 +51,14 @@ function count(length: number): void {
 export function findBuckets(values: TypedLane, nulls: Uint8Array | undefined, ids: Uint8Array, cuts: Cuts): Int32Array {
   next.fill(0);
   buckets.set(cuts.buckets);
+  bounds.set([cuts.min, cuts.max, cuts.scale]);
   for (let start = 0; start < ids.length; start += STRETCH) {
     const end = Math.min(start + STRETCH, ids.length);
     load(values.subarray(start, end));
-    bucketDoubles(end - start, cuts);
+    bucketDoubles(end - start, cuts.buckets.length);
     if (nulls) markNulls(nulls.subarray(start, end), cuts.nullBucket);
     count(end - start);
-    ids.set(ownIds.subarray(0, end - start), start);
+    copyInto(ids, ownIds.subarray(0, end - start), start);
   }
   return next;
 }

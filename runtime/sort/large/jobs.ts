@@ -80,19 +80,12 @@ function runChunk(job: Exclude<Job, SortJob>, piece: number): void {
   const part = <Lane extends TypedLane>(lane: Lane): Lane =>
     lane.subarray(piece * job.chunk, (piece + 1) * job.chunk) as Lane;
   const first = piece * BUCKETS;
-  switch (job.kind) {
-    case 'bucket':
-      return job.counts.set(
-        findBuckets(part(job.values), job.nulls && part(job.nulls), part(job.ids), job.cuts),
-        first,
-      );
-    case 'scatter':
-      return scatterChunk(part(job.from), job.to, part(job.ids), job.starts.subarray(first, first + BUCKETS));
-    case 'copy':
-      return copyInto(part(job.to), part(job.from));
-    case 'touch':
-      return touch(part(job.to));
-  }
+  if (job.kind === 'bucket')
+    job.counts.set(findBuckets(part(job.values), job.nulls && part(job.nulls), part(job.ids), job.cuts), first);
+  else if (job.kind === 'scatter')
+    scatterChunk(part(job.from), job.to, part(job.ids), job.starts.subarray(first, first + BUCKETS));
+  else if (job.kind === 'copy') copyInto(part(job.to), part(job.from));
+  else touch(part(job.to));
 }
 
 function sortRanges({ lanes, keys, carried, marks, ranges }: SortJob, take: () => number): void {

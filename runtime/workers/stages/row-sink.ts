@@ -1,5 +1,6 @@
 import type { Allocator } from '../../allocator.ts';
 import type { RowBuffer } from '../../columns/row-buffer.ts';
+import type { Range } from '../../columns/source.ts';
 import type { Lane, TypedLane, TypedLaneType } from '../../columns/vector.ts';
 import { allocateShared, copyInto } from '../shared.ts';
 
@@ -42,6 +43,10 @@ export function newTarget({ lanes }: RowBuffer, capacity: number, allocate: Allo
   };
 }
 
+export function hasEveryPlace({ lanes, capacity }: Target, rows: number): boolean {
+  return capacity >= rows && !lanes.includes(undefined);
+}
+
 /** A copy of some rows, which a message need not copy again if they are many. */
 function rowsOf(lane: Lane, start: number, end: number): Lane {
   if (Array.isArray(lane) || end - start < 4096) return lane.slice(start, end);
@@ -72,6 +77,17 @@ export class RowWriter {
   constructor(buffer: RowBuffer, target: Target) {
     this.#buffer = buffer;
     this.#target = target;
+  }
+
+  /** Has a loop that keeps its rows' places write those of a batch straight to the target. */
+  inPlace({ start, end }: Range, run: () => void): void {
+    const buffer = this.#buffer;
+    this.#target.lanes.forEach((lane, at) => (buffer.lanes[at] = lane as TypedLane));
+    [buffer.length, buffer.capacity] = [start, end];
+    run();
+    buffer.length = buffer.capacity = 0;
+    this.#segments.push({ place: start, count: end - start, lanes: [] });
+    this.#waiting++;
   }
 
   afterPiece(piece: number): void {

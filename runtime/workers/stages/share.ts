@@ -10,7 +10,7 @@ import { type Board, isStopped } from './board.ts';
 import { type Inputs, takeFields, typedArraysIn } from './inputs.ts';
 import { partitionsOf, wholePartitions } from './partitions.ts';
 import type { Piece } from './pieces.ts';
-import { RowWriter, type Segment, type Target, wholeSegment } from './row-sink.ts';
+import { hasEveryPlace, RowWriter, type Segment, type Target, wholeSegment } from './row-sink.ts';
 import { sieve } from './sieve.ts';
 import type { Split, SplittableRun } from './stage.ts';
 
@@ -87,14 +87,18 @@ export class Share {
   }
 
   runPiece(number: number, piece: Piece): void {
-    const { split, board, rows } = this.#plan;
+    const { split, board, rows, target } = this.#plan;
     if (this.#done === 0) this.#firstPiece = number;
     const isWriting = split.first === split.last && this.#writer;
     // The main thread's table will take in the groups of all.
     const expected = board.dealing === 'all' || this.#thread === 0 ? rows : rows / board.threads;
     const partitions = partitionsOf(this.run, split);
-    for (const batch of partitions ? wholePartitions(partitions, piece) : [this.#sift?.(piece) ?? piece])
-      this.#feed(split.first, batch, isWriting ? 0 : Math.min(this.#done / expected, 1));
+    const progress = isWriting ? 0 : Math.min(this.#done / expected, 1);
+    const isInPlace = isWriting && split.window?.keepsPlaces && target && hasEveryPlace(target, rows);
+    for (const batch of partitions ? wholePartitions(partitions, piece) : [this.#sift?.(piece) ?? piece]) {
+      if (isInPlace) this.#writer.inPlace(batch, () => this.#feed(split.first, batch, 0));
+      else this.#feed(split.first, batch, progress);
+    }
     this.#done += piece.end - piece.start;
     if (isWriting) this.#writer.afterPiece(number);
   }

@@ -98,7 +98,7 @@ export class Splitting {
     try {
       past.yield ??= this.#trySomePieces();
       if (!isWorthReturning(this.#split, past, rows)) return false;
-      plan = this.#plan(Math.ceil(past.yield.rows * SPARE_ROWS));
+      plan = this.#plan(this.#split.window?.keepsPlaces ? rows : Math.ceil(past.yield.rows * SPARE_ROWS));
       outcomes = yield* this.#runShares(plan);
     } catch (error) {
       if (error instanceof FuseframeError && error.code === 'WORKER_FAILED') throw error;

@@ -37,14 +37,23 @@ export type Sink =
       readonly codes: readonly OwnCodes[];
     };
 
+/** A loop over the rows of a window. */
+export interface WindowLoop {
+  /** The state that is its `Partitions`. */
+  readonly partitions: string;
+  /** The first of the steps before the loop that each thread takes for itself. */
+  readonly firstStep: number;
+  /** Whether it puts each row in a buffer, at the place that the row has among its own. */
+  readonly keepsPlaces: boolean;
+}
+
 /** Steps that several threads can run, each over some of the first one's rows. */
 export interface Split {
   readonly first: number;
   readonly last: number;
   /** The columns of the scan that decide which thread has a row. Without them, threads take ranges of rows. */
   readonly keys?: readonly number[] | undefined;
-  /** For a loop over a window's rows: its `Partitions`, and the first of the steps before it that each thread takes for itself. */
-  readonly window?: { readonly partitions: string; readonly firstStep: number } | undefined;
+  readonly window?: WindowLoop | undefined;
   /** Its place among the loops that fill its sink. */
   readonly place: 'only' | 'first' | 'later';
   /** State that earlier steps have filled, and that these only read. */

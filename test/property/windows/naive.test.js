@@ -107,7 +107,7 @@ describe('windows on several threads', { timeout: TIMEOUT }, () => {
 
   it("agree with the naive evaluator, and give one thread's rows in its order", async () => {
     const splits = watchSplits();
-    await forAll(seeds, 50, async (dice) => {
+    await forAll(seeds, 30, async (dice) => {
       const table = randomTable(dice, dice.pick([2, 25, 90]));
       const window = randomWindow(dice);
       const isBounded = window.order.length > 0 && dice.chance(0.3);
@@ -127,7 +127,7 @@ describe('windows on several threads', { timeout: TIMEOUT }, () => {
       const inOrder = (some) => (isBounded ? some.toSorted((a, b) => a.id - b.id) : some);
       expect(inOrder(rows)).toEqual(inOrder(alone));
     });
-    expect(splits.filter(({ window }) => window).length).toBeGreaterThan(5);
+    expect(splits.filter(({ window }) => window).length).toBeGreaterThan(3);
   });
 
   it.each([

@@ -1,9 +1,9 @@
 import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
-import { readText } from 'fuseframe/io';
+import { readCsv, readText } from 'fuseframe/io';
 import { expect, test } from 'vitest';
 import { forAll } from '../../property/settings.js';
-import { chunkSizes, csv, csvByFixedLoops, json, lines, streamOf, withoutNullFields } from './reading.js';
+import { chunkSizes, csv, csvByFixedLoops, json, lines, rowsOf, streamOf, utf8, withoutNullFields } from './reading.js';
 
 const check = (runs, ...property) => {
   const predicate = property.pop();
@@ -56,6 +56,54 @@ test('any table survives CSV, however it is cut, encoded and compressed', async 
     const input = streamOf(gzip ? gzipSync(bytes) : bytes, sizes);
     expect((await read(input, { schema, delimiter, escape, keepEmptyRows: true })).rows).toEqual(rows);
   });
+});
+
+test('columns that are passed over may hold anything', async () => {
+  const cell = fc.oneof(textOf([...'ab1'], 9), textOf([...'a,\t"\n\x0e\0é'], 6));
+  const rows = fc.array(fc.array(cell, { minLength: 7, maxLength: 7 }), { minLength: 1, maxLength: 12 });
+  const schema = Object.fromEntries([...'abcdefg'].map((name) => [name, 'string?']));
+  const kept = fc.subarray([0, 1, 2, 3, 4, 5, 6], { minLength: 1, maxLength: 2 });
+  await check(150, rows, kept, fc.constantFrom(',', '\t'), async (rows, columns, delimiter) => {
+    const write = (text) => (/^"|[,\t\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text);
+    const written = lines(rows.length, (at) => rows[at].map(write).join(delimiter));
+    const { source } = await csv(written, {
+      schema,
+      delimiter,
+      header: false,
+      trim: false,
+      escape: '"',
+      keepEmptyRows: true,
+    });
+    expect(await rowsOf(source, columns)).toEqual(rows.map((row) => columns.map((at) => row[at] || null)));
+  });
+});
+
+test.each([
+  ['7', '2147483647', 'long', 2 ** 31 - 1],
+  ['7', '2147483648', 'long', 2 ** 31],
+  ['7', '-2147483649', 'long', -(2 ** 31) - 1],
+  ['7', '07', 'string', '07'],
+  ['7', '-0', 'double', -0],
+  ['7', '-', 'string', '-'],
+  ['5000000000', '9007199254740991', 'long', 2 ** 53 - 1],
+  ['5000000000', '9007199254740993', 'int64', 2n ** 53n + 1n],
+  ['1.5', '9007199254740993', 'string', '9007199254740993'],
+  ['1.5', '01.5', 'string', '01.5'],
+  ['1.5', '1.5.5', 'string', '1.5.5'],
+  ['1.5', `0.${'0'.repeat(290)}1`, 'double', 1e-291],
+  ['1.5', `0.${'0'.repeat(400)}1`, 'string', `0.${'0'.repeat(400)}1`],
+])('a column that has settled on %s is checked for %s', async (usual, last, type, value) => {
+  const { types, rows } = await csv(streamOf(`a,b\n${lines(60, () => `${usual},k`)}${last},k\n1,k\n`, [40]));
+  expect([types[0], rows[60][0]]).toEqual([type, value]);
+});
+
+test('a file is held as columns with its nulls and its repeated strings', async () => {
+  const row = (at) => ({ n: at % 9 === 0 ? null : at, kind: at % 4 === 0 ? null : `k${at >> 9}`, text: `t${at}` });
+  const written = `n,kind,text\n${lines(20_000, (at) => Object.values(row(at)).join())}`;
+  const held = (await (await readCsv(utf8(written))).cache()).collectSync();
+  expect(held.map(JSON.stringify).join()).toBe(
+    Array.from({ length: 20_000 }, (_, at) => JSON.stringify(row(at))).join(),
+  );
 });
 
 test('any JSON records read as JSON.parse reads them, however they are cut', async () => {

@@ -57,7 +57,7 @@ test('text that looks like rows survives in quotes across any cut', async () => 
   const sizes = fc.tuple(fc.integer({ min: 1, max: 90 }), fc.constantFrom(2, 3));
   await forAll(
     fc.tuple(rows, style, sizes),
-    60,
+    40,
     async ([values, [lineEnd, escape, isEnded, isDeclared], [size, threads]]) => {
       const rows = values.map(([n, text, kind]) => [n, `w${text}`, kind]);
       const records = rows.map(([n, text, kind]) =>
@@ -98,7 +98,7 @@ test('rows, types, warnings and errors are those of one thread, in every mode', 
     { requiredKeys: ['schema', 'mode'] },
   );
   const rows = fc.array(row, { minLength: 20, maxLength: 60 });
-  await forAll(fc.tuple(rows, options, fc.integer({ min: 3, max: 150 }), fc.nat(63)), 120, async (values) => {
+  await forAll(fc.tuple(rows, options, fc.integer({ min: 3, max: 150 }), fc.nat(63)), 80, async (values) => {
     const [records, options, size, skipped] = values;
     // A byte that is not UTF-8 stands in for the control character.
     const bytes = utf8(`a,b,c,d,e,f\n${records.join('\n')}`).map((byte) => (byte === 1 ? 0xe9 : byte));

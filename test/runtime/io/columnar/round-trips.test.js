@@ -1,6 +1,7 @@
 import { tableToIPC } from '@uwdata/flechette';
 import * as apache from 'apache-arrow';
 import fc from 'fast-check';
+import { fromColumns } from 'fuseframe';
 import { fromArrow, readArrow, readParquet, toArrow, writeArrow, writeParquet } from 'fuseframe/io';
 import { expect, test } from 'vitest';
 import { forAll, TIMEOUT } from '../../../property/settings.js';
@@ -62,3 +63,11 @@ test('any table comes back from toArrow, also sliced and joined by apache-arrow'
     await expectTable(fromArrow(turned, { onWarning }), table, [...rows.slice(cut), ...rows.slice(0, cut)]);
   }),
 );
+
+test.each([3, 13, 40, 70_000])('distinct strings of about %d bytes come back, whatever is in them', async (length) => {
+  const odd = ['', '"', '\\', '\n', '\0', 'é', '😀', '\ufeff'];
+  const count = Math.min(4000, Math.ceil(300_000 / length));
+  const text = Array.from({ length: count }, (_, at) => odd[at % 8] + at.toString(36).padEnd(length, '.'));
+  const read = await readParquet(await writeParquet(fromColumns({ text }), null));
+  expect((await read.toColumns()).text).toEqual(text);
+});
