@@ -5,7 +5,20 @@ import globals from 'globals';
 import ts from 'typescript-eslint';
 
 /** The compiler's folders, lowest first. A folder may import only those before it. */
-const layers = ['ir', 'emit', 'functions', 'udf', 'analyzer', 'optimizer', 'codegen', 'jit', 'sql', 'builder', 'aot'];
+const layers = [
+  'ir',
+  'emit',
+  'functions',
+  'udf',
+  'analyzer',
+  'optimizer',
+  'codegen',
+  'jit',
+  'sql',
+  'builder',
+  'aot',
+  'spark',
+];
 
 const zones = [
   { target: './runtime', from: ['./compiler', './cli'], message: 'Generated code ships without the compiler.' },
@@ -44,7 +57,7 @@ export default defineConfig(
   },
   {
     files: ['{compiler,runtime}/**/*.ts'],
-    ignores: ['compiler/aot/**', 'compiler/plugin.ts', 'runtime/io/**'],
+    ignores: ['compiler/aot/**', 'compiler/plugin.ts', '{compiler,runtime}/spark/**', 'runtime/io/**'],
     rules: { 'import-x/no-nodejs-modules': 'error' },
   },
 );

@@ -4,7 +4,7 @@ import type { ResolveHook } from 'node:module';
 
 const OWN_FOLDER = new URL('../', import.meta.url).href;
 
-const ENTRY = /^fuseframe(\/(io|runtime))?$/;
+const ENTRY = /^fuseframe(\/(io|runtime|spark))?$/;
 
 function isUsersScript(url: string): boolean {
   return /^file:.*\.[cm]?js$/.test(url) && !url.includes('/node_modules/') && !url.startsWith(OWN_FOLDER);

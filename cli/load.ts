@@ -5,15 +5,20 @@ import { fileURLToPath, pathToFileURL } from 'node:url';
 import { createJiti } from 'jiti';
 import * as fuseframe from '../compiler/index.ts';
 import * as io from '../compiler/io.ts';
+import * as onSpark from '../compiler/spark/index.ts';
 import * as runtime from '../runtime/index.ts';
 
 // Node has had hooks since 20.6.
 if ('register' in Module) Module.register('./import-hook.js', import.meta.url);
 
-const jiti = createJiti(import.meta.url, {
-  virtualModules: { fuseframe, 'fuseframe/io': io, 'fuseframe/runtime': runtime },
-  interopDefault: false,
-});
+const virtualModules = { fuseframe, 'fuseframe/io': { ...io }, 'fuseframe/runtime': runtime, 'fuseframe/spark': onSpark };
+
+const jiti = createJiti(import.meta.url, { virtualModules, interopDefault: false });
+
+/** Gives the programs that are loaded from now on Spark's readers in place of ours. */
+export function readOn({ readCsv, readJson, readParquet, readText }: onSpark.Spark): void {
+  Object.assign(virtualModules['fuseframe/io'], { readCsv, readJson, readParquet, readText });
+}
 
 /** Runs a TypeScript or JavaScript module with this copy of fuseframe, whether or not its project has one. */
 export async function loadModule(file: string): Promise<Record<string, unknown>> {

@@ -3,9 +3,10 @@ import { parseStatement, splitStatements } from '../compiler/sql/parse/statement
 import { type OutputFlags, printerOf, printExplanations } from './print.ts';
 import { progress } from './progress.ts';
 import { reportWarning } from './report.ts';
+import { connectAs, openOnSpark, type SparkFlags, sparkWriter } from './spark.ts';
 import { openTable, tableFlags, tablePaths } from './tables.ts';
 
-export interface SqlOptions extends OutputFlags {
+export interface SqlOptions extends OutputFlags, SparkFlags {
   readonly table?: readonly string[];
   readonly udf?: readonly string[];
   readonly for?: readonly string[];
@@ -16,7 +17,7 @@ export interface SqlOptions extends OutputFlags {
 }
 
 /** Registers each function that a module exports by name, or in an object as its default. */
-async function registerFunctions(session: Session, file: string): Promise<void> {
+async function registerFunctions(session: Pick<Session, 'register'>, file: string): Promise<void> {
   // The loader takes a while to start, and most queries need none.
   const { loadModule } = await import('./load.ts');
   const { default: byDefault, ...byName } = await loadModule(file);
@@ -44,11 +45,14 @@ async function registerFunctions(session: Session, file: string): Promise<void> 
 export async function runSql(text: string, given: SqlOptions): Promise<void> {
   const { table = [], udf = [], timeZone, memoryLimit, explain } = given;
   // Inferring a table's types reads all of it, so every mistake that can show before that does.
-  const print = printerOf(given);
-  const session = createSession({
+  const { out = '-' } = given;
+ const writeOnSpark = given.spark !== undefined && out !== '-' ? sparkWriter(out, given) : undefined;
+ const print = printerOf(writeOnSpark ? {} : given);
+ const importModule = async (name: string): Promise<unknown> => (await import('./load.ts')).loadLibrary(name);
+ const local = createSession({
     timeZone,
     memoryLimit,
-    importModule: async (name) => (await import('./load.ts')).loadLibrary(name),
+    importModule,
   });
   const paths = tablePaths(table);
   const own = tableFlags(given.for ?? [], paths);
@@ -64,12 +68,15 @@ export async function runSql(text: string, given: SqlOptions): Promise<void> {
       'Only the last statement can give rows. Make a view of an earlier query.',
     );
   parseStatement(last, {});
-  for (const file of udf) await registerFunctions(session, file);
-  if (given.progress) progress.start();
+  const spark = await connectAs(given, { timeZone, importModule, ...(!given.progress && { onProgress: () => undefined }) });
+ const session = spark ?? local;
+ for (const file of udf) await registerFunctions(session, file); if (given.progress && !spark) progress.start();
   for (const [name, path] of paths) {
-    session.createTempView(name, await openTable([path], { ...given, ...own.get(name) }));
+    const flags = { ...given, ...own.get(name) };
+ session.createTempView(name, await (spark ? openOnSpark(spark, path, flags) : openTable([path], flags)));
   }
   for (const statement of earlier) await session.sql(statement).count();
   if (explain) printExplanations();
-  await print(session.sql(last));
+  await (spark && writeOnSpark ? writeOnSpark(spark, session.sql(last)) : print(session.sql(last)));
+ await spark?.close();
 }

@@ -12,6 +12,7 @@ export type ErrorCode =
   | 'MEMORY_LIMIT'
   | 'NOT_IN_MEMORY'
   | 'RAISED_ERROR'
+  | 'SPARK_FAILED'
   | 'STALE_BUILD'
   | 'SYNTAX_ERROR'
   | 'TYPE_MISMATCH'

@@ -54,7 +54,7 @@ async function compile(context: BuildContext, options: BuildOptions): Promise<Bu
   linkWith(functions.link);
   const values = await placing(undefined, () => evaluation.load(entry));
   const { exports, leftOut } = await readExports(values, context, placing);
-  if (!exports.some(({ kind }) => kind === 'query'))
+  if (!exports.some(({ kind }) => kind === 'query' || kind === 'function'))
     throw unbuildable(
       undefined,
       `${relative('.', entry.file)} exports no query. Export one that is made with defineQuery().`,

@@ -1,14 +1,17 @@
 import { Schema } from '../../runtime/schema.ts';
 import type { Field } from '../../runtime/types.ts';
 import { queryDefinitions } from '../builder/define-query.ts';
+import { definitionNamed } from '../builder/user-functions/defined.ts';
 import type { BuildContext } from './link/context.ts';
 import { planQuery, type Planned } from './plan.ts';
+import type { ExportedFunction } from './print/function-code.ts';
 import { isCompiler, type Target } from './source/graph.ts';
 import type { Item } from './source/module.ts';
 
 /** Something that the generated module exports too. */
 export type Exported = { readonly name: string } & (
   | { readonly kind: 'query'; readonly planned: Planned; readonly item: Item | undefined }
+  | { readonly kind: 'function'; readonly own: ExportedFunction; readonly item: Item | undefined }
   | { readonly kind: 'schema'; readonly fields: readonly Field[] }
   | { readonly kind: 'plain'; readonly target: Extract<Target, { kind: 'binding' | 'external' }> }
 );
@@ -32,10 +35,12 @@ export async function readExports(
   )) {
     const [value, item] = [values[name], itemOf(target)];
     const definition = queryDefinitions.get(value as object);
+    const own = definitionNamed(value, name);
     if (definition) {
       const planned = await placing(item, () => planQuery(name, definition, item?.module.originOf(item), context));
       exports.push({ name, kind: 'query', planned, item });
-    } else if (value instanceof Schema) exports.push({ name, kind: 'schema', fields: value.fields });
+    } else if (own && own.kind !== 'tableFunction') exports.push({ name, kind: 'function', own, item });
+    else if (value instanceof Schema) exports.push({ name, kind: 'schema', fields: value.fields });
     else if (
       target?.kind === 'binding'
         ? !graph.compilerUse(target.binding.item.uses)

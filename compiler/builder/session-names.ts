@@ -2,7 +2,8 @@ import type { SessionFunction } from '../analyzer/look-up.ts';
 import type { Plan } from '../ir/plan.ts';
 import { contextOf, type SqlView, type View } from '../sql/catalog.ts';
 import type { Context } from '../sql/plan/context.ts';
-import { type Awaited, derive, type Recipe } from './recipe.ts';
+import { Pending } from '../udf/external.ts';
+import { type Awaited, awaiting, derive, type Recipe } from './recipe.ts';
 
 /** A session's function. One from a module has no definition until that has loaded. */
 export interface FunctionEntry {
@@ -45,9 +46,15 @@ export function planWith(names: SessionNames, reads: ReadonlySet<string>, plan: 
   }
   const loads = all.flatMap((name) => entryFor(names, name)?.loading ?? []);
   const [entries, known] = [[...names.functions], [...names.views.keys()]];
-  return derive([...frames.values(), ...loads], (...plans) => {
+  const attempt = (...plans: Plan[]): Recipe => {
     const views = new Map([...inSql, ...[...frames.keys()].map((name, at) => [name, plans[at]] as const)]);
     const functions = entries.flatMap(([name, { definition }]) => (definition ? [[name, definition] as const] : []));
-    return plan(contextOf(views, new Map(functions), known));
-  });
+    try {
+      return plan(contextOf(views, new Map(functions), known));
+    } catch (error) {
+      if (!(error instanceof Pending)) throw error;
+      return derive([awaiting(error.done, error.message)], () => attempt(...plans));
+    }
+  };
+  return derive([...frames.values(), ...loads], attempt);
 }

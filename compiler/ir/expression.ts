@@ -83,6 +83,8 @@ export interface FunctionColumn {
   readonly user?: UserAggregate | GroupFunction | undefined;
   /** Whether the parts of a user's aggregate are pasted into the loop, where they can be. */
   readonly inlined?: boolean | undefined;
+  /** For an aggregate that runs in two halves, which one this is, and of what call. */
+  readonly phase?: { readonly half: 'partial' | 'final'; readonly of: FunctionColumn } | undefined;
 }
 
 /** Bounds are offsets from the current row, its sort key or its set of ties; the infinities are the partition's ends. */

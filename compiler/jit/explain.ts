@@ -2,6 +2,7 @@ import { generateModule } from '../codegen/generate.ts';
 import { printModule } from '../codegen/print.ts';
 import type { Plan } from '../ir/plan.ts';
 import { printPlan } from '../ir/print-plan.ts';
+import { backendOf } from './backends.ts';
 import { optimizePlan } from './compile.ts';
 import { describeFunctions } from './explain-functions.ts';
 import { describeThreads } from './explain-threads.ts';
@@ -13,6 +14,8 @@ import { isLarge } from './threads.ts';
 export type ExplainMode = 'plan' | 'code';
 
 export function explain(plan: Plan, mode: ExplainMode, timeZone?: string, threads?: number): string {
+  const backend = backendOf(plan);
+  if (backend) return backend.explain(plan, mode === 'code', timeZone);
   const { sources } = fingerprint(plan);
   const optimized = optimizePlan(plan, timeZone, dataKey(plan, sources) !== undefined);
   if (mode === 'code') return printModule(generateModule(optimized, 'rows', timeZone));

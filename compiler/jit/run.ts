@@ -8,6 +8,7 @@ import type { ThreadOptions } from '../../runtime/workers/settings.ts';
 import type { OutputKind } from '../codegen/output.ts';
 import type { Plan } from '../ir/plan.ts';
 import { abortable, abortableSource } from './abort.ts';
+import { backendOf } from './backends.ts';
 import { compileCached, type Results } from './compile.ts';
 import { controlledRun, controlledSource } from './controls.ts';
 import { explain, type ExplainMode } from './explain.ts';
@@ -53,7 +54,14 @@ export class Job<Kind extends OutputKind> {
     this.#threads = { threads, signal };
     this.#memory = memory;
     for (const listener of listeners) listener((mode) => explain(plan, mode, timeZone, threads));
-    this.#prepared = compileCached(plan, output, optimize, timeZone, threads);
+    const remote = { optimize, timeZone, signal, isStreamed: /batches$/i.test(output) };
+    this.#prepared = compileCached(
+      backendOf(plan)?.delegate(plan, remote) ?? plan,
+      output,
+      optimize,
+      timeZone,
+      threads,
+    );
   }
 
   runSync(): Results[Kind] {

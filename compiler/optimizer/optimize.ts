@@ -34,7 +34,10 @@ const BATCHES: Readonly<Record<string, Batch>> = {
   trim: { rounds: 1, rules: [pruneColumns, mergeProjections, removeIdleProjections, boundRanks] },
 };
 
+const LOCAL_ONLY: readonly Rule[] = [planJoins, filterProbes, sumInDoubles];
+
 function applyRule(rule: Rule, plan: Plan, context: RuleContext): Plan {
+  if (context.isForSpark && LOCAL_ONLY.includes(rule)) return plan;
   const rewritten = rule(plan, context);
   const fault = rewritten === plan ? undefined : findFault(plan, rewritten);
   if (fault) throw new Error(`The optimizer's rule ${rule.name} broke the plan: ${fault}. This is a bug in fuseframe.`);

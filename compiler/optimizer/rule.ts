@@ -7,6 +7,8 @@ export interface RuleContext {
   readonly evaluate: (expr: Expr) => Constant | undefined;
   /** Absent where nothing is known of the data, as at build time. Joins then run as they are written. */
   readonly estimates?: Estimates | undefined;
+  /** Leaves out the rules that only our own operators can follow. */
+  readonly isForSpark?: boolean;
 }
 
 /** Rewrites a plan to one with the same rows and columns. A rule that finds nothing to do returns the same plan. */

@@ -74,3 +74,5 @@ export interface CachingQueryFunction<Inputs, Params, Row, Cached extends keyof 
   /** Checks and copies an input into the form that the query reads fastest, to be passed to any number of calls. */
   cache<Name extends Cached>(name: Name, data: InputData<Inputs[Name]>): CachedInput<Inputs[Name]>;
 }
+
+export type { BuiltFunction } from './functions.ts';

@@ -9,9 +9,10 @@ const BUILD = ['build', 'q.query.ts', '--out', 'generated'];
 
 const FILES = {
   'rate.ts': 'export const RATE = 2;',
-  'q.query.ts': `import { defineQuery, udf } from 'fuseframe';
+  'q.query.ts': `import { createSession, defineQuery, udf } from 'fuseframe';
     import { RATE } from './rate.js';
     export const scaled = udf((x: number) => x * RATE);
+    export const session = createSession();
     export const q = defineQuery({ inputs: { t: 'x int' } }, ({ t }) => t.select((c) => ({ y: scaled(c.x) })));`,
 };
 
@@ -24,7 +25,7 @@ test('writes a module with its map and its types, and --check tells when they ar
   expect(fuseframe(project, ...BUILD)).toMatchObject({
     status: 0,
     stdout: '',
-    stderr: expect.stringContaining('also exports scaled'),
+    stderr: expect.stringContaining('also exports session'),
   });
   expect(readdirSync(project.path('generated')).sort()).toEqual(['q.query.d.ts', 'q.query.js', 'q.query.js.map']);
   expect(answer(project)).toEqual([{ y: 6 }]);

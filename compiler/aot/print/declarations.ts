@@ -62,11 +62,13 @@ export function declarationsOf(
     const text =
       each.kind === 'query'
         ? queryType(each.planned, type, checker)
-        : each.kind === 'schema'
-          ? `runtime.Schema<${rowText(each.fields)}>`
-          : type
-            ? print(type)
-            : 'unknown';
+        : each.kind === 'function'
+          ? 'runtime.BuiltFunction'
+          : each.kind === 'schema'
+            ? `runtime.Schema<${rowText(each.fields)}>`
+            : type
+              ? print(type)
+              : 'unknown';
     const doc = docComment(symbol, checker);
     if (exportText(name) === name && !Names.isReserved(name) && name !== 'runtime')
       return `${doc}export declare const ${name}: ${text};`;

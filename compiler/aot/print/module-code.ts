@@ -11,6 +11,7 @@ import { type Destination, exportText } from '../link/imports.ts';
 import { literalText } from '../link/literals.ts';
 import { ValueWriter } from '../link/values.ts';
 import { mapped, MappedText } from '../source/mapped-text.ts';
+import { functionCode } from './function-code.ts';
 import { type FileParts, PURE, queryCode } from './query-code.ts';
 
 /** The local name of an export, and the code that declares it. */
@@ -30,6 +31,7 @@ function declare(
   }
   const local = parts.names.keep(exported.name);
   if (exported.kind === 'query') return { local, code: queryCode(exported.planned, local, parts) };
+  if (exported.kind === 'function') return { local, code: functionCode(exported.own, local, parts) };
   parts.used.add('Schema');
   return { local, code: () => [`const ${local} = ${PURE} new Schema(${JSON.stringify(exported.fields)});`] };
 }
@@ -49,7 +51,7 @@ export function moduleCode(
   carrier.carryEffects(context.entry);
   const declared = exports.map((exported) => ({ name: exported.name, ...declare(exported, parts) }));
   for (const exported of exports) {
-    if (exported.kind === 'query' && exported.item)
+    if ('item' in exported && exported.item)
       refuseFrozenValues(exported.item, context, (binding) => carrier.has(binding));
   }
   const carried = carrier.finish();

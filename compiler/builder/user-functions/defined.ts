@@ -59,7 +59,13 @@ function renamed(own: UserDefined, name: string): UserDefined {
   };
 }
 
-/** What stands behind any of the five kinds, or a bare function as a `udf`, under the name that SQL calls it. */
+/** What stands behind any of the five kinds, under a name. */
+export function definitionNamed(fn: unknown, name: string): UserDefined | undefined {
+  const own = definitions.get(fn as object);
+  return own && renamed(own, name);
+}
+
+/** The same for SQL, which also takes a bare function as a `udf`. */
 export function registered(fn: unknown, name: string): UserDefined {
-  return renamed(definitions.get(fn as object) ?? userFunction(fn, 'register', {}), name);
+  return definitionNamed(fn, name) ?? renamed(userFunction(fn, 'register', {}), name);
 }

@@ -4,9 +4,11 @@ import type { AggregateFunction, FunctionDefinition } from '../../functions/defi
 import type { Expr, FunctionColumn } from '../../ir/expression.ts';
 import type { GroupFunction, UserAggregate } from '../../ir/user-function.ts';
 import { argumentsFor, examine, typedCallee, withFieldsRead } from '../examine.ts';
+import { externalType } from '../external.ts';
 import { ANY } from '../js-type.ts';
 import { userAccumulator } from './accumulator.ts';
 import { groupAccumulator, groupCallee } from './group.ts';
+import { inPhase } from './phases.ts';
 import { type AggregateParts, examineAggregate } from './state.ts';
 
 /** `finish(init())`, as an expression. */
@@ -60,7 +62,9 @@ function ofGroupFunction({ fn }: GroupFunction): Pick<AggregateFunction, 'arity'
     arity: [1, Infinity],
     resolve(args) {
       const { callee, type } = groupCallee(fn, args);
-      return { params: args.map((arg) => arg.type), type, nullable: callee.mayReturnNull || undefined };
+      const external = externalType(fn, args);
+      const nullable = external !== undefined || callee.mayReturnNull || undefined;
+      return { params: args.map((arg) => arg.type), type: external ?? type, nullable };
     },
     accumulator: (call, mayBeEmpty) => groupAccumulator(fn, call, mayBeEmpty),
   };
@@ -73,6 +77,11 @@ export function aggregateDefinition(user: UserAggregate | GroupFunction): Aggreg
 }
 
 /** The definition behind an aggregate or a window function in a plan, built in or a user's. */
-export function functionOf({ name, user }: Pick<FunctionColumn, 'name' | 'user'>): FunctionDefinition | undefined {
-  return user ? aggregateDefinition(user) : findFunction(name);
+export function functionOf({
+  name,
+  user,
+  phase,
+}: Pick<FunctionColumn, 'name' | 'user' | 'phase'>): FunctionDefinition | undefined {
+  const definition = user ? aggregateDefinition(user) : findFunction(name);
+  return phase ? inPhase(definition as AggregateFunction, phase) : definition;
 }

@@ -17,17 +17,19 @@ export function rejection(error) {
       };
 }
 
+/** A frame with every column cast to a string. */
+export function asTexts(frame) {
+  const names = frame.columns.map((_, at) => `c${at}`);
+  if (names.length === 0) return frame;
+  return frame.toDF(...names).select((c) => Object.fromEntries(names.map((name) => [name, c[name].cast('string')])));
+}
+
 /** Our answer in the form of Spark's: every value is cast to a string, which is exact for every type. */
 export function ourAnswer({ typeName }, session, { sql, params }, options) {
   try {
     const frame = params === undefined ? session.sql(sql) : session.sql(sql, params);
     const columns = frame.schema.fields.map(({ name, type }) => [name, sparkType(typeName(type))]);
-    const names = columns.map((_, at) => `c${at}`);
-    const texts =
-      names.length === 0
-        ? frame
-        : frame.toDF(...names).select((c) => Object.fromEntries(names.map((name) => [name, c[name].cast('string')])));
-    return { columns, rows: texts.collectSync(options).map((row) => names.map((name) => row[name])) };
+    return { columns, rows: asTexts(frame).collectSync(options).map(Object.values) };
   } catch (error) {
     return rejection(error);
   }
