@@ -11,5 +11,5 @@ export default defineConfig({
       { find: /^fuseframe\/runtime$/, replacement: source('runtime/index.ts') },
     ],
   },
-  test: { include: ['test/**/*.test.{js,ts}'], testTimeout: 120_000 },
+  test: { include: ['test/**/*.test.{js,ts}'], testTimeout: 120_000, server: { deps: { external: [/\/dist\//] } } },
 });
