@@ -26,6 +26,7 @@ async function run({ name, runs, check }) {
   let result;
   resetPeak();
   while (times.length < runs) {
+    // eslint-disable-next-line no-useless-assignment -- the last answer must not count towards this run's memory
     result = undefined;
     const start = performance.now();
     result = await engine.queries[name]();

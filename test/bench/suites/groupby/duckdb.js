@@ -1,7 +1,7 @@
 import { loading } from '../../loading.js';
-import { connection, stored, toColumns } from '../../peers/duckdb.js';
+import { connection, stored } from '../../peers/duckdb.js';
 import { QUOTED_FILE } from './file.js';
-import { ALL_KEYS, digestBy, SAMPLED_ID5 } from './queries.js';
+import { ALL_KEYS, digestBy, QUERIES, SAMPLED_ID5 } from './queries.js';
 
 const STRINGS = ['id1', 'id2', 'id3'];
 
@@ -30,5 +30,10 @@ export const queries = {
 export const digest = digestBy({
   count: async () => Number((await connection.runAndReadAll('select count(*) from answer')).getRows()[0][0]),
   sample: stored(`from answer where id5 = ${SAMPLED_ID5}`),
-  toColumns,
+  // Its client reads all of an enum's strings again for each chunk.
+  async toColumns(_, name) {
+    const { keys, values } = QUERIES[name];
+    const list = [...keys.map((key) => `${key}::varchar as ${key}`), ...values];
+    return (await connection.runAndReadAll(`select ${list} from answer`)).getColumnsObject();
+  },
 });

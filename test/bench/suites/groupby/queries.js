@@ -26,7 +26,7 @@ export const SAMPLED_ID5 = 1;
 export function digestBy({ count, sample, toColumns }) {
   return async (answer, name) => {
     const rows = await count(answer);
-    const [, ...sums] = digest(QUERIES[name], await toColumns(name === 'q10' ? await sample(answer) : answer));
+    const [, ...sums] = digest(QUERIES[name], await toColumns(name === 'q10' ? await sample(answer) : answer, name));
     return [rows, ...sums];
   };
 }
