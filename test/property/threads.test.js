@@ -336,6 +336,25 @@ describe('what cannot be shipped', () => {
   });
 });
 
+it('a query that blocks runs while another has the worker waiting for its rows', async () => {
+  const id = Int32Array.from({ length: 2 ** 20 }, (_, at) => at);
+  const slow = udf((x) => {
+    for (let at = 0; at < 200; at++) x = Math.sqrt(x * x);
+    return x;
+  });
+  const frame = fromColumns({ id, k: id.map((at) => at % 8) });
+  const controller = new AbortController();
+  const paused = frame.agg((c) => ({ sum: F.sum(slow(c.id)) })).collect({ threads: 2, signal: controller.signal });
+  await new Promise((resolve) => setTimeout(resolve, 60));
+  const medians = frame.groupBy('k').agg((c) => ({ median: F.median(c.id) }));
+  expectInAnyOrder(
+    medians.collectSync({ threads: 2 }),
+    range(8, (k) => [k, 2 ** 19 - 4 + k]),
+  );
+  controller.abort();
+  await expect(paused).rejects.toMatchObject({ name: 'AbortError' });
+});
+
 describe('a failure', () => {
   const ids = (length = 900) => fromColumns({ id: range(length) });
 

@@ -129,13 +129,21 @@ export class Splitter {
     const owner = above.at(0);
     const isGrouping = owner && (owner.kind === 'aggregate' || isBounded(owner));
     const reasons = [
-      isFirst ? obstacleAtStart(nodes[0]) : undefined,
+      isFirst ? (obstacleAtStart(nodes[0]) ?? this.#obstacleInStates(nodes[0])) : undefined,
       ...nodes.map(obstacleIn),
       owner && obstacleIn(owner),
       ...nodes.slice(1).map((node) => (localDistincts.has(node) ? undefined : obstacleOnTheWay(node))),
       isGrouping ? obstacleOfTwins(owner, above.slice(1), this.#generator.produced) : undefined,
     ];
     return reasons.find((reason) => reason);
+  }
+
+  /** For a loop over the groups of an aggregate. */
+  #obstacleInStates(source: Plan): string | undefined {
+    const sinks = this.#generator.loops.flatMap(({ above, loop }) => (above[0] === source ? sinksOf(loop) : []));
+    const isBound = (sink: LoopSink): boolean =>
+      'accumulators' in sink && (sink.accumulators.holds('summaries') || sink.accumulators.holds('user states'));
+    return sinks.some(isBound) ? 'the states of its groups are objects' : undefined;
   }
 
   /** What some states take from the arguments of `query`. */

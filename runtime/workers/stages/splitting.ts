@@ -304,8 +304,10 @@ export class Splitting {
     return share.outcome(thread === 0 && plan.split.place !== 'later');
   }
 
-  *#supplyAll({ supplier, call }: Helper, { board }: Plan): Generator<undefined, void> {
+  *#supplyAll({ thread, supplier, call }: Helper, { board }: Plan): Generator<undefined, void> {
     while (supplier && !supplier.isClosed && !isStopped(board)) {
+      // A worker that has not begun may be busy with another query, which in turn waits for this thread.
+      if (!hasBegun(board, thread) && call.withdraw()) return;
       if (!supplier.isWaiting(PAUSE) && call.isDone(GLANCE)) return;
       this.#supply();
       yield;
@@ -327,11 +329,9 @@ export class Splitting {
   *#outcomeOf(helper: Helper, plan: Plan): Generator<undefined, Outcome[]> {
     const [{ thread, call, packer, supplier }, { board }] = [helper, plan];
     const relieved = board.dealing === 'fixed' ? yield* this.#relieve(helper, plan) : [];
-    if (board.dealing === 'all' || !call.withdraw()) {
-      yield* this.#supplyAll(helper, plan);
-      supplier?.close();
-      while (!call.isDone(PAUSE)) yield;
-    }
+    yield* this.#supplyAll(helper, plan);
+    supplier?.close();
+    while (!call.withdraw() && !call.isDone(PAUSE)) yield;
     if (call.withdraw()) {
       const isOwed = board.dealing === 'fixed' || board.dealing === 'all';
       return [...(isOwed ? [yield* this.#runHere(plan, thread, piecesOf(board, thread))] : []), ...relieved];
