@@ -1,6 +1,6 @@
 import { parse } from 'acorn';
 import { analyze } from 'eslint-scope';
-import type { Node, Program } from 'estree';
+import type { ExpressionStatement, Node, Program } from 'estree';
 import { walk } from '../../emit/tree.ts';
 import { memberName } from '../../udf/methods.ts';
 
@@ -14,7 +14,8 @@ export interface FreeName {
 /** A function's source, as an expression. */
 export interface FunctionText {
   readonly isClass: boolean;
-  readonly usesImportMeta: boolean;
+  /** What it uses that would mean something else in a copy. */
+  readonly obstacle: string | undefined;
   readonly free: readonly FreeName[];
   /** The expression, with some free names replaced. */
   rename(nameOf: (name: string) => string | undefined): string;
@@ -31,8 +32,18 @@ function parsed(text: string): Program | undefined {
   return undefined;
 }
 
+/** What a class's text calls the class that it extends. V8 keeps no variable that only `extends` has read. */
+export const PARENT = '$parent';
+
+function withParentNamed(source: string): string {
+  const node = (parsed(`(${source})`)?.body[0] as ExpressionStatement | undefined)?.expression;
+  const range = node?.type === 'ClassExpression' ? node.superClass?.range : undefined;
+  return range ? source.slice(0, range[0] - 1) + PARENT + source.slice(range[1] - 1) : source;
+}
+
 /** Reads what `toString` gives for a function, a class, a method or an accessor. Undefined for native code. */
-export function readText(source: string): FunctionText | undefined {
+export function readText(given: string): FunctionText | undefined {
+  const source = given.startsWith('class') ? withParentNamed(given) : given;
   const asMember = `((holder) => holder.value ?? holder.get ?? holder.set)(((o) => ({}).constructor.getOwnPropertyDescriptor(o, ({}).constructor.getOwnPropertyNames(o)[0]))({ ${source} }))`;
   const whole = parsed(`(${source})`);
   const [text, program] = whole ? [`(${source})`, whole] : [asMember, parsed(asMember)];
@@ -42,12 +53,15 @@ export function readText(source: string): FunctionText | undefined {
   const { globalScope } = analyze(program, { ecmaVersion: 2026, sourceType: 'module', fallback: 'iteration' });
   const nodes = [...new Set(globalScope?.through.map(({ identifier }) => identifier as Node & { name: string }))];
   const startOf = (node: Node): number => node.range?.[0] ?? 0;
-  const shorthands = new Set(
-    [...parents.keys()].filter((node) => node.type === 'Property' && node.shorthand).map(startOf),
-  );
+  const all = [...parents.keys()];
+  const shorthands = new Set(all.filter((node) => node.type === 'Property' && node.shorthand).map(startOf));
   return {
     isClass: /^class\b/.test(source) && whole !== undefined,
-    usesImportMeta: [...parents.keys()].some((node) => node.type === 'MetaProperty' && node.meta.name === 'import'),
+    obstacle: all.some((node) => node.type === 'MetaProperty' && node.meta.name === 'import')
+      ? 'import.meta'
+      : !whole && all.some(({ type }) => type === 'Super')
+        ? 'super outside its class'
+        : undefined,
     free: nodes.map((node) => {
       const parent = parents.get(node);
       return {

@@ -2,7 +2,7 @@ import { types } from 'node:util';
 import { FuseframeError } from '../../../runtime/errors.ts';
 import { toPortable } from '../../../runtime/spark/portable.ts';
 import { isLiteral, literalText } from '../../aot/link/literals.ts';
-import { type FreeName, readText } from './function-text.ts';
+import { type FreeName, PARENT, readText } from './function-text.ts';
 import { Inspector, type LiveScope } from './inspect.ts';
 import { builtIns, Packages } from './libraries.ts';
 
@@ -103,15 +103,17 @@ export class HeapWriter {
     if (exported !== undefined) return this.#make(fn, exported);
     if (bound) {
       const parts: string[] = [];
-      for (const part of [bound[0], bound[1], ...bound[2]]) parts.push(await this.write(part, path));
+      // Its `this` comes first, and with it the class whose method it may be.
+      for (const part of [bound[1], ...bound[2], bound[0]]) parts.push(await this.write(part, path));
       // Its `this` may hold it in turn.
-      return this.#names.get(fn) ?? this.#make(fn, `${parts[0]}.bind(${parts.slice(1).join(', ')})`);
+      return this.#names.get(fn) ?? this.#make(fn, `${parts.pop() as string}.bind(${parts.join(', ')})`);
     }
     const text = file?.startsWith('node:') ? undefined : readText(Function.prototype.toString.call(fn));
     if (!text) throw this.#refusal(path, "native code, or a part of Node's own");
-    if (text.usesImportMeta) throw this.#refusal(path, 'a function that uses import.meta');
+    if (text.obstacle) throw this.#refusal(path, `a function that uses ${text.obstacle}`);
+    const parent = { place: PARENT, variables: new Map<string, unknown>([[PARENT, Object.getPrototypeOf(fn)]]) };
     const uses = text.free.flatMap((use) => {
-      const scope = scopes.find(({ variables }) => variables.has(use.name));
+      const scope = [...scopes, parent].find(({ variables }) => variables.has(use.name));
       return scope ? { ...use, scope, key: this.#keyOf(scope, use.name) } : [];
     });
     const fresh = uses.filter(
@@ -127,6 +129,7 @@ export class HeapWriter {
     this.#waiting.delete(name);
     await this.#properties(fn, name, path, true);
     const { prototype } = fn as { prototype?: object };
+    if (text.isClass && prototype) this.#nameMethods(prototype, `${name}.prototype`);
     if (prototype) await this.#properties(prototype, `${name}.prototype`, path, true);
     if (
       prototype &&
@@ -138,6 +141,15 @@ export class HeapWriter {
         `Object.setPrototypeOf(${name}.prototype, ${await this.write(Object.getPrototypeOf(prototype), path)});`,
       );
     return name;
+  }
+
+  /** A method must stay its class's, to have `super` and private fields. */
+  #nameMethods(prototype: object, name: string): void {
+    for (const [key, { value, enumerable }] of Object.entries<{ value?: unknown; enumerable?: boolean }>(
+      Object.getOwnPropertyDescriptors(prototype),
+    ))
+      if (typeof value === 'function' && !enumerable && !this.#names.has(value))
+        this.#names.set(value, `${name}[${literalText(key)}]`);
   }
 
   /** V8 does not say whether two scopes are one. Those of one place with all the same values are taken to be. */

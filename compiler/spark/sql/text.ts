@@ -49,17 +49,17 @@ export function sqlLiteral({ value, type }: Literal): string {
     case 'int':
       return String(value);
     case 'double':
- return Number.isFinite(value) && value !== 0 ? `${text}D` : cast(`'${text}'`, type);
- case 'decimal':
+      return Number.isFinite(value) && value !== 0 ? `${text}D` : cast(`'${text}'`, type);
+    case 'decimal':
       return cast(`'${decimalText(value as number, type.scale)}'`, type);
     case 'date':
       return `date_from_unix_date(${String(value)})`;
     case 'timestamp':
       return `timestamp_micros(${BigInt(value)}L)`;
     case 'yearMonthInterval':
-      return cast(`make_ym_interval(0, ${String(value)})`, type);
+      return cast(`INTERVAL ${String(value)} MONTHS`, type);
     case 'dayTimeInterval':
-      return cast(`make_dt_interval(0, 0, 0, ${decimalText(BigInt(value), 6)}BD)`, type);
+      return cast(`INTERVAL ${BigInt(value)} MICROSECONDS`, type);
     default:
       return cast(`'${text}'`, type);
   }
