@@ -9,6 +9,7 @@ export { requireInterface } from './built/version.ts';
 export { ColumnCopier } from './columns/copier.ts';
 export { kindOf } from './columns/infer.ts';
 export { tableSource } from './columns/memory-sources.ts';
+export { listInRange, listMayMatch } from './columns/list-rows.ts';
 export { RowBuffer } from './columns/row-buffer.ts';
 export { staggered } from './columns/staggered.ts';
 export { ranges } from './columns/source.ts';
@@ -29,6 +30,7 @@ export { Interner } from './tables/interner.ts';
 export { JoinTable } from './tables/join-table.ts';
 export { keyBits } from './tables/key-bits.ts';
 export { StringsAhead } from './tables/strings-ahead.ts';
+export { risingGroup } from './tables/rising-keys.ts';
 export { recordsOf, wordsOf } from './tables/records.ts';
 export { mixHash, scratchDouble, scratchInt64, scratchWords } from './tables/keys.ts';
 export {

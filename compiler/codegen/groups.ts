@@ -80,16 +80,21 @@ export class Groups {
   readonly #keys: readonly GroupKey[];
   readonly #width: number;
   readonly #layout: StateLayout;
+  /** The run's allocator, where groups are first sought as `risingGroup` does. */
+  readonly #rising: Identifier | undefined;
 
   /** `keys` are the key's values in the loop that fills the table. */
   constructor(
     program: Program,
     keys: readonly { readonly name: string; readonly value: Value }[],
     slots: readonly Slot[],
+    mayRise = false,
   ) {
     this.#keys = keys.map(({ name, value }) => new GroupKey(program, name, value));
     this.#width = this.#keys.reduce((width, key) => width + key.width, 0);
     const layout = (this.#layout = new StateLayout(slots));
+    const rises = mayRise && this.#width === 1 && layout.firsts('object').length === 0;
+    this.#rising = rises ? program.state('allocator', js`allocate`) : undefined;
     this.table = program.state(
       'groups',
       js`new GroupTable(allocate, ${this.#width}, [${layout.firsts('number')}], [${layout.firsts('object')}])`,
@@ -143,11 +148,14 @@ export class Groups {
     const fetch = ahead
       ? lookAhead(block, table, (later) => ahead(later).flatMap((value, at) => this.#keys[at].encode(later, value)))
       : [];
+    const probe = statements`${fetch}; ${group} = ${probeFunction(block.program, 'group', this.#width)}(${table}, ${words});`;
+    const search = this.#rising
+      ? statements`if ((${group} = risingGroup(${table}, ${words}, ${this.#rising})) < 0) { ${probe} }`
+      : probe;
     block.add`let ${group};
     if (${isInside}) ${group} = ${cell};
     else {
-      ${fetch};
-      ${group} = ${probeFunction(block.program, 'group', this.#width)}(${table}, ${words});
+      ${search};
       if (${seen} !== ${table}.seen) { ${mirrors.flatMap(({ reload }) => reload)} }
     }`;
     // Strings and objects in the state of a batch's new groups could fill the heap before the batch ends.

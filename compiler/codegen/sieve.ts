@@ -5,13 +5,13 @@ import type { Loop } from '../emit/loop.ts';
 import { joined } from '../emit/nodes.ts';
 import { js, statements } from '../emit/template.ts';
 import { isTrue } from '../emit/value.ts';
+import { keyFilterState } from '../functions/key-filter.ts';
 import { columnsOf } from '../ir/expression-tools.ts';
-import type { Expr } from '../ir/expression.ts';
+import type { Attribute, Expr, Literal } from '../ir/expression.ts';
 import type { Row } from './row.ts';
 
 /** The rows that are sieved at once. Their columns stay in the nearest cache. */
 const SIEVE_ROWS = 1024;
-const UNROLLED = 8;
 
 const isOne = (code: Expression): boolean => code.type === 'Literal' && code.value === 1;
 
@@ -63,14 +63,40 @@ function boundsOf(test: Expr): [least: number, most: number] | undefined {
   return bounds[test.name];
 }
 
-/** Both ends of a range of 32-bit numbers in one comparison. */
-function inRange(block: Block, row: Row, tests: readonly Expr[]): Expression | undefined {
+/** The 32-bit numbers that pass some tests of one column, if they are a range. */
+function rangeOf(tests: readonly Expr[]): [least: number, most: number] | undefined {
   const bounds = tests.map(boundsOf).filter((each) => each !== undefined);
-  if (bounds.length < tests.length) return undefined;
-  const value = row.value(block, columnsOf(tests)[0]);
   const least = Math.max(-(2 ** 31), ...bounds.map(([low]) => low));
   const most = Math.min(2 ** 31 - 1, ...bounds.map(([, high]) => high));
-  if (least > most || !(value.narrow === true || /^(int|date)$/.test(value.type.kind))) return undefined;
+  return bounds.length === tests.length && least <= most ? [least, most] : undefined;
+}
+
+/** The array of a scanned column of 32-bit numbers that has no nulls. */
+export type IntsOf = (column: Attribute) => Expression | undefined;
+
+/** The call of the runtime that lists the rows which pass, where it has a loop for these tests. */
+function listedByRuntime(
+  loop: Loop,
+  tests: readonly Expr[],
+  intsOf: IntsOf,
+  rest: readonly Expression[],
+): Expression | undefined {
+  const [test] = tests;
+  const values = test.kind === 'call' && test.args[0]?.kind === 'attribute' ? intsOf(test.args[0]) : undefined;
+  if (!values || test.kind !== 'call') return undefined;
+  const range = rangeOf(tests);
+  if (range) return js`listInRange(${values}, ${range[0]}, ${(range[1] - range[0]) | 0}, ${rest})`;
+  if (test.name !== 'may match' || tests.length > 1) return undefined;
+  const filter = keyFilterState(loop.program, Number((test.args[1] as Literal).value));
+  return js`listMayMatch(${values}, ${loop.local('key bits', js`${filter}.bits`)}, ${rest})`;
+}
+
+/** Both ends of a range of 32-bit numbers in one comparison. */
+function inRange(block: Block, row: Row, tests: readonly Expr[]): Expression | undefined {
+  const range = rangeOf(tests);
+  const value = range && row.value(block, columnsOf(tests)[0]);
+  if (!range || !value || !(value.narrow === true || /^(int|date)$/.test(value.type.kind))) return undefined;
+  const [least, most] = range;
   return asBit(isTrue({ ...value, code: js`${value.code} - ${least} >>> 0 <= ${most - least}` }));
 }
 
@@ -87,35 +113,23 @@ function testing(loop: Loop, row: Row, tests: readonly Expr[]): { before: Statem
  * Has a scan's loop go over just the rows that pass some tests. Each stage lists the rows that pass it without a branch,
  * since one that the processor cannot foresee costs as much as ten tests. A stage of several tests reads one column.
  */
-export function sieve({ loop, program }: Block, row: Row, stages: readonly (readonly Expr[])[]): void {
+export function sieve({ loop, program }: Block, row: Row, stages: readonly (readonly Expr[])[], intsOf: IntsOf): void {
   const listed = loop.constant('listed', program.state('list', js`allocate(Int32Array, ${SIEVE_ROWS})`));
-  const hints = ['from', 'until', 'count', 'at', 'next', 'bits'];
-  const [from, until, count, at, next, bits] = hints.map((hint) => program.names.fresh(hint));
-  const [first, ...later] = stages.map((tests) => testing(loop, row, tests));
-  const listing = ({ before, bit }: typeof first): Statement[] =>
-    statements`${before}; ${listed}[${count}] = i; ${count} = ${count} + ${bit} | 0;`;
-  // The first stage sees every row, so it is unrolled, and stores only for those that pass.
-  const unrolled = Array.from({ length: UNROLLED }).flatMap(
-    (_, offset) =>
-      statements`{ const i = ${at} + ${offset} | 0; ${first.before}; ${bits} = ${bits} << 1 | ${first.bit}; }`,
-  );
+  const [from, until, count, at] = ['from', 'until', 'count', 'at'].map((hint) => program.names.fresh(hint));
+  const listing = (tests: readonly Expr[]): Statement[] => {
+    const { before, bit } = testing(loop, row, tests);
+    return statements`${before}; ${listed}[${count}] = i; ${count} = ${count} + ${bit} | 0;`;
+  };
+  const [first, ...later] = stages;
+  const call = listedByRuntime(loop, first, intsOf, [from, until, listed]);
   const passes = statements`
-    let ${count} = 0, ${next} = ${from}, ${until} = Math.min(${from} + ${SIEVE_ROWS}, last);
-    for (; (${next} + 32 | 0) <= ${until}; ${next} = ${next} + 32 | 0) {
-      let ${bits} = 0;
-      for (let ${at} = ${next}; ${at} < (${next} + 32 | 0); ${at} = ${at} + ${UNROLLED} | 0) { ${unrolled} }
-      while (${bits} !== 0) {
-        const ${at} = Math.clz32(${bits});
-        ${listed}[${count}++] = ${next} + ${at};
-        ${bits} &= 0x7fffffff >> ${at};
-      }
-    }
-    for (let i = ${next}; i < ${until}; i++) { ${listing(first)} }
+    let ${count} = 0, ${until} = Math.min(${from} + ${SIEVE_ROWS}, last);
+    ${call ? statements`${count} = ${call} | 0;` : statements`for (let i = ${from}; i < ${until}; i++) { ${listing(first)} }`};
     ${later.flatMap(
-      (stage) => statements`
+      (tests) => statements`
         ${until} = ${count};
         ${count} = 0;
-        for (let ${at} = 0; ${at} < ${until}; ${at}++) { const i = ${listed}[${at}]; ${listing(stage)} }`,
+        for (let ${at} = 0; ${at} < ${until}; ${at}++) { const i = ${listed}[${at}]; ${listing(tests)} }`,
     )}`;
   loop.goesOver = (body, goesOn): Statement => {
     const more = (test: Expression): Expression => joined('&&', [test, goesOn]) ?? test;

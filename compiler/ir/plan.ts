@@ -100,6 +100,8 @@ export interface Aggregate extends Unary {
   readonly kind: 'aggregate';
   readonly keys: readonly Binding[];
   readonly functions: readonly FunctionColumn[];
+  /** Whether its rows are likely to come in the order of its key. */
+  readonly mayRise?: boolean | undefined;
 }
 
 export interface WindowColumn extends FunctionColumn {

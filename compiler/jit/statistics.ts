@@ -71,6 +71,14 @@ function distinct(source: Source, position: number): number | undefined {
   return counts.get(position);
 }
 
+function rises(source: Source, position: number): boolean {
+  if (source.kind !== 'columns' || !source.inMemory || source.layouts[position].hasNulls) return false;
+  const { type } = source.fields[position];
+  if (!isIntegral(type) && type.kind !== 'date') return false;
+  const values = samplePlaces(source, [position]).map((place) => valueAt(source, position, place) as number);
+  return values.every((value, at) => at === 0 || value >= values[at - 1]);
+}
+
 function passes(scan: Scan, tests: readonly Expr[], run: RunPlan): Uint8Array[] | undefined {
   if (!isKnown(scan.source)) return undefined;
   const read = idsOf(columnsOf(tests));
@@ -104,6 +112,7 @@ export function statisticsBy(run: RunPlan): Statistics {
   return {
     rows: rowsOf,
     distinct: (source, position) => unlessUnreadable(source, () => distinct(source, position)),
+    rises: (source, position) => unlessUnreadable(source, () => rises(source, position)) ?? false,
     passes: (scan, tests) => unlessUnreadable(scan.source, () => passes(scan, tests, run)),
   };
 }
@@ -116,7 +125,8 @@ export function dataKey(plan: Plan, sources: readonly Source[]): string | undefi
   const rows = sources.map((source) => rowsOf(source) ?? 0);
   const most = Math.max(0, ...rows);
   if (most < LEAST_ROWS_TO_JOIN) return undefined;
-  const mayGain = ({ kind }: Plan): boolean => kind === 'join' || (kind === 'filter' && most >= LEAST_ROWS_TO_FILTER);
+  const mayGain = ({ kind }: Plan): boolean =>
+    kind === 'join' || ((kind === 'filter' || kind === 'aggregate') && most >= LEAST_ROWS_TO_FILTER);
   if (![...nodesIn(plan)].some(mayGain)) return undefined;
   const keys = sources.map((source, at) => {
     if (!identities.has(source)) identities.set(source, ++lastIdentity);

@@ -8,6 +8,8 @@ import type { Plan, Scan } from '../ir/plan.ts';
 export interface Statistics {
   rows(source: Source): number | undefined;
   distinct(source: Source, position: number): number | undefined;
+  /** Whether a column of whole numbers seems to be sorted. */
+  rises(source: Source, position: number): boolean;
   /** For each test, a 1 for each row of the source's sample that passes it. */
   passes(scan: Scan, tests: readonly Expr[]): readonly Uint8Array[] | undefined;
 }
@@ -71,6 +73,10 @@ export class Estimates {
 
   sourceRows({ source }: Scan): number {
     return Math.max(this.#statistics.rows(source) ?? 1, 1);
+  }
+
+  rises(source: Source, position: number): boolean {
+    return this.#statistics.rises(source, position);
   }
 
   /** Says what share of rows passes a test that cannot be sampled. */

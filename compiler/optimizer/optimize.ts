@@ -3,6 +3,7 @@ import { boundRanks } from './bound-ranks.ts';
 import { findFault } from './check.ts';
 import { factorDisjunctions } from './factor-disjunctions.ts';
 import { findJoinKeys } from './find-join-keys.ts';
+import { findRisingKeys } from './find-rising-keys.ts';
 import { foldConstants } from './fold-constants.ts';
 import { gatherBatches } from './gather-batches.ts';
 import { inlineFunctions } from './inline-functions.ts';
@@ -28,7 +29,10 @@ interface Batch {
 const BATCHES: Readonly<Record<string, Batch>> = {
   expose: { rounds: 1, rules: [inlineFunctions] },
   simplify: { rounds: 5, rules: [mergeProjections, foldConstants, factorDisjunctions, pushPredicates, mergeWindows] },
-  choose: { rounds: 1, rules: [pushLimits, orderJoins, planJoins, findJoinKeys, filterProbes, orderPredicates] },
+  choose: {
+    rounds: 1,
+    rules: [pushLimits, orderJoins, planJoins, findJoinKeys, filterProbes, orderPredicates, findRisingKeys],
+  },
   lower: { rounds: 1, rules: [sumInDoubles, gatherBatches] },
   // Last, because the rules above take a filter, a sort or a limit to pass on all of its input's columns.
   trim: { rounds: 1, rules: [pruneColumns, mergeProjections, removeIdleProjections, boundRanks] },

@@ -206,7 +206,7 @@ function largestFinite(numbers: Float64Array): number {
   return largest;
 }
 
-function fillSlots(slots: Int32Array, shift: number, keys: Int32Array, count: number, width: number): void {
+export function fillSlots(slots: Int32Array, shift: number, keys: Int32Array, count: number, width: number): void {
   const mask = slots.length - 1;
   for (let group = 0; group < count; group++) {
     const hash = hashKey(keys, group, width);

@@ -105,7 +105,7 @@ const grouped: Operator<Aggregate> = (plan, generator, consume) => {
   const { accumulators, groups } = generator.produceFor(plan.input, (block, row) => {
     const keys = plan.keys.map(({ column: { name }, expr }) => ({ name, value: row.stored(block, expr, name) }));
     const { args, accumulators } = startRow(plan, block, row, keys);
-    const groups = new Groups(generator.program, keys, accumulators.slots);
+    const groups = new Groups(generator.program, keys, accumulators.slots, plan.mayRise);
     const { seen, state } = groups.find(
       block,
       keysAhead(

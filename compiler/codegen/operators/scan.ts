@@ -10,7 +10,7 @@ import { lanesOf, readLanes, type Shape } from '../lanes.ts';
 import { noteScanned } from '../look-ahead.ts';
 import type { Row } from '../row.ts';
 import { scanHints } from '../scan-hints.ts';
-import { sieve } from '../sieve.ts';
+import { type IntsOf, sieve } from '../sieve.ts';
 import { dropUnless } from './filter.ts';
 
 const i = identifier('i');
@@ -72,6 +72,16 @@ function defineInputFields({ source, columns }: Scan, block: Block, row: Row): v
   }
 }
 
+function intsOf({ source, columns }: Scan, { loop }: Block): IntsOf {
+  return ({ id, name, type }) => {
+    const position = columns.find(({ column }) => column.id === id)?.position;
+    if (source.kind !== 'columns' || position === undefined) return undefined;
+    const { encoding, hasNulls } = source.layouts[position];
+    const isInts = !hasNulls && (encoding === 'narrow' || type.kind === 'int' || type.kind === 'date');
+    return isInts ? loop.constant(`${name} values`, js`batch.columns[${position}].values`) : undefined;
+  };
+}
+
 function scanArguments(plan: Scan): Expression[] {
   const hints = scanHints(plan);
   return [js`[${plan.columns.map(({ position }) => position)}]`, ...(hints ? [hints] : [])];
@@ -86,7 +96,7 @@ export const scan: Operator<Scan> = (plan, generator, consume) => {
     else defineColumns(plan, source, input, block, row);
     const predicates = [...plan.predicates];
     const stages = plan.sieve?.map((count) => predicates.splice(0, count));
-    if (stages) sieve(block, row, stages);
+    if (stages) sieve(block, row, stages, intsOf(plan, block));
     dropUnless(block, row, predicates);
     consume(block, row);
   });

@@ -22,6 +22,7 @@ function volatileIn(node: Plan): string {
 /** For any node whose expressions a loop computes. */
 export function obstacleIn(node: Plan): string | undefined {
   if (isVolatile(node)) return `${volatileIn(node)} may not be deterministic, and must see its rows in order`;
+  if (node.kind === 'aggregate' && node.mayRise) return 'its keys are in order, so one thread groups them fastest';
   const exprs = expressionsOf(node);
   const columns = [...nodesOf(exprs)].filter(({ kind }) => kind === 'attribute');
   const untyped = [...node.output, ...exprs, ...columns].find(({ type }) => containsKind(type, 'unknown'));

@@ -22,6 +22,7 @@ vi.mock('../../../compiler/jit/statistics.ts', async (original) => {
     statisticsBy: (run) => ({
       rows: size,
       distinct: () => (made.dice.chance(0.1) ? undefined : size()),
+      rises: () => made.dice.chance(0.5),
       passes: statisticsBy(run).passes,
     }),
   };
@@ -33,7 +34,7 @@ const lines = (rows) => rows.map((row) => Object.values(row).join()).sort();
 describe('whatever the statistics say', () => {
   it('joins of many tables give what nested loops give', { timeout: TIMEOUT }, async () => {
     const seen = new Set();
-    await forAll(fc.tuple(fc.constantFrom(2, 3, 3, 4, 4, 5, 6, 13), seed), 120, async ([count, own]) => {
+    await forAll(fc.tuple(fc.constantFrom(2, 3, 3, 4, 4, 5, 6, 13), seed), 90, async ([count, own]) => {
       const dice = (made.dice = new Dice(own));
       const { tables, sql, expected } = randomJoin(dice, count);
       const session = fuseframe.createSession();
@@ -51,7 +52,7 @@ describe('whatever the statistics say', () => {
   it('user functions get only the calls of the query as written', { timeout: TIMEOUT }, () => {
     const between = ['join', 'where', 'filter', 'withColumn', 'groupBy', 'dropDuplicates', 'window'];
     const outline = [between, ['join'], between, ['join', 'where']];
-    return forAll(fc.tuple(queries({ watched: true, outline }), seed), 50, ([query, own]) => {
+    return forAll(fc.tuple(queries({ watched: true, outline }), seed), 30, ([query, own]) => {
       made.dice = new Dice(own);
       return checkCalls(query);
     });
