@@ -1,5 +1,5 @@
 import { isPacked } from '../../../runtime/spark/wire.ts';
-import { type DataType, isNested, typeName } from '../../../runtime/types.ts';
+import { containsKind, type DataType, isNested, typeName } from '../../../runtime/types.ts';
 import { isIntegral } from '../../functions/type-rules.ts';
 import { nodesOf } from '../../ir/expression-tools.ts';
 import type { Call, Expr, SortKey } from '../../ir/expression.ts';
@@ -41,9 +41,23 @@ const namedStruct: Spell = (args, { name, type }) => {
     : `named_struct(${values.map((value, at) => `${names[at]}, ${value}`).join(', ')})`;
 };
 
+/** An element, a map's value, or a field, whose name must have its own case there. */
+const part: Spell = ([whole, key], { args: [{ type }, given] }) => {
+  const holder = type.kind === 'array' ? type.element : type;
+  if (holder.kind !== 'struct' || given.type.kind !== 'string')
+    return `(${whole})[${type.kind === 'array' ? `CAST(${key} AS int)` : key}]`;
+  const [names, wanted] = [holder.fields.map(({ name }) => name), textOf(given)];
+  const name = names.includes(wanted) ? wanted : names.find((each) => each.toLowerCase() === wanted.toLowerCase());
+  return `(${whole}).${quotedName(name ?? wanted)}`;
+};
+
+/** Spark's strings may hold any bytes, and ours may not. */
+const casting: Spell = ([value], { type, args }) =>
+  type.kind === 'string' && containsKind(args[0].type, 'binary') ? `make_valid_utf8(CAST(${value} AS string))` : value;
+
 /** The built-ins that Spark does not write as `name(a, b)`. A name with a space is one of the analyzer's own. */
 const SPELLINGS: Partial<Record<string, Spell>> = {
-  cast: ([value]) => value,
+  cast: casting,
   try_cast: ([value], { type }) => `TRY_${cast(value, type)}`,
   'date of': ([text]) => text,
   'timestamp of': ([text]) => text,
@@ -55,8 +69,7 @@ const SPELLINGS: Partial<Record<string, Spell>> = {
     const word = (at: number): string => (at % 2 === 1 ? 'THEN' : at === args.length - 1 ? 'ELSE' : 'WHEN');
     return `CASE ${args.map((arg, at) => `${word(at)} ${arg}`).join(' ')} END`;
   },
-  '[]': ([value, key], { args }) =>
-    `(${value})[${args[0].type.kind === 'array' && args[1].type.kind !== 'string' ? `CAST(${key} AS int)` : key}]`,
+  '[]': part,
   'pick one': ([index, ...values]) =>
     `CASE ${index} ${values.map((value, at) => `WHEN ${at} THEN ${value}`).join(' ')} END`,
   'only value': ([value, count], { args }) =>
@@ -104,7 +117,7 @@ function callText(call: Call): string {
   const plain = INFIX.test(name) ? `(${args.join(` ${name} `)})` : `${name}(${args.join(', ')})`;
   const text = SPELLINGS[name]?.(args, call) ?? plain;
   // Spark drops a cast that changes nothing, so this hides no test from a file's reader.
-  const isTyped = type.kind === 'boolean' || type.kind === 'null' || isNested(type);
+  const isTyped = type.kind === 'boolean' || type.kind === 'null' || (isNested(type) && !containsKind(type, 'struct'));
   return isTyped && name !== 'cast' ? text : cast(text, type);
 }
 
