@@ -160,7 +160,10 @@ test('a built query bundles small, and without those that are not imported', asy
       export const large = defineQuery({ inputs: { sales, stock: 'product string, left int' } }, ({ sales, stock }) =>
         sales.join(stock, { on: 'product', how: 'left' })
           .withColumn('rank', (c) => F.rowNumber().over(Window.partitionBy(c.category).orderBy(c.price.desc())))
-          .where((c) => c.rank.lte(3)));`,
+          .where((c) => c.rank.lte(3)));
+      export const running = defineQuery({ inputs: { sales, stock: 'product string, left int' } }, ({ sales, stock }) =>
+        sales.join(stock, { on: 'product', how: 'left' })
+          .withColumn('sold', (c) => F.sum(c.qty).over(Window.partitionBy(c.category).orderBy(c.price))));`,
   });
   await project.build('sizes.query.js');
   const sizeOf = async (name) => {
@@ -170,4 +173,5 @@ test('a built query bundles small, and without those that are not imported', asy
   };
   expect.soft(await sizeOf('small')).toBeLessThan(6000);
   expect.soft(await sizeOf('large')).toBeLessThan(12_000);
+  expect.soft(await sizeOf('running')).toBeLessThan(12_000);
 });
