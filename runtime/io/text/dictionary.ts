@@ -7,12 +7,22 @@ import { findStop, firstMarked, stopsIn } from './stops.ts';
 const WORDS = 4;
 const FIRST_SLOTS = 256;
 
+/** The words in a line of the cache, and how many lines come in order in the time of a row's misses. */
+const [LINE_WORDS, LINES_FOR_ROW] = [16, 4];
+
 /** The code that `read` gives a short string, until `publish` has looked it up. */
 const LATER = -1;
 
 /** The bits of a word before its first marked byte. */
 function before(marks: number): number {
   return ((marks & (0 - marks)) >>> 7) - 1;
+}
+
+/** Brings the first words of an array into the cache. V8 would drop the loop if nothing used its result. */
+function touch(words: Int32Array, length: number): number {
+  let bits = 0;
+  for (let at = 0; at < length; at += LINE_WORDS) bits ^= words[at];
+  return bits;
 }
 
 function hashOf(a: number, b: number, c: number, d: number): number {
@@ -90,6 +100,10 @@ export class Dictionary {
 
   /** Ends a batch: looks up its short strings, and makes those that are new. */
   publish(codes: Int32Array, rows: number): void {
+    // Parsing has pushed the table out of the cache, and to read all of it in order is quicker than to miss for each row.
+    const keyWords = Math.min(this.size * WORDS, this.#keys.length);
+    if (this.#slots.length + keyWords <= rows * LINES_FOR_ROW * LINE_WORDS)
+      this.code = (touch(this.#slots, this.#slots.length) ^ touch(this.#keys, keyWords)) & 1;
     for (let row = 0; (row = this.#lookUp(codes, row, rows)) < rows; row++) codes[row] = this.#addShort(row);
     const { strings } = this;
     while (strings.length < this.size) strings.push(this.#table.text(strings.length));
@@ -141,7 +155,7 @@ export class Dictionary {
     }
     for (let word = 0; word < WORDS; word++) this.#keys[code * WORDS + word] = this.#waiting[row * WORDS + word];
     // Most lookups should end at their first slot, since a branch that goes wrong costs more than the lookup.
-    const wanted = this.size * (this.size < 4096 ? 16 : 4);
+    const wanted = this.size * (this.size < 4096 ? 16 : 2);
     const old = this.#slots;
     if (wanted > old.length) {
       this.#slots = new Int32Array(2 ** (32 - Math.clz32(wanted)));
