@@ -1,3 +1,4 @@
+import { spawnSync } from 'node:child_process';
 import { Command, InvalidArgumentError } from 'commander';
 import { loadProduct } from './compare/product.js';
 import { checkEdges } from './edges/check.js';
@@ -20,14 +21,18 @@ function part(text) {
 
 const command = new Command('npm run test:spark --')
   .description(
-    'Checks the recorded cases against live Spark, and then fuseframe against it on random queries and edge arguments.',
+    'Tests fuseframe/spark on a cluster, checks the recorded cases against live Spark, and then fuseframe against it on random queries and edge arguments.',
   )
   .argument('[files...]', 'only these files of cases, such as joins; or with --edges, these functions')
   .option('--record', "write Spark's answers into the files of cases")
+  .option('--cluster', 'only fuseframe/spark, as it is in dist/')
   .option('--random', 'only the random queries')
   .option('--windows', 'only random queries, and all of them of window functions')
   .option('--edges', 'only the edge arguments of functions')
-  .option('--part <k/n>', 'try edge arguments on every nth function only, from the kth', part, { first: 1, step: 1 })
+  .option('--part <k/n>', 'try only every nth file of cases, case for the cluster and function, from the kth', part, {
+    first: 1,
+    step: 1,
+  })
   .option('--fresh', 'ask Spark about edge arguments again, though its answers are in the cache')
   .option('--cached', "skip the functions whose edge arguments are not in the cache, so that Spark isn't started")
   .option('-v, --verbose', 'also print the edge arguments that we refuse, or answer though Spark does not')
@@ -47,7 +52,9 @@ function conclude(problems, summary) {
 }
 
 async function cases(spark) {
-  for (const name of command.args.length > 0 ? command.args : caseNames()) {
+  const { first, step } = options.part;
+  const names = command.args.length > 0 ? command.args : caseNames().filter((_, at) => at % step === first - 1);
+  for (const name of names) {
     const { count, problems } = await checkCases(spark, name, options);
     conclude(problems, `${name}: ${count} cases, ${problems.length} at fault`);
   }
@@ -65,9 +72,20 @@ async function edges(spark) {
   if (!(await checkEdges(spark, await loadProduct(options), command.args, options))) process.exitCode = 1;
 }
 
+function cluster() {
+  const { first, step } = options.part;
+  const suite = ['node_modules/vitest/vitest.mjs', 'run', '--config', 'test/spark/vitest.config.js'];
+  for (const args of [suite, ['test/spark/cases.js', '--part', `${first}/${step}`]])
+    if (spawnSync(process.execPath, args, { stdio: 'inherit' }).status !== 0) process.exitCode = 1;
+}
+
+const isWhole =
+  command.args.length === 0 && !['tables', 'record', 'random', 'windows', 'edges'].some((flag) => options[flag]);
+if (isWhole) cluster();
+
 if (options.tables) {
   for (const table of randomRound(options.seed, options).tables) console.log(`${createView(table)};`);
-} else {
+} else if (!options.cluster) {
   await withSpark(async (spark) => {
     if (options.edges) return edges(spark);
     if (options.random || options.windows) return random(spark);
