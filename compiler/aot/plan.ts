@@ -7,6 +7,7 @@ import { generateModule } from '../codegen/generate.ts';
 import type { Module } from '../emit/program.ts';
 import type { Plan } from '../ir/plan.ts';
 import { optimizePlan } from '../jit/compile.ts';
+import { boundSorts } from '../optimizer/bound-sorts.ts';
 import type { BuildContext } from './link/context.ts';
 import { type Origin, unbuildable } from './source/mapped-text.ts';
 
@@ -61,6 +62,6 @@ export async function planQuery(
   evaluation.isPlanning = false;
   const repeated = repeatedName(recipe.output.map((column) => column.name));
   if (repeated !== undefined) throw ambiguous(repeated);
-  const plan = optimizePlan(query.checked(recipe), query.timeZone);
+  const plan = boundSorts(optimizePlan(query.checked(recipe), query.timeZone));
   return { name, origin, definition, query, plan, module: generateModule(plan, 'rows', query.timeZone) };
 }

@@ -128,6 +128,8 @@ export interface Sort extends Unary {
   readonly kind: 'sort';
   readonly keys: readonly SortKey[];
   readonly limit: number | undefined;
+  /** Numbers and parameters whose sum is the most rows that are read of it. */
+  readonly wanted?: readonly (number | UserCall)[];
 }
 
 export interface Limit extends Unary {

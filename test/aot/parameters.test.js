@@ -1,5 +1,4 @@
-import { pathToFileURL } from 'node:url';
-import { beforeAll, describe, expect, test } from 'vitest';
+import { beforeAll, expect, test } from 'vitest';
 import { createProject } from './project.js';
 
 const ROWS = `[
@@ -79,11 +78,43 @@ test.for(['runBuilt', 'runJit'])('%s takes parameters of every type, in every pl
   });
 });
 
-describe('a parameter that is taken for a value is refused, built and through the JIT', () => {
-  test.for(MISUSES.map((callback, at) => [callback, `wrong${at}.query.js`]))('%s', async ([callback, file]) => {
-    project.write({ [file]: `${HEAD}\nexport const q = over('int?', ${callback});` });
-    await expect(project.build(file)).rejects.toThrow(new RegExp(`${file}:4:\\d+: .*${NO_VALUE}`, 'i'));
-    const { q } = await import(pathToFileURL(project.path(file)).href);
-    expect(() => q({ t: [] }, { v: 1 })).toThrow(new RegExp(NO_VALUE, 'i'));
+test('a parameter that is taken for a value is refused, built and through the JIT', async () => {
+  const files = MISUSES.map((_, at) => `wrong${at}.query.js`);
+  for (const [at, file] of files.entries()) {
+    project.write({ [file]: `${HEAD}\nexport const q = over('int?', ${MISUSES[at]});` });
+    await expect(project.build(file), MISUSES[at]).rejects.toThrow(new RegExp(`${file}:4:\\d+: .*${NO_VALUE}`, 'i'));
+  }
+  const body = `return Promise.all(${JSON.stringify(files)}.map((file) =>
+    import('./' + file).then(({ q }) => q({ t: [] }, { v: 1 })).then(String, (error) => error.message)));`;
+  expect(project.runJit(FILE, body)).toEqual(files.map(() => expect.stringMatching(new RegExp(NO_VALUE, 'i'))));
+});
+
+test('a sort under a limit with parameters holds few rows, and gives the page that a full sort would', async () => {
+  const file = 'pages.query.js';
+  project.write({
+    [file]: `import { defineQuery } from 'fuseframe';
+      const options = { inputs: { t: 'id int, k int?, s string' }, params: 'skip int, n int' };
+      export const steps = defineQuery(options, ({ t }, p) => t.orderBy('k').offset(p.skip).select('id', 's').limit(p.n));
+      export const sql = defineQuery(options, (_, p, session) => session.sql('SELECT id, s FROM t ORDER BY k LIMIT :n OFFSET :skip', p));
+      export const halves = defineQuery(options, ({ t }, p) =>
+        t.where((c) => c.id.lt(9000)).union(t.where((c) => c.id.gte(9000))).orderBy('k').offset(p.skip).limit(p.n).select('id', 's'));`,
   });
+  expect((await project.build(file)).code.match(/\], kept\w*\)/g)).toHaveLength(3);
+  const make = (length) =>
+    Array.from({ length }, (_, id) => ({ id, k: id % 4999 === 7 ? null : (id * 7919) % 1013, s: `s${id % 7}` }));
+  const pages = [0, 500, 20_000].flatMap((rows) =>
+    [0, 3, 1500].flatMap((skip) => [0, 1, 10, 2000, 30_000].map((n) => ({ rows, skip, n }))),
+  );
+  const body = `return ${JSON.stringify(pages)}.map(({ rows, ...page }) =>
+    Object.values(m).map((query) => query({ t: (${make})(rows) }, page).map(({ id, s }) => id + s).join()));`;
+  const expected = pages.map(({ rows, skip, n }) => {
+    const sorted = make(rows).sort((a, b) => (a.k ?? -1) - (b.k ?? -1));
+    return Array(3).fill(
+      sorted
+        .slice(skip, skip + n)
+        .map(({ id, s }) => id + s)
+        .join(),
+    );
+  });
+  expect(project.runBuilt(file, body)).toEqual(expected);
 });

@@ -7,7 +7,8 @@ import type { Limit } from '../../ir/plan.ts';
 import { PARAMETER } from '../../ir/user-function.ts';
 import type { Operator } from '../generator.ts';
 
-function amount({ program }: Block, given: UserCall | undefined, fixed: number): Expression {
+/** A number of rows, for the first value of some state. */
+export function amount({ program }: Block, given: UserCall | undefined, fixed: number): Expression {
   if (!given) return constant(fixed);
   const { fn } = given.callee;
   return js`rowCountOf(${program.bindingAt(fn, PARAMETER)}, ${fn.name})`;
