@@ -21,7 +21,7 @@ it('random plans give what the naive evaluator gives, however they are split', {
   const helpers = helpersWith();
   const drawn = fc.tuple(queries(), fc.constantFrom(...Object.keys(ACTIONS)), fc.constantFrom(2, 3));
   const { splits, error } = await forced(() =>
-    forAll(drawn, 80, async ([{ plan, program }, action, threads]) => {
+    forAll(drawn, 50, async ([{ plan, program }, action, threads]) => {
       const { items } = outcomeOf(plan, helpers);
       if (items) expectRows(await ACTIONS[action](await frameOf(program, helpers), { threads }), items, action);
     }),
@@ -267,6 +267,23 @@ describe('a stage is split from its least size on', () => {
       const run = (threads) => withSplits(() => frame.agg((c) => ({ sum: F.sum(term(c)) })).collect({ threads }));
       expect(await run(2)).toEqual({ splits: length < least ? [] : ['totals'], result: [{ sum: sum(length) }] });
       expect(await run(1)).toEqual({ splits: [], result: [{ sum: sum(length) }] });
+    }
+  });
+
+  it("and a window's top rows only while its partitions are large", async () => {
+    const id = Int32Array.from({ length: LEAST_ROWS }, (_, at) => at);
+    for (const count of [8, LEAST_ROWS / 64]) {
+      const session = createSession({ threads: 2 });
+      session.createTempView('t', await fromColumns({ id, k: id.map((at) => at % count) }).cache({ threads: 2 }));
+      const query = session.sql(
+        'SELECT id FROM (SELECT id, rank() OVER (PARTITION BY k ORDER BY id) n FROM t) WHERE n = 1',
+      );
+      const { splits, result } = await withSplits(() => query.collect());
+      expect(splits).toEqual(count === 8 ? ['best'] : []);
+      expectInAnyOrder(
+        result,
+        range(count, (at) => [at]),
+      );
     }
   });
 

@@ -76,6 +76,9 @@ const ROWS_WORTH_WAITING = 2 ** 22;
 
 const CELLS_PER_DENSE_GROUP = 6;
 
+/** A window with a bound on its rank spends most on a partition's first rows, which every thread would do again. */
+const LEAST_ROWS_TO_THIN = 500;
+
 const MOST_UNEVEN = 0.8;
 
 /** The rows that pass the threads' own distincts go through another, on the main thread. */
@@ -127,13 +130,15 @@ export function choose(occasion: Occasion): Split | undefined {
   const mayBeMany = history.groups === undefined ? stage.passesAll && isMany(rows) : isMany(history.groups);
   // A split by range that is merely not worth its while is no reason for one by key.
   const needsKeys = stage.prefersKeys || !stage.byRange || history.pasts.get(stage.byRange)?.hasFailed;
-  if (!byKey?.keys || !(needsKeys || mayBeMany)) return byRange;
+  const isBounded = byRange?.sink.kind === 'best' && !isForced();
+  if (!byKey?.keys || !(needsKeys || mayBeMany || isBounded)) return byRange;
   if (history.sample?.threads !== team.size)
     history.sample = { ...sampleKeys(pieces, rows, byKey.keys, team.size), threads: team.size };
   const { groups, cells, largestShare } = history.sample;
   // Dense groups are merged in one pass over their arrays.
   const isCostly = (count: number): boolean => isMany(count) && cells > count * CELLS_PER_DENSE_GROUP;
   if (isForced()) return byKey;
+  if (isBounded) return groups * LEAST_ROWS_TO_THIN > rows ? undefined : byRange;
   if (largestShare > MOST_UNEVEN || !(needsKeys || isCostly(history.groups ?? groups))) return byRange;
   return team.isReady || rows >= ROWS_WORTH_WAITING ? byKey : undefined;
 }
