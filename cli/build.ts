@@ -92,7 +92,10 @@ export async function runBuild(given: readonly string[], flags: BuildFlags): Pro
       'INVALID_ARGUMENT',
       `Two files would both become ${join(flags.out, stemOf(twin))}.js. Rename one, or build them into two folders.`,
     );
-  if (flags.watch) return watch((onRead) => buildOnce(files, flags, onRead), `built ${files.join(', ')}`);
+  if (flags.watch) {
+    watch((onRead) => buildOnce(files, flags, onRead), `built ${files.join(', ')}`);
+    return;
+  }
   await buildOnce(files, flags, () => undefined);
   // The query files have run, and may have left a timer or a socket open.
   process.stderr.write('', () => process.exit());

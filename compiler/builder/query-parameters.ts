@@ -61,9 +61,10 @@ export class QueryParameters {
   #column(name: string): Column {
     const syntax = { kind: 'value' as const, value: {} };
     const use = { call: this.calls.get(name) as UserCall, isUsed: false };
-    parameterUses.set((syntax.value = new Column(syntax)), use);
+    const column = (syntax.value = new Column(syntax));
+    parameterUses.set(column, use);
     this.#uses.push(use);
-    return syntax.value as Column;
+    return column;
   }
 }
 

@@ -103,7 +103,7 @@ class Inliner {
         ? evaluation.valueOf(target.binding)
         : target.kind === 'local'
           ? valueIn(this.#closure.scope, use.name)
-          : [Reflect.get(globalThis, use.name)];
+          : [Reflect.get(globalThis, use.name) as unknown];
     const [value] = found;
     const start = target.depth ?? 0;
     if (
@@ -120,8 +120,7 @@ class Inliner {
       if (member) return edit(member.node, `(${member.text})`);
       const call = module.parents.get(upTo(start));
       const isCalled = call?.type === 'CallExpression' && call.callee === upTo(start) && depth < DEEPEST_HELPER;
-      const pasted =
-        isCalled && target.binding.item.isFunction ? this.#pasted(call, value as object, textOf, depth) : undefined;
+      const pasted = isCalled && target.binding.item.isFunction ? this.#pasted(call, value, textOf, depth) : undefined;
       if (pasted) return edit(call as Node, pasted);
     }
     return edit(upTo(start), this.#capture(use, target, value));

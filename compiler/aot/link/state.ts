@@ -131,7 +131,7 @@ export class ModuleState {
     if (!alias) return false;
     const declared = spanOf(alias.node);
     const isOfAlias = ({ variable }: Use): boolean =>
-      variable?.identifiers.some((id) => isInside(spanOf(id as never), declared)) ?? false;
+      variable?.identifiers.some((id) => isInside(spanOf(id), declared)) ?? false;
     return alias.module.items.some(({ uses }) => uses.some((each) => isOfAlias(each) && this.#changes(each, seen)));
   }
 

@@ -80,7 +80,7 @@ export class ValueWriter {
   write(value: unknown, wanted: Wanted, isNested = false): Piece {
     if (isLiteral(value)) return () => literalText(value);
     if (typeof value === 'symbol') throw this.#refusal(wanted, 'a symbol');
-    const object = value as object;
+    const object = value;
     if (object === this.#call?.params) return () => 'params';
     const parameter = parameterUses.get(object);
     if (parameter) throw unbuildable(wanted.origin, misusedParameter(parameter.call.callee.fn.name).message);

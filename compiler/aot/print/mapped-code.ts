@@ -36,7 +36,10 @@ export function sourceMapOf(
     if (marks.at(index + 1)?.at === at || (!origin && !marks[index - 1]?.origin)) return;
     while (starts[line + 1] <= at) line++;
     const generated = { line: line + 1, column: at - starts[line] };
-    if (!origin) return addMapping(map, { generated });
+    if (!origin) {
+      addMapping(map, { generated });
+      return;
+    }
     if (!names.has(origin.file)) {
       const { name, content } = describe(origin.file);
       names.set(origin.file, name);

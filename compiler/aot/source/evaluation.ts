@@ -132,7 +132,8 @@ export class Evaluation {
       methods(object, methods) {
         // A later spread may have replaced a method.
         for (const [name, id, scope] of methods)
-          if (String(object[name]).includes(`${PROBE}.ran(${id})`)) made(object[name], id, scope);
+          if (typeof object[name] === 'function' && String(object[name]).includes(`${PROBE}.ran(${id})`))
+            made(object[name], id, scope);
         return object;
       },
       ran: (id) => this.ran.add(sites[id]),

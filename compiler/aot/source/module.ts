@@ -140,7 +140,7 @@ export class SourceModule {
   /** The names in a function that are declared outside it. */
   freeIn(site: Site): Use[] {
     const isOwn = ({ variable }: Use): boolean =>
-      variable !== undefined && isInside(spanOf(variable.scope.block as Node), site);
+      variable !== undefined && isInside(spanOf(variable.scope.block), site);
     return site.item.uses.filter((use) => isInside(use, site) && !isOwn(use));
   }
 
@@ -210,10 +210,10 @@ export class SourceModule {
     const scopes = analyze(this.program, { ecmaVersion: 2026, sourceType: 'module', fallback: 'iteration' });
     for (const { name, identifiers } of scopes.acquire(this.program, true)?.variables ?? []) {
       this.#topLevel.add(identifiers[0]);
-      const item = this.#itemAt(identifiers[0] as Node);
+      const item = this.#itemAt(identifiers[0]);
       if (!item) continue;
-      this.bindings.set(name, { name, item, spans: identifiers.map((node) => spanOf(node as Node)) });
-      const statement = this.program.body.find((each) => isInside(spanOf(identifiers[0] as Node), spanOf(each)));
+      this.bindings.set(name, { name, item, spans: identifiers.map((node) => spanOf(node)) });
+      const statement = this.program.body.find((each) => isInside(spanOf(identifiers[0]), spanOf(each)));
       if (statement?.type === 'ExportNamedDeclaration') this.exports.set(name, name);
     }
     const written = writtenMembers(this.program);
@@ -240,7 +240,7 @@ export class SourceModule {
     for (let up = this.parents.get(outer); up; outer = up, up = this.parents.get(up)) {
       if (up.type === 'MemberExpression' && up.object === outer) {
         const key = memberName(up);
-        if ((isStatic &&= key !== undefined)) members.push({ name: key as string, node: up });
+        if ((isStatic &&= key !== undefined)) members.push({ name: key, node: up });
         mutates ||= written.has(up);
       } else if (up.type === 'CallExpression' && up.callee === outer && outer.type === 'MemberExpression') {
         mutates ||= callsMutator(up);

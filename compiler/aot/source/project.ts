@@ -109,14 +109,7 @@ export class UserProject {
 
   /** The checker takes a second or two to start, so it is asked for only where a type is needed. */
   get checker(): ts.TypeChecker {
-    if (!this.#isLoaded) {
-      const project = this.#project;
-      for (const file of project.getSourceFiles()) if (!file.isInNodeModules()) file.refreshFromFileSystemSync();
-      project.addSourceFileAtPath(this.#entry);
-      project.resolveSourceFileDependencies();
-      this.#isLoaded = true;
-    }
-    return this.#project.getTypeChecker().compilerObject;
+    return this.#loaded().getTypeChecker().compilerObject;
   }
 
   /** What a file exports, types too. */
@@ -140,7 +133,21 @@ export class UserProject {
     return file.forEachChild(search);
   }
 
+  #loaded(): Project {
+    const project = this.#project;
+    if (!this.#isLoaded) {
+      for (const file of project.getSourceFiles()) if (!file.isInNodeModules()) file.refreshFromFileSystemSync();
+      project.addSourceFileAtPath(this.#entry);
+      project.resolveSourceFileDependencies();
+      this.#isLoaded = true;
+    }
+    return project;
+  }
+
   #parsed(file: string): ts.SourceFile | undefined {
-    return this.checker && this.#project.getProgram().compilerObject.getSourceFile(file.replaceAll('\\', '/'));
+    const program = this.#loaded().getProgram().compilerObject;
+    // Making the checker is what gives the nodes their parents and symbols.
+    program.getTypeChecker();
+    return program.getSourceFile(file.replaceAll('\\', '/'));
   }
 }
