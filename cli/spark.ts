@@ -18,7 +18,10 @@ export function sparkOptions(): Option[] {
 }
 
 /** A connection, if the flags ask for one. */
-export async function connectAs({ spark, conf = [] }: SparkFlags, options: ConnectOptions = {}): Promise<Spark | undefined> {
+export async function connectAs(
+  { spark, conf = [] }: SparkFlags,
+  options: ConnectOptions = {},
+): Promise<Spark | undefined> {
   if (spark === undefined) {
     if (conf.length > 0) throw mistake('--conf is for Spark. Name a master with --spark.');
     return undefined;
@@ -35,13 +38,31 @@ export async function connectAs({ spark, conf = [] }: SparkFlags, options: Conne
 const KINDS = { csv: 'Csv', tsv: 'Csv', json: 'Json', ndjson: 'Json', text: 'Text', parquet: 'Parquet' } as const;
 
 /** The options that Spark's readers and writers have too. */
-const SHARED = ['schema', 'encoding', 'mode', 'header', 'delimiter', 'quote', 'escape', 'nullValue', 'partitionBy', 'compression'];
+const SHARED = [
+  'schema',
+  'encoding',
+  'mode',
+  'header',
+  'delimiter',
+  'quote',
+  'escape',
+  'nullValue',
+  'partitionBy',
+  'compression',
+];
 
 /** What Spark calls a format, and the options for it that some flags give. */
-function described(path: string, named: unknown, given: Given, flags: typeof READ_FLAGS): [(typeof KINDS)[keyof typeof KINDS], object] {
+function described(
+  path: string,
+  named: unknown,
+  given: Given,
+  flags: typeof READ_FLAGS,
+): [(typeof KINDS)[keyof typeof KINDS], object] {
   const format = (named as FormatName | undefined) ?? formatByEnding(path);
   if (format === undefined || !(format in KINDS))
-    throw mistake(`Spark cannot tell a format that it has from ${path}. Name one of ${Object.keys(KINDS).join(', ')} with --input-format or --format.`);
+    throw mistake(
+      `Spark cannot tell a format that it has from ${path}. Name one of ${Object.keys(KINDS).join(', ')} with --input-format or --format.`,
+    );
   const kind = KINDS[format as keyof typeof KINDS];
   const options = flags.map(namesOf).flatMap(({ option, key, long }) => {
     const [name, values] = [option === 'nullValues' ? 'nullValue' : option, [given[key] ?? []].flat()];
@@ -56,11 +77,14 @@ function described(path: string, named: unknown, given: Given, flags: typeof REA
 export function openOnSpark(spark: Spark, path: string, given: Given): Promise<DataFrame> {
   const [kind, options] = described(path, given.inputFormat, given, READ_FLAGS);
   const read: (path: string, options: object) => Promise<DataFrame> = spark[`read${kind}`];
- return read(path, options);
+  return read(path, options);
 }
 
 /** Checks the flags for `-o`, and returns what has the cluster write a folder there. */
-export function sparkWriter(out: string, given: OutputFlags): (spark: Spark, frame: DataFrame<unknown>) => Promise<void> {
+export function sparkWriter(
+  out: string,
+  given: OutputFlags,
+): (spark: Spark, frame: DataFrame<unknown>) => Promise<void> {
   const [kind, options] = described(out, given.format, given, WRITE_FLAGS);
   return (spark, frame) => spark[`write${kind}`](frame, out, options);
 }

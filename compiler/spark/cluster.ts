@@ -65,10 +65,10 @@ export class Cluster implements Backend {
     items: readonly string[],
     { optimize: isOptimized = true, timeZone }: RemoteOptions,
   ): Translated {
-    const translation = new Translation(`job${++this.#jobs}`);
     const chosen = isOptimized
       ? optimize(plan, { evaluate: (expr) => evaluate(expr, timeZone), isForSpark: true })
       : plan;
+    const translation = new Translation(`job${++this.#jobs}`, chosen);
     return { sql: select(items, translation.from(chosen)), steps: translation.steps };
   }
 

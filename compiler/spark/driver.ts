@@ -72,7 +72,7 @@ export class Driver {
   /** Sends a request to python/fuseframe/driver.py. The signal cancels the jobs that it has started. */
   async ask<Result>(op: string, request: object = {}, signal?: AbortSignal): Promise<Message<Result>> {
     signal?.throwIfAborted();
-    if (this.#failure) throw this.#failure;
+    this.#throwIfEnded();
     const id = ++this.#lastId;
     const cancel = (): void => sendMessage(this.#pipes[0], { op: 'cancel', id });
     signal?.addEventListener('abort', cancel);
@@ -85,7 +85,8 @@ export class Driver {
     if (!head.error) return { head: head.result as Result, body };
     signal?.throwIfAborted();
     const { code, message, detail } = head.error;
-    throw this.#failure ?? new FuseframeError(code, message, { cause: detail });
+    this.#throwIfEnded();
+    throw new FuseframeError(code, message, { cause: detail });
   }
 
   async close(): Promise<void> {
@@ -93,6 +94,10 @@ export class Driver {
     this.#child.ref();
     this.#pipes[0].end();
     await this.#ended;
+  }
+
+  #throwIfEnded(): void {
+    if (this.#failure) throw this.#failure;
   }
 
   async #listen(): Promise<void> {

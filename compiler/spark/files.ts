@@ -1,4 +1,4 @@
-import { resolve } from 'node:path';
+import { posix, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Source } from '../../runtime/columns/source.ts';
 import { FuseframeError } from '../../runtime/errors.ts';
@@ -90,6 +90,12 @@ function pathText(path: unknown, step: string): string {
   return /^([a-z][a-z\d+.-]+:|\/)/i.test(path) ? path : `file:${resolve(path)}`;
 }
 
+/** Whether one path is the other, or lies in it. */
+function overlap(...paths: [string, string]): boolean {
+  const [a, b] = paths.map((path) => posix.normalize(`${path.replace(/^file:/, '')}/`));
+  return a.startsWith(b) || b.startsWith(a);
+}
+
 function asTexts(options: object): Record<string, string> {
   return Object.fromEntries(
     Object.entries(options).flatMap(([name, value]) => (value === undefined ? [] : [[name, String(value)]])),
@@ -171,5 +177,13 @@ export async function writeOnSpark(
       `Column ${JSON.stringify(untyped.name)} has no type to write. Declare it with returns, or cast() it.`,
     );
   const items = plan.output.map((column) => `${columnName(column)} AS ${quotedName(column.name)}`);
-  await cluster.submit('write', cluster.translate(plan, items, run), run, { write });
+  const job = cluster.translate(plan, items, run);
+  const read = job.steps.flatMap((each) => (each.kind === 'read' ? each.read.paths : []));
+  const lost = mode === 'overwrite' ? read.find((each) => overlap(each, write.path)) : undefined;
+  if (lost !== undefined)
+    throw new FuseframeError(
+      'UNWRITABLE_FILE',
+      `Overwriting ${write.path} would delete files of ${lost} before the query has read them. Write to another folder.`,
+    );
+  await cluster.submit('write', job, run, { write });
 }

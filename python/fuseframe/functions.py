@@ -28,7 +28,7 @@ def _call(program: Program, file: str, name: str, schema: Any, columns: tuple[An
 
 
 def _as_udf(program: Program, file: str, name: str, returns: str, is_aggregate: bool) -> Any:
-    from pyspark.sql.functions import ArrowUDFType, arrow_udf
+    from pyspark.sql.pandas.functions import ArrowUDFType, arrow_udf
     from pyspark.sql.pandas.types import to_arrow_schema
     from pyspark.sql.types import DataType, StructType
 

@@ -44,15 +44,20 @@ def describe(error: BaseException) -> Head:
     if marked:
         ours: Head = json.loads(base64.b64decode(marked[1]))
         return ours
-    causes = re.findall(r"^(?:Caused by)?: (?:[\w.$]+: )?(.+)", text, re.MULTILINE)
+    lines = re.findall(r"^(?:Caused by)?: (?:[\w.$]+: )?(.+(?:\n Header: .*\n.*)?)", text, re.MULTILINE)
+    causes = [line for line in lines if "in awaitResult" not in line]
     message = "\n".join(dict.fromkeys(causes[:1] + causes[-1:])) or text.strip().split("\n")[0] or repr(error)
     codes = {
         "PATH_NOT_FOUND": "UNREADABLE_FILE",
         "PATH_ALREADY_EXISTS": "UNWRITABLE_FILE",
         "MALFORMED_RECORD": "MALFORMED_FILE",
+        "MALFORMED_CSV_RECORD": "MALFORMED_FILE",
+        "CSV header does not conform": "MALFORMED_FILE",
         "USER_RAISED_EXCEPTION": "RAISED_ERROR",
     }
     code = next((ours for theirs, ours in codes.items() if theirs in text), "SPARK_FAILED")
+    if "MALFORMED_CSV_RECORD" in text:
+        message += "\nIf a quoted cell spans lines, pass { multiLine: true }."
     if "Cannot run program" in text:
         message += "\nEach executor needs Python 3.10 or later, at the path that PYSPARK_PYTHON gives."
     missing = re.search(r"No module named '(pyarrow|pandas|numpy)", text)

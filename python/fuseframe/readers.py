@@ -38,6 +38,9 @@ def describe(spark: SparkSession, read: Head, declared: list[list[str]] | None) 
     options = read["options"]
     if read["format"] == "json" and "multiLine" not in options:
         options["multiLine"] = str(_is_json_array(spark, read["paths"])).lower()
+    if read["format"] == "csv" and options["header"] == "true" and "enforceSchema" not in options:
+        # Spark would read a file whose header differs from the first one's by position.
+        options["enforceSchema"] = str(len(spark.read.text(read["paths"]).inputFiles()) < 2).lower()
     if declared is None:
         schema = load(spark, {**read, "options": {"inferSchema": "true", **options}}).schema
     else:

@@ -41,5 +41,6 @@ def ship_program(context: "SparkContext", folder: Path, local_node: str) -> Prog
     ship(context, archive)
     bundle = DIST / "spark-executor.mjs"
     executor = shutil.copyfile(bundle, _named(folder, bundle.read_bytes(), ".mjs"))
-    node = context.getConf().get("spark.fuseframe.node", local_node if context.master.startswith("local") else "node")
+    is_local = str(context.master).startswith("local")
+    node = context.getConf().get("spark.fuseframe.node", local_node if is_local else "node")
     return Program(node, ship(context, executor))

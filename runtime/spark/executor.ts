@@ -19,7 +19,9 @@ type Request =
 const [readFd, writeFd] = process.argv.slice(2).map(Number);
 const requests = readMessages<Request>(new Socket({ fd: readFd, readable: true, writable: false }));
 const replies = new Socket({ fd: writeFd, readable: false, writable: true });
+/** Those of the latest job. The next one must not see what their functions have changed. */
 const stages = new Map<string, Stage>();
+let job: number | undefined;
 
 async function receive(): Promise<Message<Request>> {
   const { value } = await requests.next();
@@ -39,8 +41,12 @@ async function* pulled(): AsyncGenerator<Uint8Array> {
 async function serve({ head, body }: Message<Request>): Promise<void> {
   if (!('file' in head)) return;
   const exports = (await import(pathToFileURL(head.file).href)) as Record<string, unknown>;
-  if (head.op === 'call')
-    return sendMessage(replies, { op: 'rows' }, callBuilt(exports[head.name] as BuiltFunction, head.name, body));
+  if (head.op === 'call') {
+    sendMessage(replies, { op: 'rows' }, callBuilt(exports[head.name] as BuiltFunction, head.name, body));
+    return;
+  }
+  if (job !== head.now) stages.clear();
+  job = head.now;
   const stage = stages.get(head.file) ?? (exports.default as (given: object) => Stage)({ ...runtime, fromPortable });
   stages.set(head.file, stage);
   for await (const piece of runStage(stage, pulled(), head.now)) {

@@ -1,6 +1,6 @@
 import { FuseframeError } from '../errors.ts';
 
-// JavaScript values as JSON. Equal values give equal text, which Spark needs of a key, and V8's own format does not do.
+// JavaScript values as JSON. V8's own format drops a prototype in silence, and differs between versions of Node.
 
 const DEEPEST = 200;
 
@@ -16,8 +16,11 @@ function refuse(what: string): never {
   );
 }
 
-/** What JSON lacks is an array that starts with a tag. It throws for a value that would not come back the same. */
-export function toPortable(value: unknown, depth = 0): unknown {
+/**
+ * What JSON lacks is an array that starts with a tag. It throws for a value that would not come back the same.
+ * With `held`, which numbers the objects that are sent, each goes once and keeps its identity.
+ */
+export function toPortable(value: unknown, held?: Map<unknown, number>, depth = 0): unknown {
   if (value === null || typeof value === 'string' || typeof value === 'boolean') return value;
   if (typeof value === 'number')
     return Object.is(value, -0) ? ['number', '-0'] : Number.isFinite(value) ? value : ['number', String(value)];
@@ -25,7 +28,13 @@ export function toPortable(value: unknown, depth = 0): unknown {
   if (value === undefined) return ['undefined'];
   if (typeof value !== 'object') refuse(`a ${typeof value}`);
   if (depth > DEEPEST) refuse('itself');
-  const parts = (items: Iterable<unknown>): unknown[] => Array.from(items, (item) => toPortable(item, depth + 1));
+  if (held?.has(value)) return ['held', held.get(value)];
+  const json = objectToPortable(value, (items) => Array.from(items, (item) => toPortable(item, held, depth + 1)));
+  held?.set(value, held.size);
+  return json;
+}
+
+function objectToPortable(value: object, parts: (items: Iterable<unknown>) => unknown[]): unknown {
   const prototype = Object.getPrototypeOf(value) as object | null;
   if (prototype === Array.prototype) return ['array', parts(value as unknown[])];
   if (prototype === Object.prototype || prototype === null)
@@ -34,17 +43,17 @@ export function toPortable(value: unknown, depth = 0): unknown {
     return ['map', parts((value as Map<never, never>).values()), parts((value as Map<never, never>).keys())];
   if (prototype === Set.prototype) return ['set', parts(value as Set<unknown>)];
   if (prototype === Date.prototype) return ['date', String((value as Date).getTime())];
+  if (Buffer.isBuffer(value)) return ['buffer', value.toString('base64')];
   const type = ARRAYS.find((each) => value instanceof each);
   if (!type) refuse(`an instance of ${value.constructor.name}`);
   const { buffer, byteOffset, byteLength } = value as Uint8Array;
   return [type.name, Buffer.from(buffer, byteOffset, byteLength).toString('base64')];
 }
 
-export function fromPortable(json: unknown): unknown {
+/** `held` lists the objects that have come, by their numbers. */
+export function fromPortable(json: unknown, held?: unknown[]): unknown {
   if (!Array.isArray(json)) return json;
   const [tag, content, keys] = json as [string, unknown, unknown[]];
-  const items = Array.isArray(content) ? content.map(fromPortable) : [];
-  const entries = (): [string, unknown][] => items.map((item, at) => [fromPortable(keys[at]) as string, item]);
   switch (tag) {
     case 'undefined':
       return undefined;
@@ -52,8 +61,24 @@ export function fromPortable(json: unknown): unknown {
       return Number(content);
     case 'bigint':
       return BigInt(content as string);
+    case 'held':
+      return held?.[content as number];
+    default: {
+      const object = objectFromPortable(tag, content, keys, (part) => fromPortable(part, held));
+      held?.push(object);
+      return object;
+    }
+  }
+}
+
+function objectFromPortable(tag: string, content: unknown, keys: unknown[], read: (part: unknown) => unknown): unknown {
+  const items = Array.isArray(content) ? content.map(read) : [];
+  const entries = (): [string, unknown][] => items.map((item, at) => [read(keys[at]) as string, item]);
+  switch (tag) {
     case 'date':
       return new Date(Number(content));
+    case 'buffer':
+      return Buffer.from(content as string, 'base64');
     case 'array':
       return items;
     case 'set':
@@ -71,26 +96,13 @@ export function fromPortable(json: unknown): unknown {
   }
 }
 
-/** Turns a double's bytes into some that order as it does, or those back. */
-function flipped(bytes: Buffer, isNegative: boolean): Buffer {
-  for (let at = 0; at < 8; at++) bytes[at] ^= isNegative ? 0xff : at === 0 ? 0x80 : 0;
-  return bytes;
-}
-
-/** A value of no declared type as binary. Numbers, strings, booleans and Dates order as their bytes do. */
+/** A value of no declared type as binary. */
 export function packValue(value: unknown): string {
   if (typeof value === 'string' && !/\p{Surrogate}/u.test(value)) return `s${Buffer.from(value).toString('latin1')}`;
-  if (typeof value !== 'number' && !(value instanceof Date))
-    return `j${Buffer.from(JSON.stringify(toPortable(value))).toString('latin1')}`;
-  const bytes = Buffer.alloc(8);
-  bytes.writeDoubleBE(Number.isNaN(Number(value)) ? NaN : Number(value));
-  return (value instanceof Date ? 'd' : 'n') + flipped(bytes, bytes[0] > 0x7f).toString('latin1');
+  return `j${Buffer.from(JSON.stringify(toPortable(value))).toString('latin1')}`;
 }
 
 export function unpackValue(binary: string): unknown {
   const [tag, bytes] = [binary[0], Buffer.from(binary.slice(1), 'latin1')];
-  if (tag === 's') return bytes.toString();
-  if (tag === 'j') return fromPortable(JSON.parse(bytes.toString()));
-  const number = flipped(bytes, bytes[0] < 0x80).readDoubleBE();
-  return tag === 'd' ? new Date(number) : number;
+  return tag === 's' ? bytes.toString() : fromPortable(JSON.parse(bytes.toString()));
 }

@@ -12,7 +12,10 @@ import { asTexts, ourAnswer } from '../conformance/compare/ours.js';
 import { caseNames, readCases } from '../conformance/recorded/case-file.js';
 import { CONF, useSpark } from './environment.js';
 
-const { values, positionals } = parseArgs({ options: { part: { type: 'string', default: '1/1' } }, allowPositionals: true });
+const { values, positionals } = parseArgs({
+  options: { part: { type: 'string', default: '1/1' } },
+  allowPositionals: true,
+});
 const [first, step] = values.part.split('/').map(Number);
 const scratch = useSpark();
 const spark = await connect({ master: 'local[1]', conf: { ...CONF, 'spark.sql.shuffle.partitions': 1 } });
@@ -34,7 +37,9 @@ async function check(place, { sql, params, recorded }, local) {
 }
 
 async function checkExamples() {
-  const examples = Object.values(FAMILIES).flat().map(({ description }) => description.example[0]);
+  const examples = Object.values(FAMILIES)
+    .flat()
+    .map(({ description }) => description.example[0]);
   for (const example of examples) {
     const sql = /^(select|with)\b/i.test(example) ? example : `SELECT ${example}`;
     await check('example', { sql }, ourAnswer({ typeName }, createSession(), { sql }));
@@ -47,8 +52,10 @@ async function checkFile(name) {
   // A session's zone is fixed, and a function cannot be made twice.
   if (steps.some(({ sql, isView }) => isView && !/^create (or replace )?temp\w* view/i.test(sql))) return;
   for (const each of steps) {
-    if (each.isView) for (const target of [session, spark]) target.sql(each.sql.replace(/^create temp/i, 'CREATE OR REPLACE TEMP'));
-    else if (!each.recorded.error) await check(`${name}.sql:${each.line}`, each, ourAnswer({ typeName }, session, each));
+    if (each.isView)
+      for (const target of [session, spark]) target.sql(each.sql.replace(/^create temp/i, 'CREATE OR REPLACE TEMP'));
+    else if (!each.recorded.error)
+      await check(`${name}.sql:${each.line}`, each, ourAnswer({ typeName }, session, each));
   }
 }
 

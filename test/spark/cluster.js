@@ -27,7 +27,11 @@ export async function startCluster(scratch) {
   const start = (name, ready, ...args) =>
     new Promise((resolve, reject) => {
       const all = [`org.apache.spark.deploy.${name}`, '--host', '127.0.0.1', '--webui-port', '0', ...args];
-      const child = spawn(join(home, 'bin/spark-class'), all, { env, cwd: scratch, stdio: ['ignore', 'ignore', 'pipe'] });
+      const child = spawn(join(home, 'bin/spark-class'), all, {
+        env,
+        cwd: scratch,
+        stdio: ['ignore', 'ignore', 'pipe'],
+      });
       daemons.push(child);
       let log = '';
       child.stderr.on('data', (text) => (log = (log + text).slice(-5000)).includes(ready) && resolve());
@@ -36,12 +40,27 @@ export async function startCluster(scratch) {
   const stop = () => Promise.all(daemons.map((child) => child.kill() && once(child, 'exit')));
   process.on('exit', stop);
   await start('master.Master', 'I have been elected leader', '--port', String(port));
-  await start('worker.Worker', 'Successfully registered', '--cores', '2', '--memory', '4g', '--work-dir', join(scratch, 'work'), master);
+  await start(
+    'worker.Worker',
+    'Successfully registered',
+    '--cores',
+    '2',
+    '--memory',
+    '4g',
+    '--work-dir',
+    join(scratch, 'work'),
+    master,
+  );
   return { master, stop };
 }
 
 /** The processes that have this text in their command, and this variable in their environment. */
 export function processesWith(text, marker) {
-  const lines = execFileSync('ps', ['axeww', '-o', 'pid=,stat=,command='], { encoding: 'utf8', maxBuffer: 2 ** 26 }).split('\n');
-  return lines.filter((line) => line.includes(text) && line.includes(marker) && !/^\s*\d+ Z|ps axeww/.test(line)).map((line) => parseInt(line));
+  const lines = execFileSync('ps', ['axeww', '-o', 'pid=,stat=,command='], {
+    encoding: 'utf8',
+    maxBuffer: 2 ** 26,
+  }).split('\n');
+  return lines
+    .filter((line) => line.includes(text) && line.includes(marker) && !/^\s*\d+ Z|ps axeww/.test(line))
+    .map((line) => parseInt(line));
 }

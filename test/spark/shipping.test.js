@@ -4,6 +4,8 @@ import fc from 'fast-check';
 import { createJiti } from 'jiti';
 import { expect, test } from 'vitest';
 import { HeapWriter } from '../../compiler/spark/ship/heap.ts';
+import { equalityText, orderingText } from '../../runtime/spark/keys.ts';
+import { compareUnknown } from '../../runtime/values/compare.ts';
 import { fromPortable, packValue, unpackValue } from '../../runtime/spark/portable.ts';
 
 // What is sent to Spark's executors, tried without Spark.
@@ -90,7 +92,26 @@ test('a value of no declared type comes back the same', () => {
   fc.assert(fc.property(fc.anything(settings), (value) => void expect(unpackValue(packValue(value))).toEqual(value)));
 });
 
-test('numbers of no declared type order as their bytes do', () => {
-  const number = fc.double({ noNaN: true });
-  fc.assert(fc.property(number, number, (a, b) => a >= b || packValue(a) < packValue(b)));
+test('large data shares its objects with the rest', async () => {
+  const items = Array.from({ length: 100 }, (_, id) => ({ id, bytes: Buffer.from('a') }));
+  const mixed = [...Array.from({ length: 100 }, () => ({})), () => 1];
+  const copy = await copyOf({ first: items[0], mixed, items, all: new Set(items), last: items[99] });
+  expect(copy.items).toEqual(items);
+  expect(copy.items.every((item) => copy.all.has(item))).toBe(true);
+  expect([copy.items.indexOf(copy.first), copy.items.indexOf(copy.last)]).toEqual([0, 99]);
+});
+
+test('values of no declared type order as their texts do', () => {
+  const nearLimit = fc.bigInt(2n ** 60n - 300n, 2n ** 60n + 300n);
+  const number = fc.oneof(fc.double(), fc.bigInt(-3n, 3n), fc.integer({ min: -3, max: 3 }), nearLimit);
+  const scalars = [number, fc.string({ unit: 'binary', maxLength: 2 }), fc.boolean(), fc.date({ noInvalidDate: true })];
+  for (const kind of [...scalars, ...scalars.map((each) => fc.array(fc.option(each), { maxLength: 2 }))]) {
+    const agrees = (a, b) => orderingText(a) < orderingText(b) === compareUnknown(a, b) < 0;
+    fc.assert(fc.property(kind, kind, agrees));
+  }
+});
+
+test('equal values of no declared type have one text', () => {
+  const texts = [0, -0, 0n, '0', { a: 1, b: 2 }, { b: 2, a: 1 }].map(equalityText);
+  expect(texts.map((text) => texts.indexOf(text))).toEqual([0, 0, 0, 3, 4, 4]);
 });

@@ -1,5 +1,5 @@
 import { call } from '../../analyzer/calls.ts';
-import { nodesOf, rewriter } from '../../ir/expression-tools.ts';
+import { effectOf, rewriter } from '../../ir/expression-tools.ts';
 import { bind, type Binding, type Expr } from '../../ir/expression.ts';
 import { expressionsOf, mapExpressions } from '../../ir/plan-tools.ts';
 import { type Aggregate, extend, type Plan, project, type Project } from '../../ir/plan.ts';
@@ -23,8 +23,23 @@ export class Hoisted {
   }
 }
 
-export function hasJvmCall(node: Plan): boolean {
-  return [...nodesOf(expressionsOf(node))].some(isJvmCall);
+/** Node would draw the same numbers from a seed in every partition. */
+function isDraw(expr: Expr): boolean {
+  return expr.kind === 'call' && expr.volatile === true && expr.args.length > 0 && isNative(expr);
+}
+
+/** Rewrites the calls that only Spark may make. A draw in a lambda is one for each element, and stays there. */
+function sparkCalls(change: (call: Expr) => Expr): (expr: Expr) => Expr {
+  const inLambda = rewriter({ before: (part) => (isJvmCall(part) ? change(part) : undefined) });
+  return rewriter({
+    before: (part) =>
+      part.kind === 'lambda' ? inLambda(part) : isJvmCall(part) || isDraw(part) ? change(part) : undefined,
+  });
+}
+
+export function hasSparkCall(node: Plan): boolean {
+  const marked = sparkCalls((part) => ({ ...part }));
+  return expressionsOf(node).some((expr) => marked(expr) !== expr);
 }
 
 function hoisting<Node extends Unary>(node: Node, change: (expr: Expr, hoisted: Hoisted) => Expr): Node {
@@ -33,29 +48,35 @@ function hoisting<Node extends Unary>(node: Node, change: (expr: Expr, hoisted: 
   return { ...changed, input: hoisted.over(node.input) };
 }
 
+/** Spark takes no random number in an aggregate, and an argument may be spelt twice. */
+const isSteady = (expr: Expr): boolean => isNative(expr) && effectOf(expr) !== 'volatile';
+
 /** A filter guards its aggregate's arguments, which it must still do below. */
 function guarded(node: Aggregate): Aggregate {
-  const functions = node.functions.map(({ filter, args, ...rest }) => ({
-    ...rest,
-    filter,
-    args: args.map((arg) => (filter && !isNative(arg) ? call('when', [filter, arg]) : arg)),
-  }));
-  return { ...node, functions };
+  const hoisted = new Hoisted();
+  const functions = node.functions.map((each) => {
+    // The filter is computed once, for both of its uses.
+    const filter = each.filter && (isSteady(each.filter) ? each.filter : hoisted.column(each.filter));
+    const args = each.args.map((arg) => (filter && !isSteady(arg) ? call('when', [filter, arg]) : arg));
+    return { ...each, filter, args };
+  });
+  return { ...node, functions, input: hoisted.over(node.input) };
 }
 
 /** The node with only expressions that Spark can compute. */
 export function forSpark<Node extends Unary>(node: Node): Node {
-  return hoisting(node.kind === 'aggregate' ? (guarded(node) as Node) : node, (expr, { native }) => native(expr));
-}
-
-/** The node with no call of a JVM function. */
-export function forNode<Node extends Unary>(node: Node): Node {
-  return hoisting(node, (expr, { column }) =>
-    rewriter({ before: (part) => (isJvmCall(part) ? column(part) : undefined) })(expr),
+  const mayStay = node.kind === 'aggregate' || node.kind === 'window' ? isSteady : isNative;
+  return hoisting(node.kind === 'aggregate' ? (guarded(node) as Node) : node, (expr, { column }) =>
+    mayStay(expr) ? expr : column(expr),
   );
 }
 
-/** A projection that calls both JavaScript and the JVM, as several that each call one. */
+/** The node with no call that only Spark may make. */
+export function forNode<Node extends Unary>(node: Node): Node {
+  return hoisting(node, (expr, { column }) => sparkCalls(column)(expr));
+}
+
+/** A projection that needs both Node and Spark, as several that each need one. */
 export function separated(node: Project): Plan {
   const { input, columns, output } = node;
   if (columns.length > 1)

@@ -2,7 +2,7 @@ import { FuseframeError } from '../../../runtime/errors.ts';
 import { isPacked, wireSource } from '../../../runtime/spark/wire.ts';
 import { effectOf } from '../../ir/expression-tools.ts';
 import type { Attribute, Expr, SortKey } from '../../ir/expression.ts';
-import { expressionsOf } from '../../ir/plan-tools.ts';
+import { expressionsOf, inputsOf, nodesIn } from '../../ir/plan-tools.ts';
 import {
   type Aggregate,
   type Filter,
@@ -21,7 +21,8 @@ import { isNative } from '../sql/expressions.ts';
 import { joinText, type NativeNode, operatorText, select, unionText } from '../sql/operators.ts';
 import { columnName, fromWire, listOf, quotedName, toWire, wireSchema } from '../sql/text.ts';
 import { halvesOf } from './halves.ts';
-import { forNode, forSpark, hasJvmCall, Hoisted, separated } from './hoist.ts';
+import { forNode, forSpark, hasSparkCall, Hoisted, separated } from './hoist.ts';
+import { withTypedKeys } from './keys.ts';
 import { type Feeding, remoteSources, type Step } from './steps.ts';
 
 type Unary = Extract<Plan, { input: Plan }>;
@@ -56,16 +57,24 @@ function unread(): never {
   throw new Error('A stage runs on the executors. This is a bug in fuseframe.');
 }
 
+/** How many nodes of a plan read the rows that a token stands for. */
+function usesOf(token: object, plan: Plan): number {
+  if (plan.kind === 'shared' && plan.token === token) return 1;
+  return inputsOf(plan).reduce((uses, input) => uses + usesOf(token, input), 0);
+}
+
 /** Cuts an optimized plan into Spark SQL, and stages for Node between its queries. */
 export class Translation {
   /** Each after those that it reads. */
   readonly steps: Step[] = [];
   readonly #prefix: string;
+  readonly #whole: Plan;
   readonly #shared = new Map<object, string>();
 
   /** `prefix` starts the name of each view. */
-  constructor(prefix: string) {
+  constructor(prefix: string, whole: Plan) {
     this.#prefix = prefix;
+    this.#whole = whole;
   }
 
   /** What can follow FROM, with the plan's columns. */
@@ -73,11 +82,23 @@ export class Translation {
     return this.#close(this.#rows(plan));
   }
 
-  #rows(node: Plan): Rows {
-    // What needs no cluster runs here, where its functions are.
-    if (!backendOf(node) || node.kind === 'range')
-      return select(fromWire(node.output), this.#view({ kind: 'local', plan: node, schema: wireSchema(node.output) }));
+  /** What needs no cluster runs here, where its functions are, unless it shares rows with the rest of the query. */
+  #isLocal(plan: Plan): boolean {
+    const isOwn = (node: Plan): boolean =>
+      node.kind !== 'shared' || usesOf(node.token, plan) === usesOf(node.token, this.#whole);
+    return !backendOf(plan) && [...nodesIn(plan)].every(isOwn);
+  }
+
+  #local(plan: Plan): string {
+    return select(fromWire(plan.output), this.#view({ kind: 'local', plan, schema: wireSchema(plan.output) }));
+  }
+
+  #rows(given: Plan): Rows {
+    if (this.#isLocal(given)) return this.#local(given);
+    const node = withTypedKeys(given);
     switch (node.kind) {
+      case 'range':
+        return this.#local(node);
       case 'scan':
         return this.#scan(node);
       case 'union':
@@ -124,14 +145,14 @@ export class Translation {
   #rowByRow(node: Exclude<Unary, { kind: 'shared' }>): Rows {
     const isOwn = 'callee' in node || (node.kind === 'explode' && isPacked(node.array.type));
     const needsNode = isOwn || !expressionsOf(node).every(isNative);
-    if (hasJvmCall(node)) {
-      if (!needsNode) return this.#inSpark(node as NativeNode);
+    if (hasSparkCall(node)) {
+      if (!needsNode) return this.#inSpark(node);
       return this.#rows(node.kind === 'project' ? separated(node) : forNode(node));
     }
     const input = this.#rows(node.input);
     // Rows that are in Node anyway stay there, where the operator joins the loop.
     if (typeof input !== 'string') return { ...input, plan: { ...node, input: input.plan } };
-    if (!needsNode) return operatorText(node as NativeNode, input);
+    if (!needsNode) return operatorText(node, input);
     return node.kind === 'filter' ? this.#filterInBoth(node, input) : this.#open(node, input);
   }
 
@@ -210,7 +231,8 @@ export class Translation {
   }
 
   #join(node: Join): Rows {
-    const own = node.predicates.find((test) => !isNative(test));
+    // Spark takes no random number in the condition of a join.
+    const own = node.predicates.find((test) => !isNative(test) || effectOf(test) === 'volatile');
     if (own && node.type !== 'inner') {
       throw new FuseframeError(
         'UNSUPPORTED',

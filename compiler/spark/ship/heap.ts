@@ -29,10 +29,12 @@ function sizeOf(value: object): number {
       : Object.keys(value).length;
 }
 
-function portableText(value: object): string | undefined {
+function portableText(value: object, held: Map<unknown, number>): string | undefined {
+  const before = held.size;
   try {
-    return `$runtime.fromPortable(JSON.parse(${JSON.stringify(JSON.stringify(toPortable(value)))}))`;
+    return `$runtime.fromPortable(JSON.parse(${JSON.stringify(JSON.stringify(toPortable(value, held)))}), $held)`;
   } catch {
+    if (held.size > before) for (const object of [...held.keys()].slice(before)) held.delete(object);
     return undefined;
   }
 }
@@ -45,6 +47,8 @@ export class HeapWriter {
   readonly #names = new Map<unknown, string>();
   readonly #variables = new Map<string, string>();
   readonly #ids = new Map<unknown, number>();
+  /** The place of each object in `$held`, by which data that goes as JSON shares objects with the rest. */
+  readonly #held = new Map<unknown, number>();
   readonly #declared: string[] = [];
   readonly #lines: string[] = [];
   /** A class is made after what it names, so a line that needs one which is under way waits. */
@@ -52,7 +56,7 @@ export class HeapWriter {
 
   /** The statements so far. */
   get code(): string {
-    return [...this.#declared.map((name) => `let ${name};`), ...this.#lines].join('\n');
+    return ['const $held = [];', ...this.#declared.map((name) => `let ${name};`), ...this.#lines].join('\n');
   }
 
   close(): void {
@@ -64,13 +68,14 @@ export class HeapWriter {
     if (isLiteral(value)) return literalText(value);
     const known = this.#names.get(value) ?? this.#builtIns.get(value);
     if (known !== undefined) return known;
+    if (this.#held.has(value)) return `$held[${this.#held.get(value)}]`;
     if (this.#names.size > MOST_OBJECTS)
       throw this.#refusal(path, `one of more than ${MOST_OBJECTS} objects that it reaches`);
     if (typeof value === 'symbol') return this.#symbol(value);
     if (typeof value === 'function') return this.#function(value, path);
     const owner = Object.getOwnPropertyDescriptor(value, 'constructor')?.value as { prototype?: unknown } | undefined;
     if (typeof owner !== 'function' || (owner as { prototype: unknown }).prototype !== value)
-      return this.#object(value as object, path);
+      return this.#object(value, path);
     return `${await this.write(owner, path)}.prototype`;
   }
 
@@ -134,7 +139,7 @@ export class HeapWriter {
     if (
       prototype &&
       !text.isClass &&
-      types.isGeneratorFunction(fn) === false &&
+      !types.isGeneratorFunction(fn) &&
       Object.getPrototypeOf(prototype) !== Object.prototype
     )
       this.#lines.push(
@@ -179,8 +184,8 @@ export class HeapWriter {
   async #object(value: object, path: string): Promise<string> {
     const prototype = Object.getPrototypeOf(value) as object | null;
     const isData = ArrayBuffer.isView(value) || prototype === Date.prototype || sizeOf(value) > FEW_PARTS;
-    const data = isData ? portableText(value) : undefined;
-    if (data !== undefined) return this.#make(value, Buffer.isBuffer(value) ? `Buffer.from(${data})` : data);
+    const data = isData ? portableText(value, this.#held) : undefined;
+    if (data !== undefined) return this.#make(value, data);
     if (value instanceof RegExp)
       return this.#make(value, `new RegExp(${literalText(value.source)}, ${literalText(value.flags)})`);
     const kind = [Array, Map, Set, WeakMap, WeakSet].find((type) => value instanceof type)?.name;
@@ -191,7 +196,8 @@ export class HeapWriter {
     }
     if (maker !== undefined || /^class[^]*[\s{;.]#\w/.test(String(prototype?.constructor)))
       throw this.#refusal(path, `an instance of ${value.constructor.name}, whose insides cannot be read`);
-    const name = this.#make(value, `new ${kind ?? 'Object'}()`);
+    const name = this.#make(value, `$held[${this.#held.size}] = new ${kind ?? 'Object'}()`);
+    this.#held.set(value, this.#held.size);
     if (prototype !== (Reflect.get(globalThis, kind ?? 'Object') as { prototype: object }).prototype) {
       const code = await this.write(prototype, path);
       this.#add(`Object.setPrototypeOf(${name}, ${code});`, code);

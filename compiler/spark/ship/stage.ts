@@ -38,6 +38,8 @@ export async function stageFile(plan: Plan, timeZone: string | undefined): Promi
   const text = [
     REQUIRE,
     ...imports,
+    // The local time of a Date is this machine's.
+    `process.env.TZ = ${JSON.stringify(new Intl.DateTimeFormat().resolvedOptions().timeZone)};`,
     `function $loops() {\n${textOf(module)}\nreturn query;\n}`,
     `function $bindings($runtime) {\n${code}\n}`,
     `const $fields = ${JSON.stringify({ input: module.sources[0].fields, output: fieldsIn(plan) })};`,

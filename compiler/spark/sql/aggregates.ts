@@ -12,7 +12,8 @@ const isTrue = (expr: Expr | undefined): boolean => expr?.kind === 'literal' && 
 
 /** A call without its window, or undefined if only Node can compute it. */
 function callText({ name, args, user, distinct, column }: FunctionColumn): string | undefined {
-  if (user?.kind === 'userAggregate' || [column, ...args].some(({ type }) => isPacked(type))) return undefined;
+  const readsPacked = name !== 'some value' && [column, ...args].some(({ type }) => isPacked(type));
+  if (user?.kind === 'userAggregate' || readsPacked) return undefined;
   const external = user && externals.get(user.fn.fn);
   const texts = args.map(sqlOf);
   const plain = (called: string, given = texts): string =>

@@ -1,7 +1,7 @@
 import { isPacked } from '../../../runtime/spark/wire.ts';
 import { containsKind, type DataType, isNested, typeName } from '../../../runtime/types.ts';
 import { isIntegral } from '../../functions/type-rules.ts';
-import { nodesOf } from '../../ir/expression-tools.ts';
+import { effectOf, nodesOf } from '../../ir/expression-tools.ts';
 import type { Call, Expr, SortKey } from '../../ir/expression.ts';
 import { printExpr } from '../../ir/print-expression.ts';
 import { externals } from '../../udf/external.ts';
@@ -98,21 +98,38 @@ export function isNative(expr: Expr): boolean {
 }
 
 /** Arithmetic on whole numbers as a tree of `try_` functions, or of operators. */
-function arithmetic(expr: Expr, isTried: boolean): string | undefined {
+function arithmetic(expr: Expr, isTried: boolean, leaf: (expr: Expr) => string): string | undefined {
   if (expr.kind !== 'call' || !isIntegral(expr.type)) return undefined;
   const operator = expr.name === 'negative' ? '-' : expr.name;
   const tried = CHECKED[operator];
   if (tried === undefined || !expr.args.every(({ type }) => isIntegral(type))) return undefined;
   const [right, left = cast('0', expr.type)] = expr.args
-    .map((arg) => arithmetic(arg, isTried) ?? sqlOf(arg))
+    .map((arg) => arithmetic(arg, isTried, leaf) ?? leaf(arg))
     .reverse() as [string, string?];
   return isTried ? `${tried}(${left}, ${right})` : `(${left} ${operator} ${right})`;
 }
 
+/** Both trees must see the same operands, so one that is random is drawn once, and passed to a lambda. */
+function checkedArithmetic(call: Call): string | undefined {
+  const drawn: string[] = [];
+  let next = 0;
+  const leaf = (expr: Expr): string => {
+    if (effectOf(expr) !== 'volatile') return sqlOf(expr);
+    drawn[next] ??= sqlOf(expr);
+    return `drawn.col${++next}`;
+  };
+  const tried = arithmetic(call, true, leaf);
+  if (tried === undefined) return undefined;
+  next = 0;
+  const text = unlessOverflow(tried, arithmetic(call, false, leaf) as string, call.type, printExpr(call));
+  const fields = drawn.map((sql, at) => `'col${at + 1}', ${sql}`);
+  return drawn.length > 0 ? `transform(array(named_struct(${fields.join(', ')})), drawn -> ${text})[0]` : text;
+}
+
 function callText(call: Call): string {
   const { name, type } = call;
-  const tried = arithmetic(call, true);
-  if (tried !== undefined) return unlessOverflow(tried, arithmetic(call, false) as string, type, printExpr(call));
+  const checked = checkedArithmetic(call);
+  if (checked !== undefined) return checked;
   const args = call.args.map(sqlOf);
   const plain = INFIX.test(name) ? `(${args.join(` ${name} `)})` : `${name}(${args.join(', ')})`;
   const text = SPELLINGS[name]?.(args, call) ?? plain;

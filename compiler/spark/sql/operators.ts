@@ -1,6 +1,18 @@
 import { columnsOf } from '../../ir/expression-tools.ts';
 import type { Attribute, Binding } from '../../ir/expression.ts';
-import type { Aggregate, Distinct, Explode, Filter, Join, Limit, Project, Sort, Union, Window } from '../../ir/plan.ts';
+import type {
+  Aggregate,
+  Distinct,
+  Explode,
+  Filter,
+  Join,
+  Limit,
+  Plan,
+  Project,
+  Sort,
+  Union,
+  Window,
+} from '../../ir/plan.ts';
 import { aggregateText, overText, windowText } from './aggregates.ts';
 import { orderText, sqlOf, whereText } from './expressions.ts';
 import { cast, columnName, listOf } from './text.ts';
@@ -78,7 +90,34 @@ function aggregation({ keys, functions, output }: Aggregate, from: string): stri
   return select(items(output), grouped);
 }
 
-function distinct({ keys, output }: Distinct, from: string): string {
+/** Whether the rows are in the order of a sort. */
+function isSorted(plan: Plan): boolean {
+  const keepsOrder = /^(project|filter|map|flatMap|batch|explode|limit|distinct|shared)$/.test(plan.kind);
+  return plan.kind === 'sort' || (keepsOrder && 'input' in plan && isSorted(plan.input));
+}
+
+/** Sorted rows with their rank in `over`. A shuffle delivers its blocks in any order, so their places go with them. */
+function ranked(from: string, over = ''): string {
+  return select(['*', `row_number() OVER (${over} ORDER BY \`place\`) AS \`nth\``], placed(from));
+}
+
+function placed(from: string): string {
+  return select(['*', 'monotonically_increasing_id() AS `place`'], from);
+}
+
+function limit({ input, count, offset, output }: Limit, from: string): string {
+  const isBounded = count + offset < MOST_ROWS;
+  const clauses = `LIMIT ${isBounded ? count : 'ALL'} OFFSET ${offset}`;
+  if (!isSorted(input) || (isBounded && input.kind === 'sort')) return select(items(output), from, clauses);
+  if (isBounded) return select(items(output), placed(from), `ORDER BY \`place\` ${clauses}`);
+  return select(items(output), ranked(from), `WHERE \`nth\` > ${offset}`);
+}
+
+function distinct({ input, keys, output }: Distinct, from: string): string {
+  if (isSorted(input)) {
+    const over = `PARTITION BY ${keys.map(sqlOf).join(', ') || 'true'}`;
+    return select(items(output), ranked(from, over), 'WHERE `nth` = 1 ORDER BY `place`');
+  }
   const ids = new Set(keys.map((key) => key.kind === 'attribute' && key.id));
   if (output.every(({ id }) => ids.has(id)))
     return select(items(output), from, `GROUP BY ${keys.map(sqlOf).join(', ')}`);
@@ -117,15 +156,11 @@ export function operatorText(node: NativeNode, from: string): string {
         from,
       );
     case 'sort': {
-      const limit = node.limit !== undefined && node.limit < MOST_ROWS ? ` LIMIT ${node.limit}` : '';
-      return select(items(output), select(['*'], from, `ORDER BY ${orderText(node.keys)}${limit}`));
+      const top = node.limit !== undefined && node.limit < MOST_ROWS ? ` LIMIT ${node.limit}` : '';
+      return select(items(output), select(['*'], from, `ORDER BY ${orderText(node.keys)}${top}`));
     }
     case 'limit':
-      return select(
-        items(output),
-        from,
-        `LIMIT ${node.count + node.offset < MOST_ROWS ? node.count : 'ALL'} OFFSET ${node.offset}`,
-      );
+      return limit(node, from);
   }
 }
 

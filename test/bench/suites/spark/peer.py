@@ -6,7 +6,7 @@ import sys
 import numpy
 import pandas
 from pyspark.sql import SparkSession
-from pyspark.sql.functions import col, pandas_udf, udf
+from pyspark.sql.functions import col, pandas_udf, udf  # type: ignore[attr-defined]
 from pyspark.sql.functions import sum as total
 
 
