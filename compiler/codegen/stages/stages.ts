@@ -20,6 +20,9 @@ import { Splitter } from './splits.ts';
 /** Starting a split takes about as long as the simplest loop takes for half of the first, and one with more to do for half of the second. */
 export const [LEAST_ROWS, LEAST_HEAVY_ROWS] = [2 ** 19, 2 ** 16];
 
+/** A sieve drops most rows in a few nanoseconds each, whatever follows it. */
+const LEAST_SIEVED_ROWS = 2 ** 21;
+
 /** A loop of the query, and what threads can do with it. */
 export interface StageNote {
   /** The nodes that its rows pass through, and the one that takes them. */
@@ -120,10 +123,11 @@ function stageOf(
   if (chain.every(onlyCopies) && typeof splits[0] !== 'string') splits[0] = 'it only copies its rows';
   const [byRange, byKey] = splits.map((split): Split | undefined => (typeof split === 'object' ? split : undefined));
   if (!byRange && !byKey) return splits.findLast((split) => typeof split === 'string') as string;
+  const isSieved = source.kind === 'scan' && Boolean(source.sieve?.length);
   return {
     step: generator.stepOf(record),
     columns: source.kind === 'scan' ? source.columns.map(({ position }) => position) : [],
-    leastRows: chain.some(isHeavy) ? LEAST_HEAVY_ROWS : LEAST_ROWS,
+    leastRows: isSieved ? LEAST_SIEVED_ROWS : chain.some(isHeavy) ? LEAST_HEAVY_ROWS : LEAST_ROWS,
     passesAll: nodes.every(
       (node) =>
         node.kind === 'project' || node.kind === 'window' || (node.kind === 'scan' && node.predicates.length === 0),
