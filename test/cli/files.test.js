@@ -55,7 +55,7 @@ describe('input', () => {
   test("each of the readers' options has a flag", () => {
     const flagged = READ_FLAGS.map((flag) => namesOf(flag).option);
     const options = Object.values(FORMATS).flatMap(({ readRules }) => Object.keys(readRules));
-    expect(new Set(options)).toEqual(new Set([...flagged, 'onWarning']));
+    expect(new Set(options)).toEqual(new Set([...flagged, 'onWarning', 'threads']));
   });
 
   test('a flag overrules both', async () => {

@@ -1,7 +1,7 @@
-import type { BigIntStats } from 'node:fs';
 import { changedFile, failure } from './failures.ts';
 
-export type Version = Pick<BigIntStats, 'size' | 'mtimeNs' | 'ino'>;
+/** What of a file's `stat` tells that it has changed. */
+export type Version = Readonly<Record<'size' | 'mtimeNs' | 'ino', bigint>>;
 
 export function sameVersion(a: Version, b: Version): boolean {
   return a.size === b.size && a.mtimeNs === b.mtimeNs && a.ino === b.ino;

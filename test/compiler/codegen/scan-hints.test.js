@@ -38,7 +38,8 @@ function skipping() {
     return nulls?.[row] ? null : fields[column].type.kind === 'boolean' ? values[row] === 1 : values[row];
   };
   function* scan(_, hints = []) {
-    seen.hints = hints;
+    // The planner scans too, to count the rows. The query's own scan is the last.
+    Object.assign(seen, { hints, rows: 0 });
     for (let row = 0; row < LENGTH; row++) {
       if (!mayMatch(hints, (column) => boundsOfConstant(valueAt(column, row)))) continue;
       seen.rows++;

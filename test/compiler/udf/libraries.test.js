@@ -38,7 +38,7 @@ describe('a function from a module', () => {
     expect(() => frame.collectSync()).toThrow(/of .\/lib.js, which is still loading/);
     expect(session.sql('select 1 one').collectSync()).toEqual([{ one: 1 }]);
     expect(await frame.collect()).toEqual([{ said: '24.0!' }]);
-    expect(frame.explain()).toMatch(/loud: inlined\n$/);
+    expect(frame.explain()).toMatch(/^loud: inlined$/m);
     expect(session.sql(`select loud('a') said`).collectSync()).toEqual([{ said: 'a!' }]);
   });
 
