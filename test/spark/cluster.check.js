@@ -156,6 +156,20 @@ describe('gives the same rows as here', () => {
           .orderBy('tag'),
     ],
     [
+      'built-ins over a function, as subtotals',
+      (t) =>
+        t
+          .groupBy((c) => ({ size: udf((k) => k.length)(c.k) }))
+          .agg((c) => ({
+            n: F.count(c.x),
+            ids: F.sum(c.id),
+            price: F.sum(c.price).where(c.id.gt(9)),
+            last: F.max(c.at),
+            k: F.min(c.k),
+          }))
+          .orderBy('size'),
+    ],
+    [
       'udafs beside built-ins',
       (t) =>
         t

@@ -1,4 +1,5 @@
 import { toPortable } from '../../../runtime/spark/portable.ts';
+import { isPacked } from '../../../runtime/spark/wire.ts';
 import { types } from '../../../runtime/types.ts';
 import type { AggregateFunction } from '../../functions/definition.ts';
 import { attribute, type FunctionColumn } from '../../ir/expression.ts';
@@ -44,6 +45,34 @@ export function halvesOf(node: Aggregate): { partial: Aggregate; final: Aggregat
     input: partial,
     keys: node.keys.map(({ column }, at) => ({ column, expr: keys[at].column })),
     functions: node.functions.map(merging),
+  };
+  return { partial, final };
+}
+
+/** The built-in that combines the results of each of these for parts of a group. */
+const COMBINERS: Partial<Record<string, string>> = { sum: 'sum', count: 'sum', min: 'min', max: 'max' };
+
+/** A grouping by built-ins as one for each partition, and one that Spark can run over the results of those. */
+export function subtotalsOf(node: Aggregate): { partial: Aggregate; final: Aggregate } | undefined {
+  const isCombined = ({ name, user, distinct }: FunctionColumn): boolean => !user && !distinct && name in COMBINERS;
+  if (
+    node.keys.length === 0 ||
+    !node.functions.every(isCombined) ||
+    node.keys.some(({ column }) => isPacked(column.type))
+  )
+    return undefined;
+  const keys = node.keys.map(({ column, expr }) => ({ column: attribute(column), expr }));
+  const functions = node.functions.map((call) => ({ ...call, column: attribute(call.column) }));
+  const partial = { ...node, keys, functions, output: [...keys, ...functions].map(({ column }) => column) };
+  const final = {
+    ...node,
+    input: partial,
+    keys: node.keys.map(({ column }, at) => ({ column, expr: keys[at].column })),
+    functions: node.functions.map(({ name, column }, at) => ({
+      name: COMBINERS[name] as string,
+      column,
+      args: [functions[at].column],
+    })),
   };
   return { partial, final };
 }

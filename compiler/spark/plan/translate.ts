@@ -20,7 +20,7 @@ import { isNativeAggregate, isNativeWindow, overText } from '../sql/aggregates.t
 import { isNative } from '../sql/expressions.ts';
 import { joinText, type NativeNode, operatorText, select, unionText } from '../sql/operators.ts';
 import { columnName, fromWire, listOf, quotedName, toWire, wireSchema } from '../sql/text.ts';
-import { halvesOf } from './halves.ts';
+import { halvesOf, subtotalsOf } from './halves.ts';
 import { forNode, forSpark, hasSparkCall, Hoisted, separated } from './hoist.ts';
 import { withTypedKeys } from './keys.ts';
 import { type Feeding, remoteSources, type Step } from './steps.ts';
@@ -114,7 +114,8 @@ export class Translation {
         return select(node.output.map(columnName), view);
       }
       case 'aggregate':
-        return node.functions.every(isNativeAggregate) ? this.#inSpark(node) : this.#aggregateInNode(forNode(node));
+        if (!node.functions.every(isNativeAggregate)) return this.#aggregateInNode(forNode(node));
+        return this.#withSubtotals(node) ?? this.#inSpark(node);
       case 'window':
         return isNativeWindow(node) ? this.#inSpark(node) : this.#windowInNode(forNode(node));
       case 'sort':
@@ -168,6 +169,20 @@ export class Translation {
     return this.#open({ ...node, predicates: node.predicates.filter((test) => !early.includes(test)) }, tested);
   }
 
+  /** Rows that are in Node anyway go back as a subtotal for each group, and not one by one. */
+  #withSubtotals(node: Aggregate): string | undefined {
+    const halves = hasSparkCall(node) ? undefined : subtotalsOf(node);
+    if (!halves) return undefined;
+    const input = this.#rows(node.input);
+    if (typeof input === 'string' && expressionsOf(node).every(isNative)) return operatorText(node, input);
+    return operatorText(halves.final, this.#close(this.#joining(halves.partial, input)));
+  }
+
+  /** An operator as the next of a stage, or as the first. */
+  #joining(node: Unary, input: Rows): OpenStage {
+    return typeof input === 'string' ? this.#open(node, input) : { ...input, plan: { ...node, input: input.plan } };
+  }
+
   #aggregateInNode(node: Aggregate): Rows {
     const halves = halvesOf(node);
     if (!halves) {
@@ -181,10 +196,7 @@ export class Translation {
       );
     }
     const { partial, final } = halves;
-    const input = this.#rows(node.input);
-    const states = this.#close(
-      typeof input === 'string' ? this.#open(partial, input) : { ...input, plan: { ...partial, input: input.plan } },
-    );
+    const states = this.#close(this.#joining(partial, this.#rows(node.input)));
     if (node.keys.length === 0) return this.#allInOne(final, states);
     const keys = partial.keys.map(({ column }) => columnName(column));
     return this.#open(final, `(SELECT * FROM ${states} DISTRIBUTE BY ${keys.join(', ')})`);
