@@ -11,7 +11,12 @@ import * as runtime from '../runtime/index.ts';
 // Node has had hooks since 20.6.
 if ('register' in Module) Module.register('./import-hook.js', import.meta.url);
 
-const virtualModules = { fuseframe, 'fuseframe/io': { ...io }, 'fuseframe/runtime': runtime, 'fuseframe/spark': onSpark };
+const virtualModules = {
+  fuseframe,
+  'fuseframe/io': { ...io },
+  'fuseframe/runtime': runtime,
+  'fuseframe/spark': onSpark,
+};
 
 const jiti = createJiti(import.meta.url, { virtualModules, interopDefault: false });
 

@@ -76,7 +76,7 @@ function addSql(program: Command): void {
     new Option('--for <table:flag>', 'one of these for one table, as sales:encoding=gbk').argParser(repeated),
   ]);
   withGroup(sql, 'On a cluster:', sparkOptions());
- withGroup(sql, 'Writing:', [
+  withGroup(sql, 'Writing:', [
     new Option('-o, --out <path>', 'a file, replaced only once the new one is whole; standard output by default'),
     new Option('--format <format>', 'by default, what the ending of -o tells, or else a table').choices(OUTPUT_FORMATS),
     ...WRITE_FLAGS.map(optionOf),
@@ -118,7 +118,8 @@ export function createProgram(): Command {
       if (threads !== undefined) process.env.FUSEFRAME_THREADS = String(threads);
     });
 
-  const run = program.command('run')
+  const run = program
+    .command('run')
     .description('run a TypeScript or JavaScript program, and show the frame that it exports by default, if any')
     .argument('<file>', 'the program')
     .argument('[args...]', 'arguments for the program, in process.argv; put -- before any that start with a dash')
@@ -126,7 +127,7 @@ export function createProgram(): Command {
     .option('--explain', EXPLAIN)
     .addHelpText('after', EXAMPLES.run)
     .action(runScript);
- withGroup(run, 'On a cluster:', sparkOptions());
+  withGroup(run, 'On a cluster:', sparkOptions());
 
   addSql(program);
   addBuild(program);

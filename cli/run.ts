@@ -12,8 +12,8 @@ export async function runScript(
   if (options.explain) printExplanations();
   process.argv = [process.argv[0], resolve(file), ...args];
   const { loadModule, readOn } = await import('./load.ts');
- const spark = await connectAs(options);
- if (spark) readOn(spark);
+  const spark = await connectAs(options);
+  if (spark) readOn(spark);
   const exported: unknown = await (await loadModule(file)).default;
   if (exported instanceof DataFrame) await exported.show();
 }

@@ -46,10 +46,10 @@ export async function runSql(text: string, given: SqlOptions): Promise<void> {
   const { table = [], udf = [], timeZone, memoryLimit, explain } = given;
   // Inferring a table's types reads all of it, so every mistake that can show before that does.
   const { out = '-' } = given;
- const writeOnSpark = given.spark !== undefined && out !== '-' ? sparkWriter(out, given) : undefined;
- const print = printerOf(writeOnSpark ? {} : given);
- const importModule = async (name: string): Promise<unknown> => (await import('./load.ts')).loadLibrary(name);
- const local = createSession({
+  const writeOnSpark = given.spark !== undefined && out !== '-' ? sparkWriter(out, given) : undefined;
+  const print = printerOf(writeOnSpark ? {} : given);
+  const importModule = async (name: string): Promise<unknown> => (await import('./load.ts')).loadLibrary(name);
+  const local = createSession({
     timeZone,
     memoryLimit,
     importModule,
@@ -68,15 +68,20 @@ export async function runSql(text: string, given: SqlOptions): Promise<void> {
       'Only the last statement can give rows. Make a view of an earlier query.',
     );
   parseStatement(last, {});
-  const spark = await connectAs(given, { timeZone, importModule, ...(!given.progress && { onProgress: () => undefined }) });
- const session = spark ?? local;
- for (const file of udf) await registerFunctions(session, file); if (given.progress && !spark) progress.start();
+  const spark = await connectAs(given, {
+    timeZone,
+    importModule,
+    ...(!given.progress && { onProgress: () => undefined }),
+  });
+  const session = spark ?? local;
+  for (const file of udf) await registerFunctions(session, file);
+  if (given.progress && !spark) progress.start();
   for (const [name, path] of paths) {
     const flags = { ...given, ...own.get(name) };
- session.createTempView(name, await (spark ? openOnSpark(spark, path, flags) : openTable([path], flags)));
+    session.createTempView(name, await (spark ? openOnSpark(spark, path, flags) : openTable([path], flags)));
   }
   for (const statement of earlier) await session.sql(statement).count();
   if (explain) printExplanations();
   await (spark && writeOnSpark ? writeOnSpark(spark, session.sql(last)) : print(session.sql(last)));
- await spark?.close();
+  await spark?.close();
 }
