@@ -64,16 +64,11 @@ test.each([0, -1, NaN, '', '12 apples', null])('%j is no limit', (memoryLimit) =
   expect(() => createSession({ memoryLimit })).toThrow(/memoryLimit must be/);
 });
 
-// The guard is not watertight in so small a heap: on a busy machine the process has been seen to die first.
-test.skipIf(!process.getBuiltinModule)(
-  'no operator fills the heap of a process',
-  { timeout: 120_000, retry: 2 },
-  () => {
-    const script = fileURLToPath(new URL('fill-heap.js', import.meta.url));
-    const { status, stdout } = spawnSync(process.execPath, ['--max-old-space-size=40', script], { encoding: 'utf8' });
-    for (const line of stdout.trim().split('\n')) {
-      expect(line).toMatch(/^nothing.*: done$|^(\w+).*: MEMORY_LIMIT The \1.* would fill the JavaScript heap.* 40 MB/);
-    }
-    expect(status).toBe(0);
-  },
-);
+test.skipIf(!process.getBuiltinModule)('no operator fills the heap of a process', { timeout: 120_000 }, () => {
+  const script = fileURLToPath(new URL('fill-heap.js', import.meta.url));
+  const { status, stdout } = spawnSync(process.execPath, ['--max-old-space-size=40', script], { encoding: 'utf8' });
+  for (const line of stdout.trim().split('\n')) {
+    expect(line).toMatch(/^nothing.*: done$|^(\w+).*: MEMORY_LIMIT The \1.* would fill the JavaScript heap.* 40 MB/);
+  }
+  expect(status).toBe(0);
+});
