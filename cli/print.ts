@@ -1,7 +1,7 @@
 import { defineWriter } from '../compiler/builder/actions/write.ts';
 import { type DataFrame, onQuery } from '../compiler/index.ts';
 import type { FileOutput } from '../compiler/io.ts';
-import { counted } from '../runtime/io/cells/problems.ts';
+import { counted } from '../runtime/io/messages.ts';
 import { endsIn, OUTPUT_RULES } from '../runtime/io/output/options.ts';
 import { standardOutput } from '../runtime/io/output/streams.ts';
 import { sizeText } from '../runtime/memory/sizes.ts';

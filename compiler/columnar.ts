@@ -5,7 +5,7 @@ import { arrowSource } from '../runtime/io/arrow/from-table.ts';
 import type { ArrowTable } from '../runtime/io/arrow/tables.ts';
 import * as columnar from '../runtime/io/columnar/options.ts';
 import { checkFields } from '../runtime/io/columnar/row-groups.ts';
-import { checkOptions, TRUE_OR_FALSE } from '../runtime/io/option-rules.ts';
+import { checkByRules, TRUE_OR_FALSE } from '../runtime/io/option-rules.ts';
 import type { Input } from '../runtime/io/parts/find.ts';
 import { endingOf } from '../runtime/io/parts/open.ts';
 import { guarded } from '../runtime/memory/guard.ts';
@@ -95,7 +95,7 @@ export interface ToArrowOptions extends Omit<RunOptions, 'decimals'> {
 /** Runs a frame, and returns its rows as a flechette table. Columns in memory are shared where their layout is Arrow's. */
 export async function toArrow(frame: DataFrame<unknown>, given: ToArrowOptions = {}): Promise<FlechetteTable> {
   const { recipe } = checkedFrame(frame, 'toArrow()');
-  checkOptions(given, { dictionaries: TRUE_OR_FALSE, ...RUN_RULES });
+  checkByRules(given, { dictionaries: TRUE_OR_FALSE, ...RUN_RULES });
   const { dictionaries = false, ...run } = given;
   const options = frame.jobOptions(run, 'Arrow table');
   const plan = await settle(recipe, options);

@@ -1,7 +1,8 @@
 import type { Allocator } from '../../runtime/allocator.ts';
 import type { Source } from '../../runtime/columns/source.ts';
 import type { StoredColumn } from '../../runtime/columns/vector.ts';
-import { type Loader, loaderOfText } from '../../runtime/jit/load.ts';
+import { loaderOfText } from '../../runtime/jit/load.ts';
+import type { Loader } from '../../runtime/jit/workspace.ts';
 import type { Query, QueryRun } from '../../runtime/query.ts';
 import { splitsOf, type Stage } from '../../runtime/workers/stages/stage.ts';
 import { generateModule } from '../codegen/generate.ts';

@@ -32,7 +32,7 @@ function meantOption(name: string, known: readonly string[]): string | undefined
 }
 
 /** A misspelt option would otherwise be ignored, and the file read in a way that was not asked for. */
-export function checkOptions(options: unknown, rules: Rules): void {
+export function checkByRules(options: unknown, rules: Rules): void {
   const refuse = (message: string): never => {
     throw new FuseframeError('INVALID_ARGUMENT', message);
   };

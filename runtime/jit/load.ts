@@ -1,10 +1,8 @@
 import { FuseframeError } from '../errors.ts';
+import type { Loader } from './workspace.ts';
 import * as runtime from '../index.ts';
 
 let loads = 0;
-
-/** Evaluates a module anew, and returns its function with this name. */
-export type Loader = (name: string) => unknown;
 
 /** `text` is the body of a function whose argument is the runtime. */
 export function loaderOfText(text: string): Loader {

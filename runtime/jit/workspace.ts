@@ -7,12 +7,14 @@ import type { GroupAllocator } from '../tables/group-table.ts';
 import type { KeyBox } from '../tables/keys.ts';
 import { zero } from '../workers/shared.ts';
 import { Boxes } from './boxes.ts';
-import type { Loader } from './load.ts';
 import { keepSpecimens } from './specimens.ts';
 
 // V8 compiles a closure that is the only one of its function with the values it closes over as constants, and a loop
 // over constant typed arrays runs two to three times as fast. So once a loop has long been at the same arrays,
 // it is evaluated anew for just those. Reusing the arrays of its tables is what lets the next run come back to it.
+
+/** Evaluates a module anew, and returns its function with this name. */
+export type Loader = (name: string) => unknown;
 
 /** Specialising a loop costs about what it saves on this many rows. */
 const ROWS_TO_SPECIALIZE = 2 ** 20;

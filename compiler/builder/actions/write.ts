@@ -1,13 +1,13 @@
 import type { Table } from '../../../runtime/columns/memory-sources.ts';
-import { checkOptions, type Rule, type Rules } from '../../../runtime/io/option-rules.ts';
+import { checkByRules, type Rule, type Rules } from '../../../runtime/io/option-rules.ts';
 import type { Batches, OutputFormat } from '../../../runtime/io/output/format.ts';
 import { type FileOutput, OUTPUT_RULES, type OutputOptions } from '../../../runtime/io/output/options.ts';
 import type { Written } from '../../../runtime/io/output/options.ts';
 import { writeBatches } from '../../../runtime/io/output/write.ts';
 import { Job, type RunOptions } from '../../jit/run.ts';
-import { fieldsIn } from './actions.ts';
 import { checkedFrame, type DataFrame } from '../frame.ts';
 import { settle } from '../recipe.ts';
+import { fieldsIn } from './actions.ts';
 
 /** The options of an action that bear on a writer. */
 type WriterRunOptions = Omit<RunOptions, 'decimals'>;
@@ -57,7 +57,7 @@ export function defineWriter<Options extends object, Report = unknown>(
     options = {} as Options & WriteOptions,
   ): Promise<Written | Uint8Array> => {
     const checked = checkedFrame(frame, `${name}()`);
-    checkOptions(options, { ...rules, ...OUTPUT_RULES, ...RUN_RULES });
+    checkByRules(options, { ...rules, ...OUTPUT_RULES, ...RUN_RULES });
     const format = await formatOf(options, output);
     const given = Object.fromEntries(Object.entries(options).filter(([key]) => Object.hasOwn(RUN_RULES, key)));
     return writeBatches(await batchesOf(checked, given), output, format, options);

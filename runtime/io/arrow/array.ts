@@ -1,4 +1,4 @@
-import type { Piece } from '../columnar/plan.ts';
+import type { Piece } from '../columnar/piece.ts';
 import { unpackBits, viewOf } from '../columnar/raw.ts';
 import { check } from '../columnar/site.ts';
 import { type ArrowType, childrenOf, isLarge, TYPE } from './schema.ts';

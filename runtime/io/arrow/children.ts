@@ -4,7 +4,7 @@ import { type ArrowType, isListView, strideOf, TYPE } from './schema.ts';
 
 // How the rows of a nested array are made of those of its children.
 
-/** The rows of a child that some rows of a list or a union refer to: for each, where they start and how many they are. */
+/** The range of a child's rows that some rows of a list or a union refer to, given where each starts and its size. */
 function reach(starts: ArrayLike<number>, sizeOf: (row: number) => number): [first: number, past: number] {
   let [first, past] = [Infinity, 0];
   for (let row = 0; row < starts.length; row++) {

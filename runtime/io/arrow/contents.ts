@@ -102,23 +102,14 @@ async function readStreamForm(file: NamedFile): Promise<Contents> {
   const first = (await readMessage(input, file))?.table;
   const fields = fieldsOf(first?.number(1, 1) === MESSAGE.schema ? first.table(2) : undefined, file.name);
   const batches = new Batches();
-  const warnings: string[] = [];
+  const contents = (...warnings: string[]): Contents => ({ fields, batches: batches.list, warnings });
   while (input.remaining > 0) {
     const message = await readMessage(input, file);
     if (message) batches.add(message, file.name);
-    else if (input.remaining === 0) return { fields, batches: batches.list, warnings };
-    else
-      return {
-        fields,
-        batches: batches.list,
-        warnings: [`${file.name}: left out ${input.remaining} bytes after the end of the stream.`],
-      };
+    else if (input.remaining === 0) return contents();
+    else return contents(`${file.name}: left out ${input.remaining} bytes after the end of the stream.`);
   }
-  return {
-    fields,
-    batches: batches.list,
-    warnings: [`${file.name}: the stream has no mark of its end, so it may be cut short.`],
-  };
+  return contents(`${file.name}: the stream has no mark of its end, so it may be cut short.`);
 }
 
 /** Reads every header, and none of the values. */

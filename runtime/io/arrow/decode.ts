@@ -1,6 +1,7 @@
 import { type DataType, type Field, partsOf } from '../../types.ts';
 import { takesAnyBytes } from '../columnar/convert.ts';
-import { type ColumnPlan, type Decode, itemsOf, mapOfEntries } from '../columnar/plan.ts';
+import { itemsOf, mapOfEntries } from '../columnar/piece.ts';
+import type { ColumnPlan, Decode } from '../columnar/plan.ts';
 import { check } from '../columnar/site.ts';
 import { type StringCoder, stringsOf } from '../columnar/strings.ts';
 import { type Decoder, nullsIn } from './array.ts';

@@ -3,11 +3,13 @@ import type { Vector } from '../../columns/vector.ts';
 import { FuseframeError } from '../../errors.ts';
 import { sizeOf } from '../columnar/numbers.ts';
 import { COLUMNAR_RULES, type ColumnarOptions } from '../columnar/options.ts';
-import { ColumnPlan, type Match, matchColumns, missingColumn, type Piece, rowsOf } from '../columnar/plan.ts';
+import { type Piece, rowsOf } from '../columnar/piece.ts';
+import { ColumnPlan, type Match, matchColumns } from '../columnar/plan.ts';
 import { blame, Site } from '../columnar/site.ts';
 import { isText, leavesOf, needsSize, type Part, type Size, type StoredWhole } from '../columnar/stored.ts';
 import { StringCoder } from '../columnar/strings.ts';
-import { checkOptions } from '../option-rules.ts';
+import { missingColumn } from '../names.ts';
+import { checkByRules } from '../option-rules.ts';
 import { warn } from '../options.ts';
 import { type ArrowArray, hasNulls, readNow } from './array.ts';
 import { columnDecoder } from './decode.ts';
@@ -89,11 +91,16 @@ export function arrowSource(
   options: ColumnarOptions = {},
   coders: readonly StringCoder[] = [],
 ): ColumnSource {
-  checkOptions(options, COLUMNAR_RULES);
+  checkByRules(options, COLUMNAR_RULES);
   const { fields, arrays } = columnsOfTable(table);
   const parts = fields.map((field) => blaming(field.name ?? '', () => partOf(field, NAME)));
   const columns = matchColumns(parts, options.schema).map((match, at) => {
-    if (!match.part) throw missingColumn(NAME, match.name, parts);
+    if (!match.part)
+      throw missingColumn(
+        NAME,
+        match.name,
+        parts.map(({ name }) => name),
+      );
     return new Column(match, match.part, arrays[parts.indexOf(match.part)], coders.at(at));
   });
   if (columns.some(({ starts }) => starts.at(-1) !== table.numRows)) {

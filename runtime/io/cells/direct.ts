@@ -1,6 +1,6 @@
 import type { Lane } from '../../columns/vector.ts';
-import type { Dictionary } from '../text/dictionary.ts';
 import type { Cells } from './cells.ts';
+import type { Dictionary } from './dictionary.ts';
 
 // A generated parser converts the usual spelling of a column as it passes, with no cell in between. Whatever else it
 // meets there it leaves as a pending cell, for the code that reads cells.

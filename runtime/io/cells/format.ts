@@ -1,4 +1,3 @@
-import type { Dialect } from '../csv/lexer.ts';
 import type { TextSource } from '../input/text.ts';
 import type { CsvOptions } from '../options.ts';
 import type { Cells } from './cells.ts';
@@ -19,6 +18,17 @@ export interface Tokenizer {
   tokenize(start: number, end: number, final: boolean): number;
   /** Takes a direction for each column, for the next batch on. Returns those it will follow; undefined if it sets all cells. */
   direct?(directions: readonly Direction[]): readonly Direction[] | undefined;
+}
+
+/** How the fields of a CSV file are written. */
+export interface Dialect {
+  readonly delimiter: string;
+  /** Whether spaces around a field are padding. With a space as the delimiter, a run of them is then one. */
+  readonly trim: boolean;
+  /** Empty where quotes are ordinary text. */
+  readonly quote: string;
+  /** Whether a backslash comes before a quote inside quotes, and not another quote. */
+  readonly backslashes: boolean;
 }
 
 /** An opened text file: all that inference and scans need to know of its format. */

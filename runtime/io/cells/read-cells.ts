@@ -2,9 +2,9 @@ import { describeValue, type FuseframeError } from '../../errors.ts';
 import { countLines, LF } from '../ascii.ts';
 import type { ByteSource } from '../input/chunks.ts';
 import { characterLength, decodeUtf8, validUtf8End } from '../input/utf8.ts';
+import { malformed, place } from '../messages.ts';
 import type { Cells } from './cells.ts';
 import type { Tokenizer } from './format.ts';
-import { malformed, place } from './problems.ts';
 
 export const LONGEST_RECORD = 64 * 2 ** 20;
 

@@ -1,5 +1,6 @@
 import type { Hint } from '../../columns/hints.ts';
-import type { ColumnPlan, Piece } from './plan.ts';
+import type { Piece } from './piece.ts';
+import type { ColumnPlan } from './plan.ts';
 import type { Raw } from './raw.ts';
 import type { LeafPart, Part, Size } from './stored.ts';
 import type { StringCoder } from './strings.ts';

@@ -1,13 +1,14 @@
 import type { ColumnSource } from '../../columns/source.ts';
 import type { Field } from '../../types.ts';
 import type { FileBytes } from '../input/chunks.ts';
-import { checkOptions } from '../option-rules.ts';
+import { missingColumn } from '../names.ts';
+import { checkByRules } from '../option-rules.ts';
 import type { Input } from '../parts/find.ts';
 import { openParts } from '../parts/open.ts';
 import type { ColumnarFile } from './file.ts';
 import { sizeOf } from './numbers.ts';
 import { COLUMNAR_RULES, type ColumnarOptions } from './options.ts';
-import { ColumnPlan, type Match, matchColumns, missingColumn } from './plan.ts';
+import { ColumnPlan, type Match, matchColumns } from './plan.ts';
 import type { NamedFile } from './read-ahead.ts';
 import { sourceOf } from './scan.ts';
 import { blame, Site } from './site.ts';
@@ -61,7 +62,11 @@ async function sourcesOf<P extends Part>(
       const { name, part, declared } = match;
       // A column may have been added after some of the files were written. One that no file has is a mistake.
       if (!part && !(declared?.nullable && matches.some((list) => list[at].part)))
-        throw missingColumn(file.name, name, file.columns);
+        throw missingColumn(
+          file.name,
+          name,
+          file.columns.map((column) => column.name),
+        );
       const coded = isText(part) && repeats.has(name) ? 'transient' : undefined;
       const sizes = await sizesOf(file, match);
       plans.push(part && new ColumnPlan(file.name, match, part, { sizes, coded, mayBeNull: file.mayBeNull(part) }));
@@ -79,7 +84,7 @@ export async function openColumnar<P extends Part>(
   endings: readonly string[],
   openFile: (file: NamedFile) => Promise<ColumnarFile<P>>,
 ): Promise<ColumnSource> {
-  checkOptions(options, COLUMNAR_RULES);
+  checkByRules(options, COLUMNAR_RULES);
   const open = async (all: readonly FileBytes[], schema: ColumnarOptions['schema']): Promise<ColumnSource[]> => {
     const files: ColumnarFile<P>[] = [];
     for (const bytes of all) {

@@ -1,27 +1,15 @@
-import { type Lane, type Layout, sliceLane, type Vector } from '../../columns/vector.ts';
-import { describeValue, FuseframeError } from '../../errors.ts';
+import type { Lane, Layout, Vector } from '../../columns/vector.ts';
+import { FuseframeError } from '../../errors.ts';
 import { type DataType, type Field, partsOf, sameType, typeName, withParts } from '../../types.ts';
-import { mapOf } from '../../values/nested.ts';
-import { distinctNames, findName } from '../csv/header.ts';
+import { distinctNames, findName } from '../names.ts';
 import { widening } from '../parts/widen.ts';
 import { adapterOf } from './adapt.ts';
 import { converterOf } from './convert.ts';
+import type { Piece } from './piece.ts';
 import type { Raw } from './raw.ts';
 import { Site } from './site.ts';
 import { directType, leavesOf, ownType, type Part, type Size, type Stored } from './stored.ts';
 import type { StringCoder } from './strings.ts';
-
-/** Some rows of a column. Unlike a `Vector`, it has `nulls` only if it may have one. */
-export interface Piece extends Vector {
-  readonly length: number;
-}
-
-/** Some rows of a piece, the first of them at zero. */
-export function rowsOf(piece: Piece, start: number, end: number): Piece {
-  const { values, nulls, dictionary, length } = piece;
-  if (start === 0 && end === length) return piece;
-  return { values: sliceLane(values, start, end), nulls: nulls?.subarray(start, end), dictionary, length: end - start };
-}
 
 export type Decode = (raw: Raw) => Vector;
 
@@ -46,14 +34,6 @@ export function matchColumns<P extends Part>(parts: readonly P[], schema: readon
   const names = distinctNames(parts.map(({ name }) => name));
   if (!schema) return parts.map((part, at) => ({ name: names[at], part, declared: undefined }));
   return schema.map((declared) => ({ name: declared.name, part: parts[findName(names, declared.name)], declared }));
-}
-
-export function missingColumn(file: string, name: string, parts: readonly Part[]): FuseframeError {
-  const names = parts.map((part) => describeValue(part.name)).join(', ');
-  return new FuseframeError(
-    'UNKNOWN_COLUMN',
-    `${file} has no column ${describeValue(name)}. Its columns are ${names}.`,
-  );
 }
 
 /** A type of the part's shape, with the declared leaves and nullability. Undefined if it cannot be read as declared. */
@@ -128,24 +108,5 @@ export class ColumnPlan<P extends Part> {
     const reshape = this.#reshape;
     const shaped: Lane = reshape ? (values as never[]).map((held, at) => (nulls?.[at] ? '' : reshape(held))) : values;
     return { values: shaped, nulls: hasNulls ? (nulls ?? new Uint8Array(length)) : undefined, dictionary, length };
-  }
-}
-
-/** Rows as the parts of a nested value hold them. */
-export function itemsOf({ values, nulls, length }: Piece, { kind }: DataType): unknown[] {
-  if (Array.isArray(values) && !nulls) return values;
-  const items = new Array<unknown>(length);
-  for (let i = 0; i < length; i++) {
-    items[i] = nulls?.[i] === 1 || kind === 'null' ? null : kind === 'boolean' ? values[i] === 1 : values[i];
-  }
-  return items;
-}
-
-/** A map of a file. Other engines allow a key twice, but a `Map` would lose one of the values. */
-export function mapOfEntries(entries: readonly (readonly unknown[])[], site: Site): Map<unknown, unknown> {
-  try {
-    return mapOf(entries);
-  } catch (error) {
-    throw site.unfit((error as Error).message);
   }
 }

@@ -1,5 +1,5 @@
 import type { RandomAccess } from '../input/chunks.ts';
-import { joinBytes } from '../output/sink.ts';
+import { joinLanes } from './raw.ts';
 import { check } from './site.ts';
 
 /** A file, and what messages call it. */
@@ -43,7 +43,7 @@ export class ReadAhead {
       pieces.push(piece);
       filled += piece.length;
     }
-    this.#held = pieces.length === 1 ? pieces[0] : joinBytes(pieces);
+    this.#held = joinLanes(pieces);
     return this.#held;
   }
 

@@ -4,6 +4,7 @@ import { binaryFromJs, binaryHex } from '../../values/binary.ts';
 import { CLOSE_BRACKET, COMMA, OPEN_BRACKET, QUOTE } from '../ascii.ts';
 import { validUtf8End } from '../input/utf8.ts';
 import { ByteTable } from '../text/byte-table.ts';
+import { ownSlice, SHARED_SLICE } from '../text/slices.ts';
 import { copyAsJson } from '../text/stops.ts';
 import { dataViewOf, type Raw, type Spans, spansOf } from './raw.ts';
 import type { Site } from './site.ts';
@@ -13,9 +14,6 @@ import type { Site } from './site.ts';
  * new pages for the text of each larger block.
  */
 const BLOCK = 2 ** 15;
-
-/** From this length V8 makes a slice point into its parent, so one kept value would keep its whole block alive. */
-const SHARED_SLICE = 13;
 
 const decoder = new TextDecoder('utf-8', { ignoreBOM: true, fatal: true });
 
@@ -92,8 +90,7 @@ export function stringsOf(raw: Raw, isText: boolean, site: Site): string[] {
     for (let i = first, at = 0; i < last; i++) {
       const units = text.length === length ? ends[i] - starts[i] : unitsIn(bytes, starts[i], ends[i]);
       if (units < 0) throw notText(site);
-      const slice = text.slice(at, (at += units));
-      strings[i] = units < SHARED_SLICE ? slice : ` ${slice}`.slice(1);
+      strings[i] = ownSlice(text, at, (at += units));
     }
   }
   return strings;

@@ -1,6 +1,6 @@
 import type { FuseframeError } from '../../errors.ts';
 import { binaryFromJs } from '../../values/binary.ts';
-import { malformed } from '../cells/problems.ts';
+import { malformed } from '../messages.ts';
 
 type FormatName = 'Parquet' | 'Arrow';
 

@@ -1,6 +1,6 @@
+import type { Dialect } from '../cells/format.ts';
 import type { CsvOptions } from '../options.ts';
 import { columnFamilies, countTitleRows } from './header.ts';
-import type { Dialect } from './lexer.ts';
 import { type Head, type SampleRow, sampleRows, usualWidth } from './sample.ts';
 
 /** Rarest in text first, which settles a tie. */

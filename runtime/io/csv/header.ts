@@ -1,7 +1,7 @@
-import { describeValue, FuseframeError } from '../../errors.ts';
 import type { Field } from '../../types.ts';
-import { BOOLEAN, CODE, DATE, NON_FINITE, NUMBER, TIMESTAMP, traitsOf } from '../infer/traits.ts';
+import { findName, missingColumn } from '../names.ts';
 import { nullWords } from '../text/spelling.ts';
+import { BOOLEAN, CODE, DATE, NON_FINITE, NUMBER, TIMESTAMP, traitsOf } from '../text/traits.ts';
 import { type SampleRow, usualWidth } from './sample.ts';
 
 type Family = 'none' | 'number' | 'moment' | 'boolean' | 'word';
@@ -92,39 +92,10 @@ export function recurringName([{ fields }, ...below]: readonly SampleRow[]): str
   return found !== undefined && !columnFamilies(rows, fields.length).some(isValue) ? found : undefined;
 }
 
-/** Names an unnamed column `_c0` by its position, and a repeated one `name_2`, never taking another's name. */
-export function distinctNames(texts: readonly string[]): string[] {
-  const written = new Set(texts);
-  const used = new Set<string>();
-  return texts.map((text, at) => {
-    const base = text || `_c${at}`;
-    let name = base;
-    for (let copy = 2; used.has(name) || (name !== text && written.has(name)); copy++) name = `${base}_${copy}`;
-    used.add(name);
-    return name;
-  });
-}
-
-function loosely(name: string): string {
-  return name.trim().normalize().toLowerCase();
-}
-
-/** The position of a name, or of the only one that differs from it just in case or padding; otherwise -1. */
-export function findName(names: readonly string[], name: string): number {
-  if (names.includes(name)) return names.indexOf(name);
-  const loose = names.map(loosely);
-  const at = loose.indexOf(loosely(name));
-  return at === loose.lastIndexOf(loosely(name)) ? at : -1;
-}
-
 export function matchNames(file: string, names: readonly string[], fields: readonly Field[]): number[] {
   return fields.map(({ name }) => {
     const at = findName(names, name);
     if (at >= 0) return at;
-    throw new FuseframeError(
-      'UNKNOWN_COLUMN',
-      `${file} has no column ${describeValue(name)}. Its columns are ${names.map(describeValue).join(', ')}. ` +
-        'If those are not its names, set header to false or set skipLines.',
-    );
+    throw missingColumn(file, name, names, ' If those are not its names, set header to false or set skipLines.');
   });
 }

@@ -2,17 +2,8 @@ import type { FuseframeError } from '../../errors.ts';
 import { BACKSLASH, countLines, CR, LF, NO_BYTE, SPACE, TAB } from '../ascii.ts';
 import { BARE, ESCAPED, NULL, QUOTED } from '../cells/cells.ts';
 import type { Punctuation } from '../cells/direct.ts';
-import { malformed, place } from '../cells/problems.ts';
-
-export interface Dialect {
-  readonly delimiter: string;
-  /** Whether spaces around a field are padding. With a space as the delimiter, a run of them is then one. */
-  readonly trim: boolean;
-  /** Empty where quotes are ordinary text. */
-  readonly quote: string;
-  /** Whether a backslash comes before a quote inside quotes, and not another quote. */
-  readonly backslashes: boolean;
-}
+import type { Dialect } from '../cells/format.ts';
+import { malformed, place } from '../messages.ts';
 
 // What `read` returns in place of an offset.
 export const CUT_SHORT = -1;

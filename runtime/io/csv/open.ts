@@ -3,17 +3,18 @@ import { describeValue, FuseframeError } from '../../errors.ts';
 import type { Field } from '../../types.ts';
 import type { GenerateParser } from '../cells/direct.ts';
 import type { TextFile } from '../cells/format.ts';
-import { malformed, place } from '../cells/problems.ts';
 import { planDeclared } from '../infer/declared.ts';
 import { inferColumns } from '../infer/inferred.ts';
 import type { FileBytes } from '../input/chunks.ts';
 import { openText } from '../input/text.ts';
-import { checkOptions } from '../option-rules.ts';
+import { malformed, place } from '../messages.ts';
+import { distinctNames } from '../names.ts';
+import { checkByRules } from '../option-rules.ts';
 import { CSV_RULES, type CsvOptions, warn } from '../options.ts';
 import type { Input } from '../parts/find.ts';
 import { type Format, openParts } from '../parts/open.ts';
 import { textSource } from '../scan/text-source.ts';
-import { distinctNames, matchNames } from './header.ts';
+import { matchNames } from './header.ts';
 import { findTable, type Table } from './table.ts';
 import { BACKSLASH_ADVICE, CsvTokenizer } from './tokenizer.ts';
 
@@ -122,7 +123,7 @@ async function withEitherEscape<Result>(
  * fixed loops do the parsing.
  */
 export async function openCsv(input: Input, given: CsvOptions = {}, generate?: GenerateParser): Promise<ColumnSource> {
-  checkOptions(given, CSV_RULES);
+  checkByRules(given, CSV_RULES);
   const open: Format['open'] = (parts, schema) =>
     withEitherEscape({ ...given, schema }, (options) => openFiles(parts, options, generate));
   return openParts(input, { endings: ['csv', 'tsv', 'tab', 'psv', 'txt'], open }, given);

@@ -1,12 +1,13 @@
 import { describeValue } from '../../errors.ts';
 import { SPACE } from '../ascii.ts';
 import { BARE, ESCAPED, QUOTED } from '../cells/cells.ts';
-import { malformed, place } from '../cells/problems.ts';
+import type { Dialect } from '../cells/format.ts';
 import { checkUtf8, LONGEST_RECORD, tooLong } from '../cells/read-cells.ts';
 import { readHead } from '../input/chunks.ts';
 import type { TextSource } from '../input/text.ts';
 import { decodeUtf8 } from '../input/utf8.ts';
-import { BROKEN, CsvLexer, CUT_SHORT, type Dialect, TOO_WIDE, tooWide, UNCLOSED, unescaper } from './lexer.ts';
+import { malformed, place } from '../messages.ts';
+import { BROKEN, CsvLexer, CUT_SHORT, TOO_WIDE, tooWide, UNCLOSED, unescaper } from './lexer.ts';
 
 const HEAD_BYTES = 64 * 1024;
 const MOST_ROWS = 100;

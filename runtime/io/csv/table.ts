@@ -1,13 +1,14 @@
 import { describeValue } from '../../errors.ts';
 import { CR, LF } from '../ascii.ts';
-import { counted, place } from '../cells/problems.ts';
+import type { Dialect } from '../cells/format.ts';
 import { readHead, skipBytes } from '../input/chunks.ts';
 import { lengthOfLines, skipLines, type TextSource } from '../input/text.ts';
 import { decodeUtf8 } from '../input/utf8.ts';
+import { counted, place } from '../messages.ts';
+import { findName } from '../names.ts';
 import { type CsvOptions, warn } from '../options.ts';
 import { detectDialect, plainDialect } from './dialect.ts';
-import { countTitleRows, findName, judgeFirstRow, recurringName } from './header.ts';
-import type { Dialect } from './lexer.ts';
+import { countTitleRows, judgeFirstRow, recurringName } from './header.ts';
 import { checkIsBlank, readSample, type SampleRow, sampleRows } from './sample.ts';
 
 /** Where the table in a file is, and how it is written. */

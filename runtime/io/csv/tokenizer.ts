@@ -2,21 +2,12 @@ import { describeValue } from '../../errors.ts';
 import { countLines } from '../ascii.ts';
 import { Cells, NULL } from '../cells/cells.ts';
 import type { Direction, GenerateParser, ParserText, RowParser } from '../cells/direct.ts';
-import type { TextFile, Tokenizer } from '../cells/format.ts';
-import { counted, malformed, place, type Problems } from '../cells/problems.ts';
+import type { Dialect, TextFile, Tokenizer } from '../cells/format.ts';
+import type { Problems } from '../cells/problems.ts';
 import { decodeUtf8 } from '../input/utf8.ts';
+import { counted, malformed, place } from '../messages.ts';
 import { ByteTable } from '../text/byte-table.ts';
-import {
-  BROKEN,
-  CsvLexer,
-  CUT_SHORT,
-  type Dialect,
-  punctuationOf,
-  TOO_WIDE,
-  tooWide,
-  UNCLOSED,
-  unescaper,
-} from './lexer.ts';
+import { BROKEN, CsvLexer, CUT_SHORT, punctuationOf, TOO_WIDE, tooWide, UNCLOSED, unescaper } from './lexer.ts';
 import { cellParser } from './plain-rows.ts';
 
 /** Ends the message of a fault that backslashes as escapes may explain. */

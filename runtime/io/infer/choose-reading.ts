@@ -1,8 +1,8 @@
 import type { TextFile } from '../cells/format.ts';
 import type { Spelling } from '../text/spelling.ts';
+import { HAS_COMMA, HAS_POINT, NUMBER, ORDERED, SPELLED, TEXT } from '../text/traits.ts';
 import type { ColumnProfile } from './profile.ts';
 import type { Survey } from './survey.ts';
-import { HAS_COMMA, HAS_POINT, NUMBER, ORDERED, SPELLED, TEXT } from './traits.ts';
 
 /** The survey that reads a column rightly, or the option that would have to say which does. */
 export type Reading = Survey | 'decimal' | 'dateOrder';

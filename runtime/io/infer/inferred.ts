@@ -1,15 +1,16 @@
 import { describeValue } from '../../errors.ts';
 import { type DataType, types } from '../../types.ts';
 import type { TextFile } from '../cells/format.ts';
-import { place, Problems } from '../cells/problems.ts';
+import { Problems } from '../cells/problems.ts';
+import { place } from '../messages.ts';
 import { warn } from '../options.ts';
 import type { Basis, ColumnPlan } from '../scan/column-reader.ts';
+import { CODE, kindOfTraits, LONG, NULL_WORD, NUMBER, STRUCTURE, WORD } from '../text/traits.ts';
 import type { Pass } from './batch.ts';
 import { chooseReadings, provenSpelling, type Reading } from './choose-reading.ts';
 import { profileFile } from './pass.ts';
 import { ColumnProfile } from './profile.ts';
 import { FEW_WORDS } from './survey.ts';
-import { CODE, kindOfTraits, LONG, NULL_WORD, NUMBER, STRUCTURE, WORD } from './traits.ts';
 
 const QUESTIONS = {
   decimal: "may have a decimal mark or a thousands separator. To read numbers, set decimal to ',' or '.'",

@@ -10,7 +10,7 @@ import { ByteTable } from '../text/byte-table.ts';
 import { markByte } from '../text/number.ts';
 import { nullWords } from '../text/spelling.ts';
 import { FEW_WORDS, Survey, type SurveyState } from './survey.ts';
-import * as T from './traits.ts';
+import * as T from '../text/traits.ts';
 
 /** The strings of one column, and their bytes in those of a whole file, from which to tell whether they repeat. */
 const SAMPLE_STRINGS = BATCH_SIZE;

@@ -6,7 +6,7 @@ import { markByte } from '../text/number.ts';
 import { DATE_LENGTH, scanDate, scanTimestamp } from '../text/scan-moment.ts';
 import { FRACTION, isPlainInt64, scanNumber, WHOLE } from '../text/scan-number.ts';
 import type { Spelling } from '../text/spelling.ts';
-import * as T from './traits.ts';
+import * as T from '../text/traits.ts';
 
 /** A cell to show in a message. */
 export interface Example {

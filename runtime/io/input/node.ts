@@ -1,4 +1,4 @@
-/** What the readers use of Node. */
+/** What the readers and writers use of Node. */
 export interface NodeModules {
   readonly fs: typeof import('node:fs');
   readonly os: typeof import('node:os');

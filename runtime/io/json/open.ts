@@ -2,12 +2,12 @@ import type { ColumnSource } from '../../columns/source.ts';
 import type { Field } from '../../types.ts';
 import { SPACE } from '../ascii.ts';
 import type { TextFile } from '../cells/format.ts';
-import { malformed } from '../cells/problems.ts';
 import { planDeclared } from '../infer/declared.ts';
 import { inferColumns } from '../infer/inferred.ts';
 import { type FileBytes, readHead } from '../input/chunks.ts';
 import { openText } from '../input/text.ts';
-import { checkOptions } from '../option-rules.ts';
+import { malformed } from '../messages.ts';
+import { checkByRules } from '../option-rules.ts';
 import { JSON_RULES, type JsonOptions } from '../options.ts';
 import type { Input } from '../parts/find.ts';
 import { openParts } from '../parts/open.ts';
@@ -39,7 +39,7 @@ async function inferredSources(files: readonly TextFile[], keys: Keys): Promise<
 
 /** Opens an array of records, or JSON Lines, as a lazy source. Without a schema, it reads the files once to infer one. */
 export async function openJson(input: Input, given: JsonOptions = {}): Promise<ColumnSource> {
-  checkOptions(given, JSON_RULES);
+  checkByRules(given, JSON_RULES);
   const open = async (parts: readonly FileBytes[], schema?: readonly Field[]): Promise<ColumnSource[]> => {
     const options = { ...given, schema };
     const keys = new Keys();

@@ -3,7 +3,7 @@ import { type Field, types } from '../../types.ts';
 import type { TextFile } from '../cells/format.ts';
 import type { FileBytes } from '../input/chunks.ts';
 import { openText } from '../input/text.ts';
-import { checkOptions } from '../option-rules.ts';
+import { checkByRules } from '../option-rules.ts';
 import { TEXT_RULES, type TextOptions } from '../options.ts';
 import type { Input } from '../parts/find.ts';
 import { eachFile, openParts } from '../parts/open.ts';
@@ -22,7 +22,7 @@ const PLAN: ColumnPlan = {
 
 /** Opens text as a lazy source with a row for each line. */
 export async function openLines(input: Input, options: TextOptions = {}): Promise<ColumnSource> {
-  checkOptions(options, TEXT_RULES);
+  checkByRules(options, TEXT_RULES);
   const open = async (part: FileBytes): Promise<ColumnSource> => {
     const body = await openText(part, options);
     const file: TextFile = {

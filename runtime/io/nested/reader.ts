@@ -2,10 +2,10 @@ import { describeValue } from '../../errors.ts';
 import { type JsonCursor, jsonFault } from '../../functions/json/cursor.ts';
 import { type ArrayType, type DataType, isNested, type MapType, type StructType, typeName } from '../../types.ts';
 import { identityOf } from '../../values/compare.ts';
-import { parseJson } from '../json/value.ts';
-import { fitsJson, scalarParser } from '../scan/scalars.ts';
+import { fitsJson, scalarParser } from '../text/scalars.ts';
 import type { Spelling } from '../text/spelling.ts';
 import { overJson } from './cursor.ts';
+import { parseJson } from './parse.ts';
 
 /** Gives the held value that starts at the cursor, or throws a `jsonFault`. */
 type Read = (cursor: JsonCursor) => unknown;

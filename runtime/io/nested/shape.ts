@@ -9,7 +9,7 @@ import {
   NUMBER,
   OBJECT,
   WORD,
-} from '../infer/traits.ts';
+} from '../text/traits.ts';
 
 /** Values nested deeper than this are `unknown`. */
 const DEEPEST = 32;

@@ -3,7 +3,7 @@ import type { StoredColumn } from '../../columns/vector.ts';
 import { describeValue, FuseframeError } from '../../errors.ts';
 import type { DataType, Field } from '../../types.ts';
 import { COMMA, POINT } from '../ascii.ts';
-import { counted } from '../cells/problems.ts';
+import { counted } from '../messages.ts';
 import { oneOf, type Rules, TRUE_OR_FALSE } from '../option-rules.ts';
 import { warn } from '../options.ts';
 import { type Cell, inQuotes, scalarCell, stringCell } from './cells.ts';

@@ -2,9 +2,9 @@ import { alpDecode } from 'hyparquet/src/alp.js';
 import { bytesOf, dataViewOf, packed, type Raw, type Spans, unpackBits } from '../columnar/raw.ts';
 import { check } from '../columnar/site.ts';
 import { decodeDeltas } from './deltas.ts';
-import { ENCODING } from './footer.ts';
 import { decodeHybrid } from './hybrid.ts';
 import type { LeafType } from './leaf-types.ts';
+import { ENCODING } from './thrift.ts';
 
 const TOO_LONG = 'a value is longer than its page';
 

@@ -1,6 +1,7 @@
 import { gather, gatherInto } from '../../columns/gather.ts';
 import { blankLane, type Lane, type Vector } from '../../columns/vector.ts';
-import type { ColumnPlan, Decode, Piece } from '../columnar/plan.ts';
+import type { Piece } from '../columnar/piece.ts';
+import type { ColumnPlan, Decode } from '../columnar/plan.ts';
 import type { DataPage, Page } from './pages.ts';
 import type { ParquetPart } from './schema.ts';
 

@@ -2,7 +2,7 @@ import { ConvertedTypes, ParquetTypes } from 'hyparquet/src/constants.js';
 import type { ConvertedType, ParquetType } from 'hyparquet/src/types.js';
 import { check } from '../columnar/site.ts';
 import type { Stored } from '../columnar/stored.ts';
-import type { Struct } from './footer.ts';
+import type { Struct } from './thrift.ts';
 
 /** How a leaf's values are stored, and what they mean. */
 export interface LeafType {

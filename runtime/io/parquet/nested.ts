@@ -1,5 +1,5 @@
 import { type DataType, partsOf } from '../../types.ts';
-import { itemsOf, mapOfEntries, type Piece } from '../columnar/plan.ts';
+import { itemsOf, mapOfEntries, type Piece } from '../columnar/piece.ts';
 import { check, type Site } from '../columnar/site.ts';
 import type { HeldPage } from './flat.ts';
 import type { ParquetLeaf, ParquetPart } from './schema.ts';

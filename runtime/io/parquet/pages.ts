@@ -5,9 +5,10 @@ import { dataViewOf, type Raw } from '../columnar/raw.ts';
 import { type NamedFile, ReadAhead } from '../columnar/read-ahead.ts';
 import { check } from '../columnar/site.ts';
 import { decodeValues } from './encodings.ts';
-import { type Chunk, ENCODING, isDictionary, PAGE, readStruct, type Struct } from './footer.ts';
+import type { Chunk } from './footer.ts';
 import { bitWidth, decodeHybrid, isAll } from './hybrid.ts';
 import type { ParquetLeaf } from './schema.ts';
+import { ENCODING, isDictionary, PAGE, readStruct, type Struct } from './thrift.ts';
 
 /** The bytes of a column that are read at once: a page as most writers make them, and its header. */
 const BLOCK = 2 ** 20 + 2 ** 16;

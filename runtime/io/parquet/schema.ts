@@ -1,8 +1,9 @@
 import { check } from '../columnar/site.ts';
 import { type GroupPart, type LeafPart, MOST_DEPTH } from '../columnar/stored.ts';
-import type { Footer, Struct } from './footer.ts';
+import type { Footer } from './footer.ts';
 import { convertedType, type LeafType, leafTypeOf } from './leaf-types.ts';
 import { notedTypes } from './notes.ts';
+import type { Struct } from './thrift.ts';
 
 /** How many of the fields on a path are optional or repeated, and how many repeated. */
 interface Levels {

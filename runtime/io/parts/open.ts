@@ -1,10 +1,10 @@
 import type { ColumnSource } from '../../columns/source.ts';
 import { describeValue } from '../../errors.ts';
 import type { Field } from '../../types.ts';
-import { counted } from '../cells/problems.ts';
 import type { FileBytes } from '../input/chunks.ts';
 import { unreadable } from '../input/failures.ts';
 import { decompressed } from '../input/gzip.ts';
+import { counted } from '../messages.ts';
 import { type JsonOptions, warn } from '../options.ts';
 import { combine } from './combine.ts';
 import { findParts, type Input } from './find.ts';

@@ -1,9 +1,9 @@
 import { describeValue } from '../../errors.ts';
 import { type DataType, type Field, typeName, types } from '../../types.ts';
-import { malformed } from '../cells/problems.ts';
-import { kindOfTraits, NULL_WORD, traitsOf, WORD } from '../infer/traits.ts';
+import { malformed } from '../messages.ts';
 import { parserOf } from '../scan/parsers.ts';
 import type { Spelling } from '../text/spelling.ts';
+import { kindOfTraits, NULL_WORD, traitsOf, WORD } from '../text/traits.ts';
 import type { Part } from './part.ts';
 
 /** A column that the names of folders give. */

@@ -2,16 +2,16 @@ import { blankLane, type Lane, type Layout, type Vector } from '../../columns/ve
 import { describeValue } from '../../errors.ts';
 import { type Field, isHeldAsObject, isNested, type TypeKind, typeName, types } from '../../types.ts';
 import { BARE, type Cells, ESCAPED, NESTED, NULL, QUOTED } from '../cells/cells.ts';
+import { Dictionary } from '../cells/dictionary.ts';
 import { CELL, type Direction, type ValueKind } from '../cells/direct.ts';
 import type { TextFile } from '../cells/format.ts';
 import { CellMemo } from '../cells/memo.ts';
-import { place } from '../cells/problems.ts';
-import { Dictionary } from '../text/dictionary.ts';
+import { place } from '../messages.ts';
 import { markByte } from '../text/number.ts';
+import { fitsJson } from '../text/scalars.ts';
 import { nullWords, type Spelling } from '../text/spelling.ts';
 import type { LoopColumn } from './loops.ts';
 import { type Parser, parserOf } from './parsers.ts';
-import { fitsJson } from './scalars.ts';
 import { type PackedStrings, StringPacker, unpackStrings } from './strings.ts';
 
 /** How one field is read from a file. */

@@ -2,7 +2,7 @@ import { type DataType, isHeldAsBigInt, isNested, type TypeKind, types } from '.
 import { NestedReader } from '../nested/reader.ts';
 import type { Spelling } from '../text/spelling.ts';
 import * as loops from './loops.ts';
-import { scalarParser } from './scalars.ts';
+import { scalarParser } from '../text/scalars.ts';
 
 /** How cells become the values of one type. */
 export interface Parser {

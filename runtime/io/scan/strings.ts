@@ -3,10 +3,8 @@ import { ownCopy } from '../../workers/shared.ts';
 import { CLOSE_BRACKET, COMMA, OPEN_BRACKET, QUOTE } from '../ascii.ts';
 import { type Cells, ESCAPED, NULL } from '../cells/cells.ts';
 import { decodeUtf8 } from '../input/utf8.ts';
+import { ownSlice, SHARED_SLICE } from '../text/slices.ts';
 import { copyAsJson, HIGH_BITS } from '../text/stops.ts';
-
-/** From this length V8 makes a slice point into its parent, so one kept value would keep its whole batch alive. */
-const SHARED_SLICE = 13;
 
 /** The strings of a batch as one text, since the decoder costs more to call than to run. Only their own thread can make them. */
 export interface PackedStrings {
@@ -50,8 +48,7 @@ export function joinedStrings(
 function slices(text: string, ends: Int32Array): string[] {
   const strings = new Array<string>(ends.length);
   for (let row = 0, start = 0; row < ends.length; start = ends[row++]) {
-    const slice = text.slice(start, ends[row]);
-    strings[row] = slice.length < SHARED_SLICE ? slice : ` ${slice}`.slice(1);
+    strings[row] = ownSlice(text, start, ends[row]);
   }
   return strings;
 }

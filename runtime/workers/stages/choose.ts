@@ -1,6 +1,5 @@
 import type { Source } from '../../columns/source.ts';
-import type { Loader } from '../../jit/load.ts';
-import { Workspace } from '../../jit/workspace.ts';
+import { type Loader, Workspace } from '../../jit/workspace.ts';
 import type { Team } from '../pool.ts';
 import { isForced } from '../settings.ts';
 import { allocateShared } from '../shared.ts';

@@ -1,6 +1,5 @@
 import { BATCH_SIZE, type Range } from '../../columns/source.ts';
-import type { Loader } from '../../jit/load.ts';
-import type { Workspace } from '../../jit/workspace.ts';
+import type { Loader, Workspace } from '../../jit/workspace.ts';
 import { noteHeld } from '../../memory/checks.ts';
 import type { Loop, Pipeline, QueryRun } from '../../query.ts';
 import { teamFor } from '../pool.ts';

@@ -1,7 +1,7 @@
 import { mixHash } from '../../tables/keys.ts';
-import { type Cells, ESCAPED, NULL } from '../cells/cells.ts';
-import { ByteTable } from './byte-table.ts';
-import { findStop, firstMarked, stopsIn } from './stops.ts';
+import { ByteTable } from '../text/byte-table.ts';
+import { findStop, firstMarked, stopsIn } from '../text/stops.ts';
+import { type Cells, ESCAPED, NULL } from './cells.ts';
 
 /** A short string is this many words of bytes, padded with zeros. */
 const WORDS = 4;

@@ -1,7 +1,7 @@
 import type { SimpleKind, TypeKind } from '../../types.ts';
-import { parseMoment } from '../text/moment.ts';
-import { doubleOf, int64Of, nonFinite, plainNumber } from '../text/number.ts';
-import type { Spelling } from '../text/spelling.ts';
+import { parseMoment } from './moment.ts';
+import { doubleOf, int64Of, nonFinite, plainNumber } from './number.ts';
+import type { Spelling } from './spelling.ts';
 
 // What a cell can be. The union of the traits of a column's cells decides its type.
 export const NARROW = 1 << 0;

@@ -3,10 +3,10 @@ import { dateToTimestamp } from '../../values/datetime.ts';
 import { parseDecimal } from '../../values/decimal.ts';
 import { intervalFromText } from '../../values/interval.ts';
 import { parseBoolean } from '../../values/parse.ts';
-import { jsonStringTraits, keepsKind, QUOTED_NON_FINITE } from '../infer/traits.ts';
-import { parseMoment } from '../text/moment.ts';
-import { doubleOf, int64Of, nonFinite, plainNumber } from '../text/number.ts';
-import type { Spelling } from '../text/spelling.ts';
+import { parseMoment } from './moment.ts';
+import { doubleOf, int64Of, nonFinite, plainNumber } from './number.ts';
+import type { Spelling } from './spelling.ts';
+import { jsonStringTraits, keepsKind, QUOTED_NON_FINITE } from './traits.ts';
 
 /** Reads any accepted spelling from trimmed text, as a lane holds it. Undefined is a bad value. */
 export type Parse = (text: string, spelling: Spelling) => unknown;
