@@ -1,10 +1,11 @@
 import { FuseframeError } from '../../runtime/errors.ts';
 import { definitionOf } from '../functions/catalog.ts';
 import type { AggregateFunction, Clauses } from '../functions/definition.ts';
-import { effectOf, nodesOf } from '../ir/expression-tools.ts';
+import { columnsOf, effectOf, nodesOf } from '../ir/expression-tools.ts';
 import type { Expr } from '../ir/expression.ts';
 import { printExpr } from '../ir/print-expression.ts';
 import { call, checkArity } from './calls.ts';
+import { type Place, placesAround } from './place.ts';
 
 /** Refuses the clauses that a function would otherwise ignore. */
 export function refuseClauses(
@@ -34,4 +35,13 @@ export function lowerAggregate(
   const varying = args.find((arg, at) => definition.settings?.includes(at) && !isConstant(arg));
   if (!varying) return { definition, args };
   throw new FuseframeError('INVALID_QUERY', `${written.name} needs a constant in place of ${printExpr(varying)}.`);
+}
+
+/** An aggregate belongs to the innermost query whose columns it reads. */
+export function ownerOf(inputs: readonly Expr[], here: Place): Place {
+  const places = placesAround(here);
+  const depths = columnsOf(inputs).map(({ id }) =>
+    places.findIndex(({ scope }) => scope.entries.some(({ column }) => column.id === id)),
+  );
+  return depths.length === 0 || depths.includes(-1) ? here : places[Math.min(...depths)];
 }

@@ -1,6 +1,6 @@
 import { FuseframeError } from '../../runtime/errors.ts';
 import { types } from '../../runtime/types.ts';
-import { columnsOf, idsOf, rewriter } from '../ir/expression-tools.ts';
+import { columnsOf, idsOf, rewriter, rowInputs } from '../ir/expression-tools.ts';
 import { type Attribute, attribute, type Binding, type Expr, type FunctionColumn, literal } from '../ir/expression.ts';
 import { Numbering } from '../ir/numbering.ts';
 import type { Plan } from '../ir/plan.ts';
@@ -37,10 +37,7 @@ export class Grouping {
   /** Every expression that the groups are computed from. */
   get expressions(): Expr[] {
     const calls = [...this.#functions.values()];
-    return [
-      ...this.#keys.map(({ expr }) => expr),
-      ...calls.flatMap(({ args, filter }) => (filter ? [filter, ...args] : args)),
-    ];
+    return [...this.#keys.map(({ expr }) => expr), ...calls.flatMap(rowInputs)];
   }
 
   /** Sets the keys, and returns the columns that hold them. */
@@ -70,7 +67,7 @@ export class Grouping {
     label: string | undefined,
   ): Expr => {
     const { name, user } = definition;
-    if (this.usesAggregate(filter ? [filter, ...given] : given))
+    if (this.usesAggregate(rowInputs({ args: given, filter })))
       throw invalidQuery(`The argument of ${name} is itself an aggregate.`);
     const mayHaveNoRows = this.#mayHaveNoRows || filter !== undefined;
     const { args, type, nullable } = applySignature(definition, given, { isSql, mayHaveNoRows });

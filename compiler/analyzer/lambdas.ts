@@ -1,15 +1,16 @@
 import { FuseframeError } from '../../runtime/errors.ts';
 import type { Field } from '../../runtime/types.ts';
 import type { LambdaRules, ScalarFunction, Use } from '../functions/definition.ts';
-import { nodesOf } from '../ir/expression-tools.ts';
+import { nodesOf, rowInputs } from '../ir/expression-tools.ts';
 import type { Call, Expr, Lambda, Parameter } from '../ir/expression.ts';
 import { lambda } from '../ir/lambdas.ts';
 import { quote } from '../ir/suggest.ts';
 import { call, checkArity, mismatch } from './calls.ts';
-import type { AggregateUse, Place, ResolverAt } from './place.ts';
+import type { Place, ResolverAt } from './place.ts';
 import { repeatedName } from './scope.ts';
 import { errorAt } from './span.ts';
 import type { ParameterSyntax, Syntax } from './syntax.ts';
+import { windowInputs } from './windows.ts';
 
 // Calls of the functions that take lambdas.
 
@@ -27,21 +28,19 @@ function guarded(place: Place, params: readonly Parameter[]): Place {
     if (used)
       throw new FuseframeError('INVALID_QUERY', `${name} cannot use ${quote(used.name)}, a lambda's parameter.`);
   };
-  const inputsOf = ({ args, filter }: Pick<AggregateUse, 'args' | 'filter'>): readonly Expr[] =>
-    filter ? [filter, ...args] : args;
   return {
     ...place,
     outer: outer && guarded(outer, params),
     onAggregate:
       onAggregate &&
       ((use, label): Expr => {
-        refuse(use.definition.name, inputsOf(use));
+        refuse(use.definition.name, rowInputs(use));
         return onAggregate(use, label);
       }),
     onWindow:
       onWindow &&
       ((use, label): Expr => {
-        refuse(use.definition.name, [...inputsOf(use), ...use.partitionBy, ...use.orderBy.map(({ expr }) => expr)]);
+        refuse(use.definition.name, windowInputs(use));
         return onWindow(use, label);
       }),
     onSubquery: (): never => {

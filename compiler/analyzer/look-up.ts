@@ -18,11 +18,10 @@ export type Callable = FunctionDefinition | UserFunction | BatchFunction | Table
 
 /** What a call calls: the user's function that it carries, one that is registered under its name, or a built-in. */
 export function lookUp(
-  { name, own, spell }: CallSyntax,
+  { name, own, calledAs }: CallSyntax,
   { functions }: Pick<Place, 'functions'>,
 ): Callable | undefined {
-  // An operator, or a call with keywords, is always the built-in.
-  const user = own ?? (spell ? undefined : functions?.get(name));
+  const user = own ?? (calledAs === undefined ? undefined : functions?.get(calledAs));
   if (!user) return findFunction(name);
   if (user.kind === 'unloaded') throw user.error;
   return user.kind === 'userAggregate' || user.kind === 'groupFunction' ? aggregateDefinition(user) : user;

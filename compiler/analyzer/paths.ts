@@ -1,12 +1,13 @@
 import { FuseframeError } from '../../runtime/errors.ts';
 import { typeName, types } from '../../runtime/types.ts';
+import { effectOf } from '../ir/expression-tools.ts';
 import { type Expr, literal } from '../ir/expression.ts';
 import { PARAMETER_TEXT } from '../ir/lambdas.ts';
 import { didYouMean, quote } from '../ir/suggest.ts';
 import { call } from './calls.ts';
-import type { Place } from './place.ts';
+import { type Place, placesAround } from './place.ts';
 import { sameName, unknownColumn } from './scope.ts';
-import { errorAt } from './span.ts';
+import { errorAt, unsupported } from './span.ts';
 import type { StarSyntax } from './syntax.ts';
 
 // SQL's dotted names and stars.
@@ -53,11 +54,19 @@ function outerParts({ scope }: Place, written: readonly string[], [name, ...fiel
 
 /** Looks in the place, and then in those of the queries around it. */
 export function findPath(place: Place, parts: readonly string[]): Found {
-  const places = [place];
+  const places = placesAround(place);
   for (const each of places) {
     const found = findHere(each, parts);
-    if (found) return each === place ? found : { ...found, parts: outerParts(each, parts, found.parts) };
-    if (each.outer) places.push(each.outer);
+    if (!found) continue;
+    if (each === place) return found;
+    // The subquery would draw a value of its own.
+    if (effectOf(found.expr) === 'volatile')
+      throw unsupported(
+        undefined,
+        `Reading ${quote(parts[0])}, which is not deterministic, in a subquery`,
+        'Compute it in a subquery in FROM first.',
+      );
+    return { ...found, parts: outerParts(each, parts, found.parts) };
   }
   if (parts.length === 1 && sameName('grouping__id', parts[0]) && place.onGrouping)
     return { expr: place.onGrouping('grouping_id', []), parts };

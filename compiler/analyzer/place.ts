@@ -66,3 +66,10 @@ export interface Place {
   /** Whether it is in a function's body, whose queries see no CTE of the caller's. */
   readonly isFunctionBody?: boolean | undefined;
 }
+
+/** The place, and then those of the queries around it. */
+export function placesAround(place: Place): Place[] {
+  const places = [place];
+  for (const { outer } of places) if (outer) places.push(outer);
+  return places;
+}

@@ -1,14 +1,14 @@
 import { FuseframeError } from '../../runtime/errors.ts';
 import { typeName } from '../../runtime/types.ts';
 import { functionNames } from '../functions/catalog.ts';
-import type { AggregateFunction } from '../functions/definition.ts';
+import type { AggregateFunction, ScalarFunction } from '../functions/definition.ts';
 import { bottomUp } from '../ir/deep.ts';
-import { columnsOf } from '../ir/expression-tools.ts';
-import { type Expr, type SortKey } from '../ir/expression.ts';
+import { rowInputs } from '../ir/expression-tools.ts';
+import type { Expr, SortKey } from '../ir/expression.ts';
 import { didYouMean, quote } from '../ir/suggest.ts';
 import { batchCall, scalarCall } from '../udf/scalar-call.ts';
-import { lowerAggregate, refuseClauses } from './aggregate-calls.ts';
-import { allOf, asPredicates, call } from './calls.ts';
+import { lowerAggregate, ownerOf, refuseClauses } from './aggregate-calls.ts';
+import { allOf, asPredicates, call, checkArity } from './calls.ts';
 import { type HigherOrderFunction, resolveHigherOrder } from './lambdas.ts';
 import { literalOf } from './literals.ts';
 import { lookUp } from './look-up.ts';
@@ -17,6 +17,7 @@ import { expandStar, findPath } from './paths.ts';
 import type { Place, ResolverAt } from './place.ts';
 import { asParameter } from './query-parameters.ts';
 import { warnIfQuotedName } from './quoted-names.ts';
+import { resolvedExprs, resolvedParts } from './resolutions.ts';
 import { invalidQuery, placeError } from './span.ts';
 import { expandSqlFunction } from './sql-functions.ts';
 import type { CallSyntax, SortSyntax, StarSyntax, Syntax, WindowSyntax } from './syntax.ts';
@@ -27,12 +28,6 @@ type Call = CallSyntax & Syntax;
 /** Past this many levels, the parts of an expression are resolved before it, so that the stack does not grow. */
 const DEEPEST_RECURSION = 32;
 
-/** For each dotted name that has been resolved, its parts without the table; for each star, its columns' names. */
-export const resolvedParts = new WeakMap<Syntax, readonly string[]>();
-
-/** What each piece of SQL was last resolved to, since Spark's default names can depend on types. */
-export const resolvedExprs = new WeakMap<Syntax, Expr>();
-
 /** The name that an expression gives to a column or a field with no alias, if it has one of its own. */
 export function ownName(syntax: Syntax): string | undefined {
   if (syntax.kind === 'name') return syntax.name;
@@ -41,8 +36,9 @@ export function ownName(syntax: Syntax): string | undefined {
   return key?.kind === 'value' && !key.sql && !asParameter(key.value) ? String(key.value) : undefined;
 }
 
-/** An IN with a subquery that is compared with TRUE or FALSE, as itself or its negation. Only those know about its nulls. */
-function restatedTest(name: string, args: readonly Expr[], onNot: (test: Expr) => Expr): Expr | undefined {
+/** A NOT, or an IN with a subquery that is compared with TRUE or FALSE. What such an IN gives for a null depends on being negated. */
+function negation(name: string, args: readonly Expr[], onNot: (test: Expr) => Expr): Expr | undefined {
+  if (name === 'not') return call(name, args.map(onNot), { isSql: true });
   const constant = args.find((arg) => arg.kind === 'literal');
   const test = args.find((arg) => arg.kind === 'attribute');
   if ((name !== '=' && name !== '!=') || typeof constant?.value !== 'boolean' || !test || onNot(test) === test)
@@ -128,10 +124,9 @@ export class Resolver {
 
   /** A star among the arguments stands for its columns, but in `count(*)` for none. */
   #arguments({ name, args, distinct }: Call): Expr[] {
-    const [first] = args as readonly (Syntax | undefined)[];
-    if (name === 'count' && !distinct && args.length === 1 && first?.kind === 'star' && first.parts.length === 0)
-      return [];
-    if (name === 'count' && !distinct && first?.kind === 'star' && args.length === 1) {
+    const [first] = args;
+    if (name === 'count' && !distinct && args.length === 1 && first.kind === 'star') {
+      if (first.parts.length === 0) return [];
       throw invalidQuery('count(table.*) could mean two things. Write count(*), or list the columns.');
     }
     return args.flatMap((arg) => (arg.kind === 'star' ? this.#star(arg).map(({ expr }) => expr) : [this.resolve(arg)]));
@@ -147,15 +142,14 @@ export class Resolver {
   }
 
   #resolveCall(syntax: Call): Expr {
-    const { name, sql, target } = syntax;
-    const { functions, onGrouping, onNot, step } = this.#place;
+    const { name, sql } = syntax;
+    const { functions, onGrouping, step } = this.#place;
     const definition = lookUp(syntax, this.#place);
     if (definition?.kind === 'aggregate') return this.#resolveAggregate(syntax, definition);
     if (definition?.kind === 'generator' || definition?.kind === 'tableFunction') return this.#generated(syntax);
     if (definition?.kind === 'window')
       throw invalidQuery(`${name} needs a window: add ${sql ? 'OVER (ORDER BY …)' : '.over(Window.orderBy(…))'}.`);
-    const isSpecial = name === 'grouping' || name === 'grouping_id';
-    if (!definition && !isSpecial) {
+    if (!definition && name !== 'grouping' && name !== 'grouping_id') {
       const known = [...(functions?.keys() ?? []), ...functionNames().filter((each) => /^\w+$/.test(each))];
       throw new FuseframeError(
         'UNKNOWN_FUNCTION',
@@ -165,28 +159,36 @@ export class Resolver {
     refuseClauses(syntax);
     if (syntax.distinct === true || syntax.filter)
       throw invalidQuery(`DISTINCT and FILTER apply to aggregates, and ${name} is none.`);
-    if (definition?.kind === 'userFunction') return scalarCall(definition, this.#arguments(syntax));
-    if (definition?.kind === 'sqlFunction')
-      return expandSqlFunction(definition, this.#arguments(syntax), this.#place, resolverAt);
-    if (definition?.kind === 'sqlTable') throw invalidQuery(`${name} is a table, so it must stand in FROM.`);
-    if (definition?.kind === 'batchFunction') return batchCall(definition.fn, this.#arguments(syntax));
-    if (definition?.kind === 'scalar' && definition.lambdas)
-      return this.#resolveWithLambdas(syntax, { ...definition, lambdas: definition.lambdas });
-    if (definition?.kind === 'scalar' && definition.namesFields) return this.#resolveWithLabels(syntax);
-    if (name === 'not' && onNot) return call(name, this.#arguments(syntax).map(onNot), { isSql: true });
-    if (!isSpecial) {
-      const args = this.#arguments(syntax);
-      const restated = onNot && restatedTest(name, args, onNot);
-      if (restated) return restated;
-      const isIdle =
-        name === 'cast' &&
-        args[0].kind !== 'literal' &&
-        target !== undefined &&
-        typeName(target) === typeName(args[0].type);
-      return isIdle ? args[0] : call(name, args, { target, isSql: sql !== undefined, parseSchema: syntax.parseSchema });
+    switch (definition?.kind) {
+      case 'scalar':
+        return this.#resolveScalar(syntax, definition);
+      case 'userFunction':
+        return scalarCall(definition, this.#arguments(syntax));
+      case 'batchFunction':
+        return batchCall(definition.fn, this.#arguments(syntax));
+      case 'sqlFunction':
+        return expandSqlFunction(definition, this.#arguments(syntax), this.#place, resolverAt);
+      case 'sqlTable':
+        throw invalidQuery(`${name} is a table, so it must stand in FROM.`);
+      case undefined:
+        if (!onGrouping) throw invalidQuery(`${name} cannot be used in ${step}.`);
+        return onGrouping(name, this.#arguments(syntax));
     }
-    if (!onGrouping) throw invalidQuery(`${name} cannot be used in ${step}.`);
-    return onGrouping(name, this.#arguments(syntax));
+  }
+
+  #resolveScalar(syntax: Call, definition: ScalarFunction): Expr {
+    const { name, sql, target, parseSchema } = syntax;
+    if (definition.lambdas) return this.#resolveWithLambdas(syntax, { ...definition, lambdas: definition.lambdas });
+    if (definition.namesFields) return this.#resolveWithLabels(syntax);
+    const { onNot } = this.#place;
+    const args = this.#arguments(syntax);
+    checkArity({ ...definition, name: syntax.calledAs ?? name }, args.length);
+    const isIdle =
+      name === 'cast' && args[0].kind !== 'literal' && target && typeName(target) === typeName(args[0].type);
+    if (isIdle) return args[0];
+    return (
+      (onNot && negation(name, args, onNot)) ?? call(name, args, { target, isSql: sql !== undefined, parseSchema })
+    );
   }
 
   #generated(syntax: Call): Expr {
@@ -232,12 +234,8 @@ export class Resolver {
     });
     const { definition, args } = inner.#lower(syntax, written);
     const filter = syntax.filter && allOf(asPredicates(inner.resolve(syntax.filter), 'FILTER'));
-    // An aggregate of nothing but an outer query's columns is that query's.
-    const read = columnsOf(filter ? [filter, ...args] : args);
-    const isOf = (place: Place | undefined): boolean =>
-      read.every(({ id }) => place?.scope.entries.some(({ column }) => column.id === id));
-    const owner = read.length > 0 && !isOf(this.#place) && isOf(this.#place.outer) ? this.#place.outer : this.#place;
-    if (owner?.onAggregate) {
+    const owner = ownerOf(rowInputs({ args, filter }), this.#place);
+    if (owner.onAggregate) {
       return owner.onAggregate(
         { definition, args, distinct: syntax.distinct, filter, isSql: sql !== undefined },
         labels?.get(syntax),
@@ -246,7 +244,7 @@ export class Resolver {
     const advice = sql
       ? 'Filter groups with HAVING, or compute it in a subquery.'
       : 'Compute it in agg() first, or give it a window with .over().';
-    throw invalidQuery(`The aggregate ${name} cannot be used in ${owner?.step ?? ''}. ${advice}`);
+    throw invalidQuery(`The aggregate ${name} cannot be used in ${owner.step}. ${advice}`);
   }
 
   #resolveWindow(whole: Syntax, syntax: Syntax, given: WindowSyntax | string): Expr {

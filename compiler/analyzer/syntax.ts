@@ -34,6 +34,8 @@ export interface CallSyntax {
   readonly args: readonly Syntax[];
   /** The user's function that the DSL calls, which `name` then only labels. */
   readonly own?: UserDefined | undefined;
+  /** The name by which SQL calls it, which a session's function may have. An operator or a call with keywords has none. */
+  readonly calledAs?: string | undefined;
   readonly target?: DataType | undefined;
   /** For a function that is given a schema as text. */
   readonly parseSchema?: ((text: string) => DataType) | undefined;

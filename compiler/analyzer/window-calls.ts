@@ -4,11 +4,9 @@ import { isConstant, lowerAggregate, refuseClauses } from './aggregate-calls.ts'
 import { allOf, asPredicates, checkArity } from './calls.ts';
 import { resolveFrame } from './frames.ts';
 import type { Place, WindowUse } from './place.ts';
+import { resolvedFrames } from './resolutions.ts';
 import { invalidQuery, placeError } from './span.ts';
 import type { CallSyntax, SortSyntax, Syntax, WindowSyntax } from './syntax.ts';
-
-/** The frame that each call of a window function was last given, for its default name. */
-export const resolvedFrames = new WeakMap<Syntax, Frame>();
 
 /** What resolves the parts of a call over a window. */
 export interface PartResolver {

@@ -1,5 +1,5 @@
 import { bottomUp, remembered } from './deep.ts';
-import { argsOf, type Attribute, type Call, type Expr } from './expression.ts';
+import { argsOf, type Attribute, type Call, type Expr, type FunctionColumn } from './expression.ts';
 import type { Effect } from './user-function.ts';
 
 // An expression may use one subexpression many times, so every walk here remembers the nodes it has seen.
@@ -57,6 +57,11 @@ export function isEquality(expr: Expr): expr is Call & { readonly name: '=' | '<
 
 export function hasBatchCall(exprs: readonly Expr[]): boolean {
   return [...nodesOf(exprs)].some((node) => node.kind === 'userCall' && node.callee.changesColumns !== undefined);
+}
+
+/** What an aggregate or a window function computes for each row. */
+export function rowInputs({ args, filter }: Pick<FunctionColumn, 'args' | 'filter'>): readonly Expr[] {
+  return filter ? [filter, ...args] : args;
 }
 
 export function columnsOf(exprs: readonly Expr[]): Attribute[] {

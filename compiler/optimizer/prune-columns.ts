@@ -1,4 +1,4 @@
-import { columnsOf, effectOf, idsOf } from '../ir/expression-tools.ts';
+import { columnsOf, effectOf, idsOf, rowInputs } from '../ir/expression-tools.ts';
 import type { Binding, Expr, FunctionColumn } from '../ir/expression.ts';
 import { expressionsOf, isVolatile, mapInputs } from '../ir/plan-tools.ts';
 import { type Plan, type UnaryPlan, withOutput } from '../ir/plan.ts';
@@ -21,7 +21,7 @@ function liveBindings(columns: readonly Binding[], needed: ReadonlySet<number>):
 /** The node without what it makes for nobody, or undefined if that leaves it nothing to do. */
 function withoutUnused(plan: Plan, needed: ReadonlySet<number>): Plan | undefined {
   const isUsed = ({ column, args, filter, user }: FunctionColumn): boolean =>
-    needed.has(column.id) || isVolatileAggregate(user) || isKept(filter ? [filter, ...args] : args);
+    needed.has(column.id) || isVolatileAggregate(user) || isKept(rowInputs({ args, filter }));
   switch (plan.kind) {
     case 'scan': {
       const tested = idsOf(columnsOf(plan.predicates));

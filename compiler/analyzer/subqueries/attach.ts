@@ -2,9 +2,10 @@ import { types } from '../../../runtime/types.ts';
 import { definitionOf } from '../../functions/catalog.ts';
 import { effectOf, nodesOf, substituter } from '../../ir/expression-tools.ts';
 import { type Expr, literal } from '../../ir/expression.ts';
-import { filter, type Aggregate, type Plan, project } from '../../ir/plan.ts';
+import { type Aggregate, filter, type Plan, project } from '../../ir/plan.ts';
 import { call } from '../calls.ts';
 import { Grouping } from '../grouping.ts';
+import { analyzeLimit } from '../rows.ts';
 import { Decorrelation } from './decorrelate.ts';
 
 /** The rows that a subquery is asked about, and a plan that has at least their values. */
@@ -83,11 +84,7 @@ export function keepIf(type: 'semi' | 'anti', outer: Outer, subquery: Plan, pred
   const pulled = pullUp(subquery, decorrelation, bindings);
   if (!pulled) return decorrelation.joinTo(type, subquery, predicates);
   const tests = [...pulled.predicates, ...predicates.map(substituter(bindings))];
-  return decorrelation.joinTo(type, tests.length === 0 ? firstRow(pulled.plan) : pulled.plan, tests);
-}
-
-function firstRow(input: Plan): Plan {
-  return { kind: 'limit', input, offset: 0, count: 1, output: input.output };
+  return decorrelation.joinTo(type, tests.length === 0 ? analyzeLimit(pulled.plan, 1) : pulled.plan, tests);
 }
 
 /** Whether no row matches for sure but one would if its nulls, or those of the values, were something else. */

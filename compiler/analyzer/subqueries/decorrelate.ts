@@ -1,14 +1,13 @@
 import { types } from '../../../runtime/types.ts';
 import type { AggregateFunction } from '../../functions/definition.ts';
-import { functionOf } from '../../udf/aggregates/definition.ts';
 import { columnsOf, effectOf, idsOf, isEquality, readsOnly, substituter } from '../../ir/expression-tools.ts';
 import { type Attribute, attribute, bind, type Binding, type Expr, literal } from '../../ir/expression.ts';
 import { expressionsOf, mapExpressions, nodesIn } from '../../ir/plan-tools.ts';
 import {
   type Aggregate,
   extend,
-  filter,
   type Filter,
+  filter,
   join,
   type Join,
   type JoinType,
@@ -16,6 +15,7 @@ import {
   type Plan,
   project,
 } from '../../ir/plan.ts';
+import { functionOf } from '../../udf/aggregates/definition.ts';
 import { call } from '../calls.ts';
 import { withNewColumns } from '../join.ts';
 import { numbered } from '../set-operations.ts';
@@ -57,7 +57,7 @@ export class Decorrelation {
     this.#ids = idsOf(keys);
     this.#mayRunOnMore = !isObservable(subquery);
     const hasKeys = idsOf(values.output);
-    const isOwn = isObservable(outer) || keys.some(({ id }) => !hasKeys.has(id));
+    const isOwn = !this.#mayRunOnMore || isObservable(outer) || keys.some(({ id }) => !hasKeys.has(id));
     this.#values = isOwn ? readOnce(outer) : values;
     this.outer = { plan: outer, keys };
   }

@@ -24,7 +24,7 @@ type Rewrite = (expr: Expr) => Expr;
 
 /** The tests that a row of an IN subquery is the one looked for. */
 function equalitiesOf({ plan, values }: Pick<Pending, 'plan' | 'values'>): Expr[] {
-  const sought = values.length > 1 && plan.output.length === 1 ? [structOf(values)] : values;
+  const sought = values.length > 1 && plan.output.length === 1 ? [call('struct', values)] : values;
   if (sought.length !== plan.output.length) {
     throw new FuseframeError(
       'INVALID_QUERY',
@@ -36,13 +36,6 @@ function equalitiesOf({ plan, values }: Pick<Pending, 'plan' | 'values'>): Expr[
     // Its types are those of an IN list, which are not always those of `=`.
     return call('=', call('in', [value, column], { isSql: true }).args, { isSql: true });
   });
-}
-
-function structOf(values: readonly Expr[]): Expr {
-  return call(
-    'named_struct',
-    values.flatMap((value, at) => [literal(`col${at + 1}`, types.string), value]),
-  );
 }
 
 /** The values of an IN are computed once, since it tests them in several places. */
@@ -139,6 +132,14 @@ export class Subqueries {
   /** The columns that stand for the subqueries in some expressions. */
   usedBy(exprs: readonly Expr[]): Attribute[] {
     return columnsOf(exprs).filter(({ id }) => this.#pending.has(id));
+  }
+
+  /** The values that the INs among some expressions look for. */
+  soughtBy(exprs: readonly Expr[]): Expr[] {
+    return this.usedBy(exprs).flatMap(({ id }) => {
+      const { values } = this.#pending.get(id) as Pending;
+      return [...values, ...this.soughtBy(values)];
+    });
   }
 
   /** The input with a column for each subquery that the expressions use and it lacks. `rewrite` adapts them to it. */

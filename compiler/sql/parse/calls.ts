@@ -10,22 +10,10 @@ import { Tokens } from './tokens.ts';
 import { parseDataType, parseSchema } from './types.ts';
 import { parseWindow } from './windows.ts';
 
+/** The types that can be called, as in `double(x)`. Such a cast leaves no trace in a column's name. */
 export const CAST_NAMES: ReadonlySet<string> = new Set(
   'bigint binary boolean date decimal double float int smallint string timestamp tinyint'.split(' '),
 );
-
-/** `double(x)` and the like, which leave no trace in a column's name. */
-function parseCastCall(parser: Parser, name: string, first: Span): Syntax {
-  const args = [parser.tokens.bracketed(() => parser.expression())];
-  return {
-    kind: 'call',
-    name: 'cast',
-    args,
-    target: parseDataType(new Tokens(name)),
-    spell: ([text]) => text,
-    sql: parser.tokens.since(first),
-  };
-}
 
 function parseNulls({ tokens }: Parser): CallSyntax['nulls'] {
   return (['ignore', 'respect'] as const).find((word) => tokens.accept(word.toUpperCase(), 'NULLS'));
@@ -53,7 +41,6 @@ export function parseCall(parser: Parser, written: string, first: Span): Syntax 
   const { tokens } = parser;
   const name = written.toLowerCase();
   if (name === 'identifier') throw unsupported(first, 'IDENTIFIER()');
-  if (CAST_NAMES.has(name)) return parseCastCall(parser, name, first);
   const withKeywords = parseStringCall(parser, name, first) ?? parseDatetimeCall(parser, name, first);
   if (withKeywords) return withKeywords;
   parser.noteRead(`${name}()`);
@@ -73,9 +60,14 @@ export function parseCall(parser: Parser, written: string, first: Span): Syntax 
         })
       : undefined;
   const nulls = ignoresNulls ? 'ignore' : parseNulls(parser);
+  const cast: Partial<CallSyntax> = CAST_NAMES.has(name)
+    ? { name: 'cast', target: parseDataType(new Tokens(name)), spell: ([text]) => text }
+    : {};
   const call: Syntax = {
     kind: 'call',
     name,
+    calledAs: name,
+    ...cast,
     args: items.map(({ syntax }) => syntax),
     labels: items.map(({ aliases }) => aliases.at(0)),
     parseSchema,

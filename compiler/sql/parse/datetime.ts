@@ -58,7 +58,10 @@ export function parseDatetimeCall(parser: Parser, name: string, first: Span): Sy
     throw errorAt(tokens.peek(1), 'SYNTAX_ERROR', `${name} starts with a unit with no quotes, such as DAY.`);
   if (!isUnit) return undefined;
   const [word, ...rest] = tokens.bracketed(() => tokens.list(() => parser.expression()));
+  const sql = tokens.since(first);
+  if (rest.length === 2 && word.kind === 'path')
+    return callAt(sql, called, [{ kind: 'value', value: word.parts[0], sql: word.sql }, ...rest]);
   // With two arguments the word is a column, as in date_add(day, 1).
-  if (rest.length !== 2 || word.kind !== 'path') return callAt(tokens.since(first), name, [word, ...rest]);
-  return callAt(tokens.since(first), called, [{ kind: 'value', value: word.parts[0], sql: word.sql }, ...rest]);
+  parser.noteRead(`${name}()`);
+  return { kind: 'call', name, calledAs: name, args: [word, ...rest], sql };
 }

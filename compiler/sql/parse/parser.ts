@@ -18,6 +18,7 @@ export interface Parser {
   noteRead(name: string): void;
 }
 
+/** A call of a built-in that no function of the session can hide. */
 export function callAt(sql: Span, name: string, args: readonly Syntax[], spell?: CallSyntax['spell']): Syntax {
   return { kind: 'call', name, args, spell, sql };
 }

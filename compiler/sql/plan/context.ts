@@ -1,5 +1,6 @@
 import type { SessionFunction } from '../../analyzer/look-up.ts';
 import type { Place } from '../../analyzer/place.ts';
+import { correlations } from '../../analyzer/resolutions.ts';
 import { Resolver } from '../../analyzer/resolve.ts';
 import { Scope } from '../../analyzer/scope.ts';
 import { errorAt } from '../../analyzer/span.ts';
@@ -8,7 +9,7 @@ import type { Subqueries } from '../../analyzer/subqueries/subqueries.ts';
 import type { Syntax } from '../../analyzer/syntax.ts';
 import { columnsOf, effectOf, idsOf } from '../../ir/expression-tools.ts';
 import { argsOf, type Expr } from '../../ir/expression.ts';
-import { expressionsOf, inputsOf } from '../../ir/plan-tools.ts';
+import { expressionsOf, hasVolatile, inputsOf } from '../../ir/plan-tools.ts';
 import type { Plan } from '../../ir/plan.ts';
 import type { Name, Query } from '../ast.ts';
 
@@ -38,9 +39,6 @@ export function boundTo(plan: Plan, table?: string): Bound {
   return { plan, scope: new Scope(plan.output.map((column) => ({ column, table }))) };
 }
 
-/** For each subquery that has been planned, the outer columns that its default name lists. */
-export const correlations = new WeakMap<Syntax, readonly string[]>();
-
 /** The name of an outer column for each time that a plan mentions one, from the top down. */
 function outerNames(plan: Plan, outer: ReadonlySet<number>): string[] {
   if (!outerColumns(plan).some(({ id }) => outer.has(id))) return [];
@@ -57,12 +55,15 @@ function outerNames(plan: Plan, outer: ReadonlySet<number>): string[] {
 export function placeIn(context: Context, scope: Scope, step: string, subqueries?: Subqueries): Place {
   const { functions, outer } = context;
   if (!subqueries) return { scope, step, functions, outer };
-  // Two subqueries that are spelt alike are one, so that a SELECT list can repeat a key of its GROUP BY.
+  // Two subqueries that are spelt alike are one, so that a SELECT list can repeat a key of its GROUP BY. But for such a
+  // key, one that is not deterministic runs for each time that it is written.
   const known = new Map<unknown, { expr: Expr; names: readonly string[] }>();
   const onSubquery: Place['onSubquery'] = (syntax, values, place) => {
     const text = syntax.sql?.text.slice(syntax.sql.start, syntax.sql.end).replace(/\s+/g, ' ') ?? '';
     const key = /[?'"]/.test(text) ? syntax : text;
-    let made = place.aliases?.hides(undefined) ? undefined : known.get(key);
+    // Where aliases hide the columns, the same text may mean something else.
+    const isComparable = !place.aliases?.hides(undefined);
+    let made = isComparable ? known.get(key) : undefined;
     if (!made) {
       const unread = new Set<Plan>();
       const findTable = place.isFunctionBody ? context.findView : context.findTable;
@@ -71,7 +72,8 @@ export function placeIn(context: Context, scope: Scope, step: string, subqueries
         expr: subqueries.add(syntax.form, plan, values, syntax.sql),
         names: [...unread, plan].flatMap((each) => outerNames(each, idsOf(outerColumns(each)))),
       };
-      if (!place.isFunctionBody) known.set(key, made);
+      const isVolatile = hasVolatile(plan) || values.some((value) => effectOf(value) === 'volatile');
+      if (isComparable && (!isVolatile || place.step === 'GROUP BY')) known.set(key, made);
     }
     correlations.set(syntax, made.names);
     return made.expr;

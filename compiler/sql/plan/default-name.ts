@@ -1,24 +1,28 @@
 import { literalOf } from '../../analyzer/literals.ts';
+import { lookUp } from '../../analyzer/look-up.ts';
+import type { Place } from '../../analyzer/place.ts';
 import { asParameter } from '../../analyzer/query-parameters.ts';
-import { ownName, resolvedExprs, resolvedParts } from '../../analyzer/resolve.ts';
-import type { CallSyntax, Syntax, WindowSyntax } from '../../analyzer/syntax.ts';
+import { correlations, resolvedExprs, resolvedParts } from '../../analyzer/resolutions.ts';
+import { ownName } from '../../analyzer/resolve.ts';
+import type { CallSyntax, Syntax } from '../../analyzer/syntax.ts';
+import { spellPlain } from '../../functions/aggregates/spelling.ts';
 import { findFunction } from '../../functions/catalog.ts';
 import { remembered } from '../../ir/deep.ts';
 import { literalText } from '../parse/literals.ts';
-import { correlations } from './context.ts';
 import { spellByType } from './typed-spelling.ts';
 import { spellWindow } from './window-names.ts';
 
-type Windows = ReadonlyMap<string, WindowSyntax>;
+type Names = Pick<Place, 'windows' | 'functions'>;
 
-function spellCall(
-  { name, args, distinct, filter, nulls, order, labels, spell: own }: CallSyntax,
-  spell: (syntax: Syntax) => string,
-): string {
+function spellCall(call: CallSyntax, { functions }: Names, spell: (syntax: Syntax) => string): string {
+  const { name, calledAs, args, distinct, filter, nulls, order, labels, spell: own } = call;
   const isCountOfRows = name === 'count' && !distinct && args.length === 1 && args[0].kind === 'star';
   const texts = isCountOfRows
     ? ['1']
     : args.map((arg, at) => spell(arg) + (labels?.[at] === undefined ? '' : ` AS ${labels[at]}`));
+  const clause = filter ? ` FILTER (WHERE ${spell(filter)})` : '';
+  if (calledAs !== undefined && functions?.has(calledAs))
+    return spellPlain({ name: calledAs, texts, distinct }) + clause;
   const definition = findFunction(name);
   const keys = order?.map((key) => ({ ...key, text: spell(key.syntax) }));
   const withClauses =
@@ -30,17 +34,14 @@ function spellCall(
     exprs.length === args.length
       ? (spellByType(name, texts, exprs) ?? definition?.spell?.(texts, exprs, name))
       : undefined;
-  return (
-    (withClauses ?? typed ?? own?.(texts) ?? `${name}(${distinct ? 'DISTINCT ' : ''}${texts.join(', ')})`) +
-    (filter ? ` FILTER (WHERE ${spell(filter)})` : '')
-  );
+  return (withClauses ?? typed ?? own?.(texts) ?? spellPlain({ name, texts, distinct })) + clause;
 }
 
 function spelledParts(syntax: Syntax): readonly Syntax[] {
   return syntax.kind === 'call' && !syntax.speltAs ? syntax.args : [];
 }
 
-function speller(windows: Windows): (syntax: Syntax) => string {
+function speller(names: Names): (syntax: Syntax) => string {
   const spell: (syntax: Syntax) => string = remembered(spelledParts, (syntax) => {
     switch (syntax.kind) {
       case 'path':
@@ -50,9 +51,9 @@ function speller(windows: Windows): (syntax: Syntax) => string {
       case 'value':
         return asParameter(syntax.value)?.callee.fn.name ?? literalText(literalOf(syntax.value));
       case 'call':
-        return syntax.speltAs ? spell(syntax.speltAs) : spellCall(syntax, spell);
+        return syntax.speltAs ? spell(syntax.speltAs) : spellCall(syntax, names, spell);
       case 'over': {
-        const window = typeof syntax.window === 'string' ? windows.get(syntax.window) : syntax.window;
+        const window = typeof syntax.window === 'string' ? names.windows?.get(syntax.window) : syntax.window;
         return `${spell(syntax.call)} OVER (${window ? spellWindow(syntax.call, window, spell) : ''})`;
       }
       case 'subquery': {
@@ -76,12 +77,11 @@ function speller(windows: Windows): (syntax: Syntax) => string {
 }
 
 /** The name that Spark gives a column with no alias. The expression must have been resolved. */
-export function defaultName(syntax: Syntax, windows: Windows = new Map()): string {
-  const named =
-    syntax.kind === 'call' && /^(try_)?cast$/.test(syntax.name) && syntax.args[0].kind === 'path'
-      ? syntax.args[0]
-      : syntax;
+export function defaultName(syntax: Syntax, names: Names): string {
+  const isCast =
+    syntax.kind === 'call' && /^(try_)?cast$/.test(syntax.name) && lookUp(syntax, names)?.kind === 'scalar';
+  const named = isCast && syntax.args[0].kind === 'path' ? syntax.args[0] : syntax;
   // A bare name may turn out to be a function, as current_date does.
   const isCall = resolvedParts.get(named)?.at(-1) === `${ownName(named)?.toLowerCase() ?? ''}()`;
-  return (named.kind === 'path' && !isCall ? ownName(named) : undefined) ?? speller(windows)(syntax);
+  return (named.kind === 'path' && !isCall ? ownName(named) : undefined) ?? speller(names)(syntax);
 }

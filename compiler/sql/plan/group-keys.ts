@@ -5,8 +5,7 @@ import { Resolver } from '../../analyzer/resolve.ts';
 import { sameName } from '../../analyzer/scope.ts';
 import { errorAt } from '../../analyzer/span.ts';
 import type { Syntax } from '../../analyzer/syntax.ts';
-import type { Windows } from '../../analyzer/windows.ts';
-import { columnsOf, idsOf } from '../../ir/expression-tools.ts';
+import { idsOf } from '../../ir/expression-tools.ts';
 import type { Expr } from '../../ir/expression.ts';
 import { Numbering } from '../../ir/numbering.ts';
 import type { GroupBy } from '../ast.ts';
@@ -25,7 +24,7 @@ export function setGroupKeys(
   list: SelectList,
   given: Place,
   grouping: Grouping,
-  windows: Windows,
+  canBeKey: (expr: Expr) => boolean,
 ): void {
   const place = { ...given, aliases: list.aliases(() => false) };
   const { resolve } = new Resolver(place);
@@ -37,15 +36,14 @@ export function setGroupKeys(
     positions.set(numbering.of(expr), at);
     return at;
   };
-  const usesWindow = (expr: Expr): boolean => columnsOf([expr]).some(({ id }) => idsOf(windows.columns).has(id));
   const addWritten = (syntax: Syntax): number => {
     const expr = list.ordinal(syntax, 'GROUP BY') ?? resolve(syntax);
-    if (!grouping.usesAggregate([expr]) && !usesWindow(expr)) return add(expr);
+    if (canBeKey(expr)) return add(expr);
     throw errorAt(syntax.sql, 'INVALID_QUERY', 'A key of GROUP BY cannot be an aggregate or a window function.');
   };
 
   if (!groupBy.sets && isAll(groupBy.keys, place)) {
-    for (const { expr } of list.resolveAll()) if (!grouping.usesAggregate([expr]) && !usesWindow(expr)) add(expr);
+    for (const { expr } of list.resolveAll()) if (canBeKey(expr)) add(expr);
   } else {
     groupBy.keys.forEach(addWritten);
   }

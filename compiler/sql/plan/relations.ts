@@ -10,7 +10,7 @@ import { type Bound, boundTo, type Context, placeIn } from './context.ts';
 import { planJoin } from './joins.ts';
 import { planPivot, planUnpivot } from './reshape.ts';
 import { planSqlTable } from './sql-tables.ts';
-import { oneRow, planGenerator, planRange, planValues } from './table-functions.ts';
+import { isRange, oneRow, planGenerator, planRange, planValues } from './table-functions.ts';
 
 /** Some of a plan's columns as a table, perhaps under new names. */
 export function asTable(
@@ -36,7 +36,7 @@ function planLateralGenerator(
   const [generator, alias] = right.kind === 'aliased' ? [right.input, right] : [right];
   if (
     generator.kind !== 'function' ||
-    generator.name === 'range' ||
+    isRange(generator.name, context) ||
     context.functions.get(generator.name)?.kind === 'sqlTable' ||
     (on ?? using) ||
     (type !== 'inner' && type !== 'left')
@@ -72,7 +72,7 @@ export function planRelation(relation: Relation, context: Context): Bound {
       case 'values':
         return boundTo(planValues(relation.rows, context));
       case 'function': {
-        if (relation.name === 'range') return boundTo(planRange(relation.args, context));
+        if (isRange(relation.name, context)) return boundTo(planRange(relation.args, context));
         const own = context.functions.get(relation.name);
         if (own?.kind === 'sqlTable')
           return boundTo(instance(planSqlTable(own, relation.args, context)), relation.name);

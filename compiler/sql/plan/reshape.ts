@@ -1,10 +1,10 @@
 import { types } from '../../../runtime/types.ts';
+import { call } from '../../analyzer/calls.ts';
 import { Grouping } from '../../analyzer/grouping.ts';
 import { bindingOf, passOn } from '../../analyzer/projection.ts';
 import { analyzePivot, analyzeUnpivot } from '../../analyzer/reshape.ts';
 import { ownName, Resolver } from '../../analyzer/resolve.ts';
 import { errorAt } from '../../analyzer/span.ts';
-import { call } from '../../analyzer/calls.ts';
 import { columnsOf, idsOf } from '../../ir/expression-tools.ts';
 import type { Attribute, Expr } from '../../ir/expression.ts';
 import type { Plan } from '../../ir/plan.ts';
@@ -26,7 +26,7 @@ export function planPivot(relation: PivotRelation, input: Bound, context: Contex
   const trial = new Grouping(true);
   const aggregates = relation.aggregates.map(({ syntax, aliases }) => {
     new Resolver({ ...place, onAggregate: trial.add }).resolve(syntax);
-    return { syntax, name: aliases.at(0) ?? defaultName(syntax) };
+    return { syntax, name: aliases.at(0) ?? defaultName(syntax, place) };
   });
   const values = relation.values.map(({ syntax, aliases }) => {
     const exprs = (columns.length > 1 ? tupleOf(syntax) : [syntax]).map((value) =>

@@ -106,14 +106,14 @@ export class SelectList {
   #spelt(at: number, sought: string): string | undefined {
     if (/^[\p{L}_][\p{L}\p{N}_]*$/u.test(sought)) return undefined;
     this.exprAt(at);
-    return defaultName(this.#items[at].syntax, this.#place.windows);
+    return defaultName(this.#items[at].syntax, this.#place);
   }
 
   resolveAll(): NamedExpr[] {
     return this.#items.map((item, at) => {
       const expr = this.exprAt(at);
       const isNamed = item.isAliased || item.syntax.kind === 'star';
-      return { expr, name: (isNamed ? item.name : undefined) ?? defaultName(item.syntax, this.#place.windows) };
+      return { expr, name: (isNamed ? item.name : undefined) ?? defaultName(item.syntax, this.#place) };
     });
   }
 }

@@ -7,12 +7,12 @@ import type { Aliases, Place } from '../../analyzer/place.ts';
 import type { NamedExpr } from '../../analyzer/projection.ts';
 import { Resolver } from '../../analyzer/resolve.ts';
 import { analyzeDistinct } from '../../analyzer/rows.ts';
-import { errorAt, type Span, within } from '../../analyzer/span.ts';
+import { errorAt, invalidQuery, type Span, within } from '../../analyzer/span.ts';
 import { Subqueries } from '../../analyzer/subqueries/subqueries.ts';
 import type { SortSyntax, Syntax } from '../../analyzer/syntax.ts';
 import { Windows } from '../../analyzer/windows.ts';
 import { columnsOf, idsOf, substituter } from '../../ir/expression-tools.ts';
-import type { Expr, SortKey } from '../../ir/expression.ts';
+import type { Attribute, Expr, SortKey } from '../../ir/expression.ts';
 import { type Plan, project } from '../../ir/plan.ts';
 import { evaluate } from '../../jit/optimize.ts';
 import type { Select } from '../ast.ts';
@@ -41,11 +41,16 @@ function planWhere({ plan, scope }: Bound, where: Syntax | undefined, context: C
   return subqueries.filter(plan, predicatesOf(where, placeIn(context, scope, 'WHERE', subqueries)));
 }
 
+function sorted(input: Plan, given: readonly SortKey[]): Plan {
+  const keys = given.filter(({ expr }) => expr.kind !== 'literal');
+  return keys.length === 0 ? input : { kind: 'sort', input, keys, limit: undefined, output: input.output };
+}
+
 /** Every clause after WHERE is resolved over the input's columns first, and rewritten as the plan is built. */
 class SelectPlanner {
   readonly #select: Select;
   readonly #subqueries = new Subqueries();
-  readonly #windows = new Windows();
+  readonly #windows = new Windows((exprs) => this.#subqueries.columnsRead(exprs));
   readonly #generators = new Generators();
   readonly #grouping: Grouping;
   readonly #place: Place;
@@ -66,7 +71,9 @@ class SelectPlanner {
       evaluate,
     };
     this.#list = new SelectList(select.items, this.#place, this.#generators);
-    if (groupBy) setGroupKeys(groupBy, this.#list, plain, this.#grouping, this.#windows);
+    const canBeKey = (expr: Expr): boolean =>
+      !this.#readsAggregate([expr]) && !this.#reads([expr], this.#windows.columns);
+    if (groupBy) setGroupKeys(groupBy, this.#list, plain, this.#grouping, canBeKey);
   }
 
   plan(input: Plan, orderBy: readonly SortSyntax[]): Plan {
@@ -83,51 +90,59 @@ class SelectPlanner {
     const qualify = predicatesOf(select.qualify, this.#placeFor('QUALIFY', afterGroups, isGrouped));
     const keys = this.#sortKeys(orderBy, items, isGrouped);
 
-    const generators = this.#generators;
-    const generated = idsOf(generators.columns);
-    if (columnsOf([...grouping.expressions, ...having]).some(({ id }) => generated.has(id)))
-      throw errorAt(select.sql, 'INVALID_QUERY', 'Rows are generated after grouping. To group them, use LATERAL VIEW.');
-    if (isGrouped) within(select.sql, () => generators.refuseWindows(this.#windows.columns));
+    within(select.sql, () => this.#checkOrderOfSteps(having, isGrouped));
 
-    const rows = this.#subqueries.attach(input, grouping.expressions);
-    const toGroups: Rewrite = isGrouped ? grouping.toGroups(rows, true) : (expr) => expr;
+    const toGroups: Rewrite = isGrouped ? grouping.toGroups(input, true) : (expr) => expr;
     const rewrite = (expr: Expr, span: Span | undefined): Expr => within(span, () => toGroups(expr));
     const named = items.map(({ name, expr }, at) => ({ name, expr: rewrite(expr, this.#list.spanAt(at)) }));
     const sortKeys = keys.map((key, at) => ({ ...key, expr: rewrite(key.expr, orderBy.at(at)?.syntax.sql) }));
     const kept = qualify.map((test) => rewrite(test, select.qualify?.sql));
-    const usesWindow = (test: Expr): boolean =>
-      columnsOf([test]).some(({ id }) => idsOf(this.#windows.columns).has(id));
-    if (select.qualify && this.#windows.columns.length === 0) {
-      throw errorAt(select.qualify.sql, 'INVALID_QUERY', 'QUALIFY needs a window function. Use WHERE or HAVING.');
-    }
-    if (having.some(usesWindow))
-      throw errorAt(select.having?.sql, 'UNSUPPORTED', 'A window function in HAVING is not supported. Use QUALIFY.');
-
     const tests = having.map((test) => rewrite(test, select.having?.sql));
 
     return within(select.sql, () => {
-      const subqueries = this.#subqueries;
-      const results = new Results(named, (plan, exprs) => subqueries.attach(plan, exprs, toGroups));
-      const keep = (plan: Plan, predicates: readonly Expr[]): Plan =>
-        subqueries.filter(results.computeUsed(plan, predicates), predicates.map(results.reuse), toGroups);
-      const groups = keep(isGrouped ? grouping.over(rows) : rows, tests);
-      const windowInputs = this.#windows.expressions.map(toGroups);
+      const [generators, windows] = [this.#generators, this.#windows];
+      const results = new Results(named, this.#subqueries, toGroups);
+      const groups = isGrouped ? grouping.over(this.#subqueries.attach(input, grouping.expressions)) : input;
       const repeated = generators.over(
-        subqueries.attach(groups, generators.expressions.map(toGroups), toGroups),
+        results.attach(results.filter(groups, tests), generators.expressions.map(toGroups)),
         toGroups,
       );
-      const prepared = subqueries.attach(results.computeUsed(repeated, windowInputs), windowInputs, toGroups);
-      const qualified = keep(
-        this.#windows.over(prepared, (expr) => results.reuse(toGroups(expr))),
-        kept,
+      const windowed = windows.over(
+        repeated,
+        (expr) => results.reuse(toGroups(expr)),
+        (plan, exprs) => results.prepare(plan, exprs.map(toGroups)),
       );
-      const ready = subqueries.attach(
-        qualified,
+      const ready = results.attach(
+        results.filter(windowed, kept),
         sortKeys.map(({ expr }) => expr),
-        toGroups,
       );
       return this.#finish(results.computeAll(ready), results, sortKeys, orderBy);
     });
+  }
+
+  /** Whether some expressions, or their subqueries, read one of these columns. */
+  #reads(exprs: readonly Expr[], columns: readonly Attribute[]): boolean {
+    const ids = idsOf(columns);
+    return this.#subqueries.columnsRead(exprs).some(({ id }) => ids.has(id));
+  }
+
+  #readsAggregate(exprs: readonly Expr[]): boolean {
+    return this.#grouping.usesAggregate(this.#subqueries.columnsRead(exprs));
+  }
+
+  /** Groups come first, then HAVING, generators, windows and QUALIFY. Through an alias, one could name a later one. */
+  #checkOrderOfSteps(having: readonly Expr[], isGrouped: boolean): void {
+    const select = this.#select;
+    const [grouped, windows] = [this.#grouping.expressions, this.#windows.columns];
+    if (this.#reads([...grouped, ...having], this.#generators.columns))
+      throw invalidQuery('Rows are generated after grouping. To group them, use LATERAL VIEW.');
+    if (isGrouped) this.#generators.refuseWindows(windows);
+    if (this.#readsAggregate(grouped) || this.#reads(grouped, windows))
+      throw invalidQuery('An aggregate cannot take another, or a window function. Compute that in a subquery.');
+    if (this.#reads(having, windows))
+      throw errorAt(select.having?.sql, 'UNSUPPORTED', 'A window function in HAVING is not supported. Use QUALIFY.');
+    if (select.qualify && windows.length === 0)
+      throw errorAt(select.qualify.sql, 'INVALID_QUERY', 'QUALIFY needs a window function. Use WHERE or HAVING.');
   }
 
   #placeFor(step: string, aliases: Aliases, isGrouped: boolean): Place {
@@ -156,13 +171,7 @@ class SelectPlanner {
   }
 
   #finish(computed: Plan, results: Results, given: readonly SortKey[], orderBy: readonly SortSyntax[]): Plan {
-    const keys = given.flatMap(({ expr, descending, nullsLast }) =>
-      expr.kind === 'literal' ? [] : [{ expr: results.reuse(expr), descending, nullsLast }],
-    );
-    const sorted = (rows: Plan, sortKeys: readonly SortKey[]): Plan =>
-      sortKeys.length === 0
-        ? rows
-        : { kind: 'sort', input: rows, keys: sortKeys, limit: undefined, output: rows.output };
+    const keys = given.map(({ expr, descending, nullsLast }) => ({ expr: results.reuse(expr), descending, nullsLast }));
     if (!this.#select.distinct) return project(sorted(computed, keys), [], results.columns);
 
     const [lost, visible] = [idsOf(computed.output), idsOf(results.columns)];

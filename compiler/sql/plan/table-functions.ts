@@ -2,6 +2,7 @@ import { FuseframeError } from '../../../runtime/errors.ts';
 import { typeName } from '../../../runtime/types.ts';
 import { call } from '../../analyzer/calls.ts';
 import { asGenerator, Generators } from '../../analyzer/generators.ts';
+import type { SessionFunction } from '../../analyzer/look-up.ts';
 import { Resolver } from '../../analyzer/resolve.ts';
 import type { Syntax } from '../../analyzer/syntax.ts';
 import { generators } from '../../functions/generators/index.ts';
@@ -16,8 +17,17 @@ import { type Bound, type Context, NO_COLUMNS, placeIn } from './context.ts';
 /** Loops count rows in 32 bits. */
 const LONGEST_RANGE = 2 ** 31 - 1;
 
+function makesRows(own: SessionFunction | undefined): boolean {
+  return own?.kind === 'tableFunction' || own?.kind === 'sqlTable';
+}
+
 export function oneRow(): Bound {
   return { plan: range(1), scope: NO_COLUMNS };
+}
+
+/** Whether a name in FROM is the built-in `range`, which a session's table function hides. */
+export function isRange(name: string, { functions }: Context): boolean {
+  return name === 'range' && !makesRows(functions.get(name));
 }
 
 export function planRange(args: readonly Syntax[], context: Context): Plan {
@@ -62,11 +72,11 @@ export function planGenerator(
   isOuter: boolean,
   context: Context,
 ): { plan: Plan; columns: Attribute[] } {
-  const generator = asGenerator({ kind: 'call', name, args, sql }, context);
+  const generator = asGenerator({ kind: 'call', name, calledAs: name, args, sql }, context);
   if (!generator) {
     const known = [
       'range',
-      ...[...context.functions].flatMap(([each, { kind }]) => (/table/i.test(kind) ? each : [])),
+      ...[...context.functions].flatMap(([each, own]) => (makesRows(own) ? each : [])),
       ...generators.map((each) => each.name),
     ];
     throw new FuseframeError(

@@ -1,7 +1,6 @@
 import { sameType } from '../../../runtime/types.ts';
-import { resolvedExprs } from '../../analyzer/resolve.ts';
+import { resolvedExprs, resolvedFrames } from '../../analyzer/resolutions.ts';
 import type { BoundSyntax, FrameSyntax, Syntax, WindowSyntax } from '../../analyzer/syntax.ts';
-import { resolvedFrames } from '../../analyzer/window-calls.ts';
 import { isTemporal } from '../../functions/type-rules.ts';
 
 type Spell = (syntax: Syntax) => string;

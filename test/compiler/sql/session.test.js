@@ -1,4 +1,4 @@
-import { fromRows, udf } from 'fuseframe';
+import { fromRows, udf, udtf } from 'fuseframe';
 import { readCsv } from 'fuseframe/io';
 import { describe, expect, test } from 'vitest';
 import { sales, shop, valuesOf } from './shop.js';
@@ -103,6 +103,36 @@ describe('registered functions', () => {
   });
 
   test.each([
+    ['concat', "'a' || 'b'", 'ab'],
+    ['between', '2 between 1 and 3', true],
+    ['like', "'ab' like 'a%'", true],
+    ['locate', "position('b' in 'ab')", 2],
+    ['ltrim', "trim(leading 'a' from 'ab')", 'b'],
+    ['extract', "extract(year from date '2027-01-02')", 2027],
+    ['timestampdiff', "datediff(day, '2027-01-02', '2027-01-05')", 3],
+    ['cast', 'count(*) from sales having 1', 4],
+    ['range', 'sum(id) from range(4)', 6],
+  ])('named %s leave the syntax alone: %s', (name, text, expected) => {
+    const session = shop();
+    session.register(name, () => 'mine');
+    expect(valuesOf(session.sql(`select ${text}`))).toEqual([[expected]]);
+  });
+
+  test('come before the casts and range too, and name their columns as they are called', () => {
+    const session = shop();
+    for (const name of ['double', 'round', 'date_add']) session.register(name, (x) => x * 2);
+    session.register('lpad', () => 7);
+    session.register(
+      'range',
+      udtf((n) => [{ twice: n * 2 }], { returns: 'twice int' }),
+    );
+    const text = 'select double(day), round(day), date_add(day, 1), lpad() from range(3) t(day)';
+    expect(session.sql(text).collectSync()).toEqual([
+      { 'double(day)': 12, 'round(day)': 12, 'date_add(day, 1)': 12, 'lpad()': 7 },
+    ]);
+  });
+
+  test.each([
     [
       'select qty from sales s where see(qty) > 1 and (select count(*) from stock where held > s.qty) = 1',
       [1, 2, 3, 4],
@@ -111,6 +141,12 @@ describe('registered functions', () => {
     ['select qty from sales where see(qty) not in (select nullif(held, 0) from stock)', [1, 2, 3, 4]],
     ['select qty from sales where qty not in (select see(held) from stock)', [0, 10]],
     ['select (select sum(see(qty)) from sales where product = s.product) from stock s', [1, 3, 4]],
+    ['select 1 from sales where qty in (select held - 7 from stock) and (select max(see(qty) + held) from stock) > 0', [3, 3]],
+    ['select 1 from sales where qty = 1 or if(qty = 1, null, see(qty)) in (select held from stock)', [2, 3, 4]],
+    ['select (select max(see(qty) + held) from stock where qty > 3) from sales', [4, 4]],
+    ['select see(qty) n, n in (select held from stock) from sales', [1, 2, 3, 4]],
+    ['select see(qty) n from sales group by qty having qty > 2 and n > 0', [3, 4]],
+    ['select see(qty) n from sales group by qty having qty > 2 and n not in (select held from stock)', [3, 4]],
     ['select sum(see(qty)) filter (where qty > 2) from sales', [3, 4]],
     ['select see(qty) as n from sales order by n', [1, 2, 3, 4]],
     ['select see(qty) n, count(*) from sales group by rollup(n)', [1, 2, 3, 4]],
@@ -143,6 +179,62 @@ describe('registered functions', () => {
     expect(run('select next() as n from stock group by n order by 1')).toEqual([[1], [2]]);
     expect(run('select next() as n, row_number() over (order by held) r from stock qualify n = 1')).toEqual([[1, 1]]);
     expect(run('select next() as n from stock group by held having n = 2')).toEqual([[2]]);
+    const two = 'n in (select 2)';
+    expect(run(`select next() n, ${two} is_two from stock`)).toEqual([
+      [1, false],
+      [2, true],
+    ]);
+    expect(run(`select next() n from stock group by held having ${two}`)).toEqual([[2]]);
+    expect(run(`select next() n from stock qualify ${two} and count(*) over () = 2`)).toEqual([[2]]);
+    expect(run(`select next() n from stock order by ${two} desc`)).toEqual([[2], [1]]);
+    expect(run('select (select next()) n from stock group by (select next())')).toEqual([[1]]);
+    expect(() => run('select next() n, (select n) m')).toThrow(
+      'Reading "n", which is not deterministic, in a subquery',
+    );
+  });
+
+  test('that are not deterministic run for each subquery, though two are spelt alike', () => {
+    const session = shop();
+    let count = 0;
+    session.register(
+      'next',
+      udf(() => ++count, { deterministic: false, returns: 'int' }),
+    );
+    expect(valuesOf(session.sql('select (select next()) + (select next())'))).toEqual([[1 + 2]]);
+    expect(valuesOf(session.sql('select next() in (select 3) != (next() in (select 3))'))).toEqual([[true]]);
+  });
+});
+
+describe('what Spark rejects', () => {
+  test.each([
+    ['select (select (select max(s.qty))) from sales s', [[4]]],
+    ['select (select (select max(s.qty + t.held)) from stock t) from sales s where qty < 3', [[11], [12]]],
+    [
+      'select rank() over (order by held) r, sum(r) over (order by held) from stock order by r',
+      [
+        [1, 1],
+        [2, 3],
+      ],
+    ],
+    [
+      'select rank() over (order by held) + 1 r, count_if(r in (select 3)) over () from stock order by r',
+      [
+        [2, 1],
+        [3, 1],
+      ],
+    ],
+  ])('has the meaning of standard SQL: %s', (text, expected) => {
+    for (const optimize of [true, false]) expect(valuesOf(shop().sql(text), { optimize })).toEqual(expected);
+  });
+
+  test.each([
+    ['select sum(qty) in (select 1) from sales group by 1', 'A key of GROUP BY cannot be an aggregate'],
+    ['select sum(qty) in (select 1) a, count(a) from sales', 'An aggregate cannot take another'],
+    ['select rank() over (order by qty) r, sum(r) from sales group by qty', 'An aggregate cannot take another'],
+    ['select rank() over (order by qty) r from sales group by qty having r in (select 1)', 'Use QUALIFY'],
+    ['select explode(array(1)) e, count(*) from sales having e in (select 1)', 'Rows are generated after grouping'],
+  ])('is refused where a step would need a later one: %s', (text, message) => {
+    expect(() => shop().sql(text).collectSync()).toThrow(message);
   });
 });
 

@@ -150,3 +150,14 @@ SELECT a FROM VALUES (1), (2), (NULL) AS t(a) WHERE NOT (true = (a IN (SELECT b 
 --! rejected
 SELECT count(t.*) FROM VALUES (1), (NULL) AS t(a);
 --> error "INVALID_USAGE_OF_STAR_WITH_TABLE_IDENTIFIER_IN_COUNT"
+
+-- One subquery, inside an aggregate and beside it.
+SELECT (SELECT max(age) FROM customers) AS most, sum(qty * (SELECT max(age) FROM customers)) AS total FROM orders;
+--> columns [["most","int"],["total","bigint"]]
+--> rows [["51","1020"]]
+SELECT item, sum(qty) IN (SELECT cid FROM customers) AS is_id FROM orders GROUP BY ALL;
+--> columns [["item","string"],["is_id","boolean"]]
+--> rows [["pen","false"],["ink","true"],["pad","false"],[null,"true"]]
+SELECT item, sum(qty) + (SELECT max(age) FROM customers) AS total FROM orders GROUP BY ALL;
+--> columns [["item","string"],["total","bigint"]]
+--> rows [["pen","67"],["ink","54"],["pad",null],[null,"52"]]
