@@ -86,14 +86,14 @@ const JSON_TYPES = [
 ];
 
 function someCsv(dice) {
-  const types = dice.times(1, 6, () => dice.pick(Object.keys(CELLS)));
+  const types = dice.several(1, 6, () => dice.pick(Object.keys(CELLS)));
   const [delimiter, end, odd] = [
     dice.pick([...',,;\t']),
     dice.pick(['\n', '\n', '\r\n', '\r']),
     dice.pick([0, 0.02, 0.2]),
   ];
   const row = () => types.map((type) => dice.pick(dice.chance(odd) ? ODD_CELLS : CELLS[type]));
-  const rows = [types.map((_, at) => `c${at}`), ...dice.times(0, 25, row)];
+  const rows = [types.map((_, at) => `c${at}`), ...dice.several(0, 25, row)];
   const pieces = rows.flatMap((cells) => [...cells.flatMap((cell) => [delimiter, cell]).slice(1), end]);
   return { pieces, schema: Object.fromEntries(types.map((type, at) => [`c${at}`, type + dice.pick(['', '?', '?'])])) };
 }
@@ -101,7 +101,7 @@ function someCsv(dice) {
 function someJson(dice) {
   const usual = { a: dice.pick(VALUES), b: dice.pick(VALUES) };
   const member = (key) => `"${key}":${dice.chance(0.8) ? usual[key] : dice.pick(VALUES)}`;
-  const records = dice.times(0, 6, () => `{${dice.some(['a', 'b'], 0, 2).map(member)}}`);
+  const records = dice.several(0, 6, () => `{${dice.some(['a', 'b'], 0, 2).map(member)}}`);
   const text = dice.chance(0.5) ? records.join('\n') : `[${records.join(',\n')}]`;
   return {
     pieces: text.match(/"[^"]*"|\w+|[^]/g) ?? [],
@@ -126,7 +126,7 @@ test.each([
   (format, make, read, readPlainly) =>
     fuzz(300, async (dice) => {
       const { pieces, schema } = make(dice);
-      const noise = () => dice.times(0, 30, () => dice.pick(NOISE[format]));
+      const noise = () => dice.several(0, 30, () => dice.pick(NOISE[format]));
       const text = dice
         .pick([() => pieces, () => mutated(dice, pieces, NOISE[format]), noise])()
         .join('');
@@ -134,7 +134,7 @@ test.each([
         mode: dice.pick(MODES),
         ...dice.pick([{}, {}, { schema }, { schema }, { inferRows: 1 + dice.below(5) }]),
       };
-      const sizes = dice.times(1, 5, () => 1 + dice.below(dice.pick([4, 60, 300])));
+      const sizes = dice.several(1, 5, () => 1 + dice.below(dice.pick([4, 60, 300])));
       const cut = await outcome(read, streamOf(text, sizes), options, text);
       expect(cut, JSON.stringify([text, options, sizes])).toEqual(await outcome(readPlainly, text, options, text));
     }),

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { Dice } from '../property/generators/dice.js';
+import { Dice } from '../dice.js';
 import { forAll } from '../property/settings.js';
 
 /** Some pieces with a few of them dropped, doubled, swapped or replaced by `noise`, or cut off. */

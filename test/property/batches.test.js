@@ -1,6 +1,6 @@
 import { F, fromColumns, fromRows, Window } from 'fuseframe';
 import { describe, expect, it } from 'vitest';
-import { Dice } from './generators/dice.js';
+import { Dice } from '../dice.js';
 import { BATCH, expectInAnyOrder, expectInOrder, listsBy, range, total } from './large.js';
 import { ACTIONS } from './results.js';
 import { SEED } from './settings.js';

@@ -3,7 +3,7 @@ import { F, fromColumns, Window } from 'fuseframe';
 import { afterEach, describe, expect, it } from 'vitest';
 import { LEAST_ROWS } from '../../compiler/builder/caching/by-row-numbers.ts';
 import { forceThreads } from '../../runtime/workers/settings.ts';
-import { Dice } from './generators/dice.js';
+import { Dice } from '../dice.js';
 import { expectInAnyOrder, expectInOrder, listsBy, range } from './large.js';
 import { forAll, TIMEOUT } from './settings.js';
 

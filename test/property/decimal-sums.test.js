@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { createSession, fromRows } from 'fuseframe';
 import { expect, it } from 'vitest';
-import { Dice } from './generators/dice.js';
+import { Dice } from '../dice.js';
 import { forAll, TIMEOUT } from './settings.js';
 
 /** Hundredths, whose products and totals fall on both sides of what a double holds. */
@@ -28,7 +28,7 @@ function check(dice) {
   const sizes = SIZES.slice(0, dice.pick([4, 7, 9, 9]));
   const signs = dice.pick([[1n], [-1n], [1n, -1n]]);
   const amount = () => dice.pick(sizes) * dice.pick(signs);
-  const rows = dice.times(1, 60, () => ({ k: dice.below(2), n: dice.below(5) - 2, a: amount(), b: amount() }));
+  const rows = dice.several(1, 60, () => ({ k: dice.below(2), n: dice.below(5) - 2, a: amount(), b: amount() }));
   for (const row of rows) if (dice.chance(0.1)) row.a = null;
   const session = createSession();
   const texts = rows.map(({ a, b, ...rest }) => ({ ...rest, a: a === null ? a : text(a, 2), b: text(b, 2) }));

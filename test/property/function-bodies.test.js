@@ -2,8 +2,8 @@ import fc from 'fast-check';
 import { fromRows, udaf, udf, udtf } from 'fuseframe';
 import { describe, expect, it } from 'vitest';
 import { fateOf, fromSource } from '../compiler/udf/both-ways.js';
+import { Dice } from '../dice.js';
 import { Bodies, scopeOf } from './generators/bodies.js';
-import { Dice } from './generators/dice.js';
 import { forAll, TIMEOUT } from './settings.js';
 
 const ROWS = [

@@ -7,8 +7,8 @@ import { LARGE_SORTS, LEAST_ROWS, LEAST_STRINGS } from '../../runtime/sort/large
 import { Team } from '../../runtime/workers/pool.ts';
 import { forceThreads, withThreads } from '../../runtime/workers/settings.ts';
 import { toShared } from '../../runtime/workers/shared.ts';
+import { Dice } from '../dice.js';
 import { compareKeys } from './evaluator/values.js';
-import { Dice } from './generators/dice.js';
 import { range } from './large.js';
 import { forAll, TIMEOUT } from './settings.js';
 

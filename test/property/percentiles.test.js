@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { createSession, fromColumns } from 'fuseframe';
 import { expect, test } from 'vitest';
-import { Dice } from './generators/dice.js';
+import { Dice } from '../dice.js';
 import { range } from './large.js';
 import { forAll, TIMEOUT } from './settings.js';
 

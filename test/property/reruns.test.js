@@ -1,6 +1,6 @@
 import { F, fromColumns } from 'fuseframe';
 import { describe, it } from 'vitest';
-import { Dice } from './generators/dice.js';
+import { Dice } from '../dice.js';
 import { expectInAnyOrder, listsBy, range, total } from './large.js';
 import { SEED } from './settings.js';
 

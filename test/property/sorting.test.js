@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { fromColumns } from 'fuseframe';
 import { describe, it } from 'vitest';
+import { Dice } from '../dice.js';
 import { compareKeys } from './evaluator/values.js';
-import { Dice } from './generators/dice.js';
 import { randomValue } from './generators/tables.js';
 import { BATCH, expectInOrder, range } from './large.js';
 import { forAll, TIMEOUT } from './settings.js';

@@ -1,6 +1,6 @@
 import { F, fromColumns, fromRows } from 'fuseframe';
 import { describe, expect, it } from 'vitest';
-import { Dice } from './generators/dice.js';
+import { Dice } from '../dice.js';
 import { expectInAnyOrder, listsBy, range } from './large.js';
 
 /** Around the longest that a small table and a large one take. */

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { F, fromColumns, fromRows } from 'fuseframe';
 import { describe, expect, it } from 'vitest';
-import { Dice } from './generators/dice.js';
+import { Dice } from '../dice.js';
 import { BATCH, expectInAnyOrder, expectInOrder, listsBy, range, total } from './large.js';
 import { forAll, TIMEOUT } from './settings.js';
 

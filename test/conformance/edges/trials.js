@@ -1,6 +1,6 @@
 // A trial is some calls over some groups of rows, and has a result for each call and group. There is one call or one group.
 import { crc32 } from 'node:zlib';
-import { Dice } from '../random/dice.js';
+import { Dice } from '../../dice.js';
 import { Arguments } from './arguments.js';
 import { castTrials } from './casts.js';
 

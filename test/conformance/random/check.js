@@ -1,8 +1,8 @@
+import { Dice } from '../../dice.js';
 import { difference } from '../compare/difference.js';
 import { ourAnswer } from '../compare/ours.js';
 import { showBoth } from '../compare/show.js';
 import { cached } from '../spark/cached.js';
-import { Dice } from './dice.js';
 import { randomQuery } from './queries.js';
 import { createView, randomTables, registerTable } from './tables.js';
 import { randomWindowQuery, windowTables } from './windows.js';

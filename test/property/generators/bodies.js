@@ -121,7 +121,7 @@ export class Bodies {
       () =>
         `{ function ${label}(${name}) { return ${this.expression(declaring(scope, name))}; } ${dice.pick(scope.writable)} = ${label}(${value()}); }`,
     ];
-    const statements = dice.times(0, 3, () => dice.pick(depth > 0 && dice.chance(0.5) ? compound : simple)());
+    const statements = dice.several(0, 3, () => dice.pick(depth > 0 && dice.chance(0.5) ? compound : simple)());
     return `{ ${statements.join(' ')} ${typeof last === 'function' ? last(scope) : last} }`;
   }
 }

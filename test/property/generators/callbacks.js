@@ -128,7 +128,7 @@ export function randomFilter(context, fields) {
   const { dice } = context;
   const style = rowStyle(dice, fields);
   const deterministic = dice.chance(0.7);
-  const tests = dice.times(1, 2, () =>
+  const tests = dice.several(1, 2, () =>
     dice.chance(0.15)
       ? style.read(dice.pick(fields).name)
       : overRow(context, fields, style.read, deterministic, 'boolean'),
@@ -142,7 +142,7 @@ export function randomMap(context, fields) {
   const deterministic = dice.chance(0.7);
   const spreads = style.row !== undefined && dice.chance(0.6);
   const kept = spreads ? fields : dice.some(fields, 1, 3);
-  const made = dice.times(1, 2, (at) => ({
+  const made = dice.several(1, 2, (at) => ({
     name: spreads && at === 0 && dice.chance(0.3) ? dice.pick(fields).name : context.fresh(),
     ...overRow(context, fields, style.read, deterministic),
   }));

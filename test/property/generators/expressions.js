@@ -62,7 +62,7 @@ function meetingIn(context, scope, type, depth, least, most) {
     if (dice.chance(0.04)) return NULL;
     return dice.chance(0.35) ? literal(context, narrower) : ofType(context, scope, narrower, depth);
   };
-  return dice.shuffled([ofType(context, scope, type, depth), ...dice.times(least - 1, most - 1, other)]);
+  return dice.shuffled([ofType(context, scope, type, depth), ...dice.several(least - 1, most - 1, other)]);
 }
 
 function comparison(context, scope, depth) {
@@ -78,7 +78,7 @@ function comparison(context, scope, depth) {
   const op = dice.pick(['eq', 'neq', 'lt', 'lte', 'gt', 'gte', 'eqNullSafe', 'between', 'isIn', 'isNull', 'isNotNull']);
   if (op === 'isNull' || op === 'isNotNull') return condition(op, subject);
   if (op === 'between') return condition(op, subject, operand(), operand());
-  if (op === 'isIn') return condition(op, subject, ...dice.times(0, dice.pick([3, 14]), operand));
+  if (op === 'isIn') return condition(op, subject, ...dice.several(0, dice.pick([3, 14]), operand));
   return condition(op, ...dice.shuffled([subject, operand()]));
 }
 

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
+import { Dice } from '../../dice.js';
 import { evaluate } from '../evaluator/plans.js';
 import { Overflow, Unspecified } from '../evaluator/values.js';
 import { helpersWith } from './callbacks.js';
-import { Dice } from './dice.js';
 import { programOf } from './program.js';
 import { randomStep } from './steps.js';
 import { randomTable, TYPES } from './tables.js';

@@ -12,7 +12,7 @@ const sameFields = (step, input, rest) => ({ step, input, fields: input.fields, 
 
 function computed(context, { fields }, least, most, nameOf = context.fresh) {
   const entry = () => [nameOf(), anyExpression(context, fields, context.depth)];
-  return Object.fromEntries(context.dice.times(least, most, entry));
+  return Object.fromEntries(context.dice.several(least, most, entry));
 }
 
 function withColumns(step, most) {
@@ -30,7 +30,7 @@ function sortKey({ dice }, expr) {
 }
 
 function someOrder(context, fields, least) {
-  return context.dice.times(least, 2, () => sortKey(context, anyExpression(context, fields, context.depth - 1)));
+  return context.dice.several(least, 2, () => sortKey(context, anyExpression(context, fields, context.depth - 1)));
 }
 
 /** Keys under which only equal rows tie. Text tells -0 from 0. */
@@ -50,8 +50,9 @@ function randomWindow(context, fields, byPosition) {
   const { dice, depth } = context;
   // Each function over the window would make its own calls of a key that is not deterministic.
   const shared = { ...context, isShared: true };
-  const partitionBy = dice.times(0, dice.pick([1, 2]), () => anyExpression(shared, fields, depth - 1));
-  const calls = (frame) => dice.times(1, 3, () => ({ ...randomAggregate(context, fields, depth - 1), frame: frame() }));
+  const partitionBy = dice.several(0, dice.pick([1, 2]), () => anyExpression(shared, fields, depth - 1));
+  const calls = (frame) =>
+    dice.several(1, 3, () => ({ ...randomAggregate(context, fields, depth - 1), frame: frame() }));
   const peerFrame = () => (dice.chance(0.5) ? undefined : randomFrame(context, 'range', [0]));
   if (byPosition) {
     const frame = () => (dice.chance(0.2) ? peerFrame() : randomFrame(context, 'rows', [-3, -2, -1, 0, 0, 1, 2, 40]));
@@ -87,7 +88,7 @@ function joinCondition(context, lefts, rights) {
     return condition(dice.pick(['eq', 'eq', 'eq', 'eqNullSafe', 'eqNullSafe', 'lt']), ...dice.shuffled([left, right]));
   };
   const other = () => ofType(context, dice.pick([lefts, rights, [...lefts, ...rights]]), 'boolean', depth - 1);
-  const tests = dice.times(1, 3, (at) => (dice.chance(at === 0 ? 0.85 : 0.3) ? equality() : other()));
+  const tests = dice.several(1, 3, (at) => (dice.chance(at === 0 ? 0.85 : 0.3) ? equality() : other()));
   return dice.shuffled(tests).reduce((all, test) => condition(dice.chance(0.9) ? 'and' : 'or', all, test));
 }
 
@@ -147,7 +148,7 @@ function union(step) {
 }
 
 function grouping(step, context, input, keys) {
-  const calls = context.dice.times(1, 3, () => randomAggregate(context, input.fields, context.depth - 1));
+  const calls = context.dice.several(1, 3, () => randomAggregate(context, input.fields, context.depth - 1));
   return { step, input, keys, calls, fields: [...fieldsOf(keys), ...calls.map(({ name, type }) => ({ name, type }))] };
 }
 
@@ -205,7 +206,7 @@ const STEPS = {
   join,
   window(context, input) {
     const { dice } = context;
-    const windows = dice.times(1, dice.pick([1, 2]), (at) =>
+    const windows = dice.several(1, dice.pick([1, 2]), (at) =>
       randomWindow(context, input.fields, at === 0 && dice.chance(0.5)),
     );
     const made = windows.flatMap(({ calls }) => calls.map(({ name, type }) => ({ name, type })));

@@ -54,7 +54,7 @@ const LAYOUTS = ['rows', 'rows', 'columns', 'columns', 'typed arrays', 'plain st
 /** A table with a row for each seed. Its first column can be joined with that of any table with the same `keyType`. */
 export function randomTable(dice, rowDice, prefix, keyType, held) {
   const key = NUMERIC.includes(keyType) && dice.chance(0.4) ? dice.pick(NUMERIC) : keyType;
-  const types = [key, ...dice.times(2, 4, () => dice.pick([...TYPES, 'string', 'int', 'double']))];
+  const types = [key, ...dice.several(2, 4, () => dice.pick([...TYPES, 'string', 'int', 'double']))];
   const fields = types.map((type, at) => ({
     name: at === 0 ? 'k' : prefix + at,
     type,

@@ -8,7 +8,9 @@ const KEYS = { int: [0, 1, 2, 3, -1, 2 ** 16, -(2 ** 31)], long: [0, 1, 2, 3, -1
 function randomTable(dice) {
   const type = dice.pick(['int', 'int', 'long']);
   const key = () => (dice.chance(0.1) ? null : dice.pick(KEYS[type].slice(0, dice.chance(0.8) ? 3 : undefined)));
-  const rows = dice.times(dice.chance(0.03) ? 0 : 3, 6, () => Object.fromEntries(COLUMNS.map((name) => [name, key()])));
+  const rows = dice.several(dice.chance(0.03) ? 0 : 3, 6, () =>
+    Object.fromEntries(COLUMNS.map((name) => [name, key()])),
+  );
   return { rows, schema: COLUMNS.map((name) => `${name} ${type}?`).join() };
 }
 
@@ -54,7 +56,7 @@ function randomTest(dice, own, others, depth = 1) {
     ...(depth ? ['or'] : []),
   ]);
   if (form === 'or') {
-    const [common, ...parts] = dice.times(5, 5, () => randomTest(dice, own, others, 0));
+    const [common, ...parts] = dice.several(5, 5, () => randomTest(dice, own, others, 0));
     const cases = [parts.slice(0, 2), parts.slice(2)].map((tests) => (dice.chance(0.7) ? [common, tests[0]] : tests));
     return {
       sql: `(${cases.map((tests) => tests.map(({ sql }) => sql).join(' and ')).join(' or ')})`,
@@ -93,7 +95,7 @@ const MOST_ROWS = 300;
 
 /** `count` relations drawn from three tables, and the rows of their join as lists of values. */
 export function randomJoin(dice, count) {
-  const tables = dice.times(3, 3, () => randomTable(dice));
+  const tables = dice.several(3, 3, () => randomTable(dice));
   let relations = 0;
   const relation = () => {
     const [alias, at] = [`r${relations++}`, dice.pick([0, 1, 2])];
@@ -118,7 +120,7 @@ export function randomJoin(dice, count) {
         ...(count > 8 ? [] : ['right', 'full']),
       ];
       const type = attempt > 8 ? 'semi' : dice.pick(types);
-      const tests = dice.times(1, 2, () => randomTest(dice, dice.pick(right.aliases), left.aliases));
+      const tests = dice.several(1, 2, () => randomTest(dice, dice.pick(right.aliases), left.aliases));
       const rows = joined(type, left, right, tests);
       if (attempt <= 8 && (rows.length === 0 || rows.length > MOST_ROWS)) continue;
       const condition = tests.map(({ sql }) => sql).join(' and ');

@@ -2,7 +2,7 @@ import { DuckDBInstance } from '@duckdb/node-api';
 import fc from 'fast-check';
 import { createSession } from 'fuseframe';
 import { expect, it } from 'vitest';
-import { Dice } from '../generators/dice.js';
+import { Dice } from '../../dice.js';
 import { forAll, TIMEOUT } from '../settings.js';
 import { expectSame } from './compare.js';
 import { randomWindow, windowInSql } from './specs.js';

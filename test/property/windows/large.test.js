@@ -2,7 +2,7 @@ import { tableFromArrays } from 'apache-arrow';
 import { F, fromColumns, Window } from 'fuseframe';
 import { fromArrow } from 'fuseframe/io';
 import { describe, expect, it } from 'vitest';
-import { Dice } from '../generators/dice.js';
+import { Dice } from '../../dice.js';
 import { listsBy, range, total } from '../large.js';
 
 /** More rows than fill a batch or are sorted in one piece, and for one shape more than a top-k takes in at once. */

@@ -3,7 +3,7 @@ import { createSession, F, fromColumns, udaf, Window } from 'fuseframe';
 import { afterEach, describe, expect, it, onTestFinished } from 'vitest';
 import { forceThreads } from '../../../runtime/workers/settings.ts';
 import { reportListeners } from '../../../runtime/workers/stages/driver.ts';
-import { Dice } from '../generators/dice.js';
+import { Dice } from '../../dice.js';
 import { forAll, TIMEOUT } from '../settings.js';
 import { expectSame } from './compare.js';
 import { BUILT_INS } from './functions.js';

@@ -15,8 +15,13 @@ export class Dice {
     return ((bits ^ (bits >>> 16)) >>> 0) / 2 ** 32;
   }
 
+  /** A whole number from 0 up to `count`. */
+  below(count) {
+    return Math.floor(this.#next() * count);
+  }
+
   between(least, most) {
-    return least + Math.floor(this.#next() * (most - least + 1));
+    return least + this.below(most - least + 1);
   }
 
   chance(probability) {
@@ -24,7 +29,7 @@ export class Dice {
   }
 
   pick(choices) {
-    return choices[this.between(0, choices.length - 1)];
+    return choices[this.below(choices.length)];
   }
 
   /** Calls one of `[weight, make]`. A weight of false or 0 rules a choice out. */
@@ -44,7 +49,12 @@ export class Dice {
 
   shuffled(items) {
     const rest = [...items];
-    return items.map(() => rest.splice(this.between(0, rest.length - 1), 1)[0]);
+    return items.map(() => rest.splice(this.below(rest.length), 1)[0]);
+  }
+
+  /** Between `least` and `most` of the items, as far as there are any. */
+  some(items, least, most) {
+    return this.shuffled(items).slice(0, this.between(least, most));
   }
 
   /** A name that has not been given before. */
