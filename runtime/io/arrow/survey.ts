@@ -31,6 +31,11 @@ export function* startsWithRepeats(array: ArrowArray, type: ArrowType): Reading<
   if (innerType(type)) return true;
   const raw = yield* clearedRawIn(array, type, 0, Math.min(array.length, BATCH_SIZE));
   const coder = new StringCoder(new Site('', ''));
-  coder.code(raw);
+  try {
+    coder.code(raw);
+  } catch {
+    // What is not text is the business of a query that reads the column.
+    return false;
+  }
   return coder.strings.length <= 0.8 * raw.count;
 }

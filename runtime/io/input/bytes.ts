@@ -77,7 +77,8 @@ export function stdinBytes(): FileBytes {
 }
 
 export function contentBytes(input: Contents): FileBytes {
-  if (input instanceof Uint8Array) return memoryBytes(input);
+  // A Buffer's views are Buffers too, whose constructor is deprecated and whose `slice` does not copy.
+  if (input instanceof Uint8Array) return memoryBytes(new Uint8Array(input.buffer, input.byteOffset, input.length));
   if (input instanceof ArrayBuffer) return memoryBytes(new Uint8Array(input));
   if (input instanceof Blob) return blobBytes(input);
   if (input instanceof ReadableStream) return streamBytes(input);

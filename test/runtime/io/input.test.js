@@ -5,6 +5,7 @@ import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 import { BATCH_SIZE } from '../../../runtime/columns/source.ts';
 import { openCsv } from '../../../runtime/io/index.ts';
+import { contentBytes } from '../../../runtime/io/input/bytes.ts';
 import { tempFile } from '../../temp-folder.js';
 import { fields, lines, rowsOf, streamOf, utf8 } from './reading.js';
 
@@ -91,4 +92,9 @@ test('input that cannot be read says why', async () => {
     await expect(openCsv(input)).rejects.toMatchObject(error);
   }
   await expect(openCsv(utf8('a'), { encoding: 'ansi' })).rejects.toThrow('"ansi" is unknown');
+});
+
+test('a Buffer is read as plain bytes, from where it starts', async () => {
+  const { read } = await contentBytes(Buffer.from([1, 2, 3, 4]).subarray(1)).random();
+  expect(await read(0, 2)).toStrictEqual(Uint8Array.of(2, 3));
 });

@@ -127,3 +127,14 @@ test('what is no table is refused', async () => {
   expect(() => fromArrow(Promise.resolve())).toThrow('is an await missing?');
   await expect(toArrow([])).rejects.toThrow('toArrow()');
 });
+
+test('bytes that are not text fail only a query that reads them, which names the column', () => {
+  const table = new apache.Table({
+    word: apache.vectorFromArray(['ab', 'c'], new apache.Utf8()),
+    n: apache.vectorFromArray([1, 2], new apache.Int32()),
+  });
+  valuesOf(table, 'word')[0] = 0xff;
+  const frame = fromArrow(table);
+  expect(frame.select('n').collectSync()).toEqual([{ n: 1 }, { n: 2 }]);
+  expect(() => frame.collectSync()).toThrow('the Arrow table, column "word": a value is not UTF-8 text');
+});
