@@ -20,6 +20,19 @@ const layers = [
   'spark',
 ];
 
+/** The same for the folders of runtime/io. Those of one layer may import each other. */
+const ioLayers = [
+  ['input'],
+  ['text'],
+  ['cells'],
+  ['nested'],
+  ['scan', 'infer', 'blocks', 'parts', 'csv', 'json', 'lines'],
+  ['output'],
+  ['columnar'],
+  ['arrow'],
+  ['parquet'],
+].map((layer) => layer.map((folder) => `./runtime/io/${folder}`));
+
 /** A build runs a query's file against these entries. */
 const entriesFor = { aot: ['./index.ts', './io.ts'] };
 
@@ -34,6 +47,7 @@ const zones = [
     except: [...layers.slice(0, at + 1).map((allowed) => `./${allowed}`), ...(entriesFor[layer] ?? [])],
     message,
   })),
+  ...ioLayers.slice(1).map((from, at) => ({ target: ioLayers.slice(0, at + 1).flat(), from, message })),
   { target: ['./runtime/*.ts', './runtime/!(io|spark)/**'], from: './runtime/io', message },
   { target: ['./runtime/*.ts', './runtime/!(spark)/**', './compiler/!(spark)/**'], from: './runtime/spark', message },
   { target: './runtime/{columns,memory,sort,tables,values,workers}/**', from: './runtime/functions', message },

@@ -10,6 +10,7 @@ test.each([
   ['runtime/errors.ts', './io/ascii.ts', 'import-x/no-restricted-paths'],
   ['runtime/values/clock.ts', '../io/ascii.ts', 'import-x/no-restricted-paths'],
   ['runtime/values/clock.ts', '../functions/hash/words.ts', 'import-x/no-restricted-paths'],
+  ['runtime/io/cells/memo.ts', '../csv/lexer.ts', 'import-x/no-restricted-paths'],
   ['runtime/errors.ts', './values/accept.ts', 'import-x/no-cycle'],
   ['compiler/ir/plan.ts', 'node:fs', 'import-x/no-nodejs-modules'],
 ])('%s may not import %s', async (filePath, target, rule) => {
