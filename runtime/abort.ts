@@ -1,3 +1,6 @@
+/** Work that yields wherever it may be stopped. */
+export type Pausing<Result> = Generator<undefined, Result, undefined>;
+
 /** What a promise gives, unless the signal comes first. */
 export async function unlessAborted<Value>(promise: Promise<Value>, signal: AbortSignal | undefined): Promise<Value> {
   if (!signal) return promise;

@@ -1,3 +1,4 @@
+import type { Pausing } from './abort.ts';
 import { type Binder, bindPlainly } from './binder.ts';
 import type { Range } from './columns/source.ts';
 import { MemoryGuard, type MemoryOptions } from './memory/guard.ts';
@@ -110,5 +111,22 @@ export async function* executeInBatches<Rows extends { readonly length: number }
   } finally {
     // A caller that stops early must not leave a file open.
     await steps.return(undefined);
+  }
+}
+
+/** Runs work that is no query's, such as what follows one. With a signal, it lets the event loop turn as a query does. */
+export async function executePausing<Result>(
+  work: Pausing<Result>,
+  memory: MemoryOptions,
+  signal: AbortSignal | undefined,
+): Promise<Result> {
+  const guard = new MemoryGuard([], memory);
+  for (let turnStart = performance.now(); ;) {
+    signal?.throwIfAborted();
+    const step = guard.during(() => work.next());
+    if (step.done) return step.value;
+    if (!signal || performance.now() - turnStart < LONGEST_TURN) continue;
+    await nextTurn();
+    turnStart = performance.now();
   }
 }

@@ -1,5 +1,6 @@
+import type { Pausing } from '../abort.ts';
 import { ARRAY_GROWTH, checkMemory } from '../memory/checks.ts';
-import { types } from '../types.ts';
+import { type Field, types } from '../types.ts';
 import type { ThreadOptions } from '../workers/settings.ts';
 import { compactColumn, withDictionary } from './compact.ts';
 import { gatherLanes } from './gather-lanes.ts';
@@ -31,11 +32,11 @@ function laneOf(column: StoredColumn): Lane | undefined {
  * The columns of a table at the rows with these numbers, and null where a number is. They may share arrays with the table
  * and with each other.
  */
-export function takeRows(
+export function* takeRows(
   { fields, columns: given, length }: Table,
   rows: StoredColumn,
   options: ThreadOptions,
-): readonly StoredColumn[] {
+): Pausing<readonly StoredColumn[]> {
   const { values, nulls: absent } = compactColumn(rows, types.int);
   const numbers = values as Int32Array;
   if (!absent && isEveryRow(numbers, length)) return given;
@@ -54,21 +55,30 @@ export function takeRows(
     arrays: numbers.length * bytes,
     heap: numbers.length * lanes.filter(Array.isArray).length * ARRAY_GROWTH,
   });
-  const gathered = new Map<Lane | undefined, Lane>(
-    gatherLanes(lanes, numbers, options).map((lane, at) => [lanes[at], lane]),
-  );
+  const gathered = new Map<Lane | undefined, Lane>();
+  // With a signal they go one at a time, so that it is seen between them.
+  for (const some of options.signal ? lanes.map((lane) => [lane]) : [lanes]) {
+    gatherLanes(some, numbers, options).forEach((lane, at) => gathered.set(some[at], lane));
+    yield;
+  }
 
-  return columns.map((column, at) => {
+  const takenColumn = (column: StoredColumn, { type }: Field): StoredColumn => {
     const [taken, own] = [
       gathered.get(laneOf(column)) ?? numbers,
       gathered.get(column.nulls) as Uint8Array | undefined,
     ];
     const nulls = own && absent ? markAlso(own, absent) : (own ?? absent);
     const [{ encoding, dictionary }, pool] = [column, packingOf(column)?.pool];
-    if (!pool) return compactColumn({ encoding, values: taken, nulls, dictionary }, fields[at].type);
+    if (!pool) return compactColumn({ encoding, values: taken, nulls, dictionary }, type);
     const packing = { pool, places: taken as Int32Array };
     return numbers.length >= pool.length * LEAST_SHARE_OF_POOL
       ? packedColumn(packing, nulls?.includes(1) ? nulls : undefined)
       : compactColumn(looseColumn(packing, nulls), types.string);
-  });
+  };
+  const made: StoredColumn[] = [];
+  for (const [at, column] of columns.entries()) {
+    made.push(takenColumn(column, fields[at]));
+    yield;
+  }
+  return made;
 }

@@ -1,26 +1,22 @@
 import type { Table } from '../../../runtime/columns/memory-sources.ts';
 import type { ColumnBatch, ColumnSource } from '../../../runtime/columns/source.ts';
 import { sliceLane, type StoredColumn, type Vector } from '../../../runtime/columns/vector.ts';
-import type { Attribute } from '../../ir/expression.ts';
-import { scannedPosition } from '../../ir/plan-tools.ts';
 import type { Plan } from '../../ir/plan.ts';
+import { keepsEveryRow, passagesOf } from '../passages.ts';
 import { fieldsIn } from './actions.ts';
 
-/** The source in memory whose columns these are, row for row, and their positions in it. */
-function origin(plan: Plan, columns: readonly Attribute[]): [ColumnSource, number[]] | undefined {
-  if (plan.kind === 'project') {
-    const before = columns.map((column) => plan.columns.find((each) => each.column.id === column.id)?.expr ?? column);
-    return before.every((expr) => expr.kind === 'attribute') ? origin(plan.input, before) : undefined;
-  }
-  if (plan.kind !== 'scan' || plan.predicates.length > 0) return undefined;
-  const { source } = plan;
-  const positions = columns.map((column) => scannedPosition(plan, column) ?? -1);
-  return source.kind === 'columns' && source.inMemory && !positions.includes(-1) ? [source, positions] : undefined;
+/** The source in memory that has all a plan's columns, row for row, and their positions in it. */
+function origin(plan: Plan): [ColumnSource, number[]] | undefined {
+  const passage = passagesOf(plan).at(0);
+  if (!passage || passage.columns.length < plan.output.length || !keepsEveryRow(passage)) return undefined;
+  const { source } = passage.scan;
+  const positions = passage.columns.map(({ position }) => position);
+  return source.kind === 'columns' && source.inMemory ? [source, positions] : undefined;
 }
 
 /** The rows of a plan that only picks and renames columns in memory, in the arrays that hold them already. */
 export function heldChunks(plan: Plan): Table[] | undefined {
-  const found = origin(plan, plan.output);
+  const found = origin(plan);
   if (!found) return undefined;
   const [source, positions] = found;
   const runs: ColumnBatch[] = [];

@@ -9,8 +9,8 @@ import { attribute } from '../../ir/expression.ts';
 import { nodesIn } from '../../ir/plan-tools.ts';
 import type { Plan } from '../../ir/plan.ts';
 import { rowsIn } from '../../jit/samples.ts';
+import { type Passage, replaceScan } from '../passages.ts';
 import type { Detour } from './detour.ts';
-import { type Passage, replaceScan } from './passages.ts';
 
 // A loop that copies many columns is several times slower than a loop for each. So in place of the columns that a query
 // only passes on from a cached table, it gives the numbers of their rows.

@@ -1,15 +1,16 @@
+import type { Pausing } from '../../../runtime/abort.ts';
 import { compactColumn } from '../../../runtime/columns/compact.ts';
 import type { Table } from '../../../runtime/columns/memory-sources.ts';
 import { packedIfMany } from '../../../runtime/columns/string-collector.ts';
 import type { StoredColumn } from '../../../runtime/columns/vector.ts';
-import { guarded } from '../../../runtime/memory/guard.ts';
+import { executePausing } from '../../../runtime/execute.ts';
 import { nodesIn } from '../../ir/plan-tools.ts';
 import { type Plan, project } from '../../ir/plan.ts';
 import type { JobOptions } from '../../jit/run.ts';
 import { fieldsIn, runToTable } from '../actions/actions.ts';
+import { passagesOf } from '../passages.ts';
 import { byRowNumbers, noteCached } from './by-row-numbers.ts';
 import type { Detour } from './detour.ts';
-import { passagesOf } from './passages.ts';
 import { whileReading } from './while-reading.ts';
 
 function detoursOf(given: Plan, options: JobOptions): Detour[] {
@@ -38,14 +39,18 @@ export async function cachedTable(given: Plan, options: JobOptions): Promise<Tab
   // Strings that come from memory stay there, so packing them would only add to them.
   const readsFile = [...nodesIn(given)].some((node) => node.kind === 'scan' && !node.source.inMemory);
   const columns = new Array<StoredColumn>(fields.length);
-  guarded(options, () => {
-    made.splice(0, direct.length).forEach((column, index) => {
+  function* finish(): Pausing<void> {
+    for (const [index, column] of made.splice(0, direct.length).entries()) {
       const { type } = fields[direct[index]];
       const compact = compactColumn(column, type);
       columns[direct[index]] = readsFile && type.kind === 'string' ? packedIfMany(compact) : compact;
-    });
-    for (const detour of detours)
-      detour.finish(made.splice(0, detour.extra.length)).forEach((column, at) => (columns[detour.places[at]] = column));
-  });
+      yield;
+    }
+    for (const detour of detours) {
+      const finished = yield* detour.finish(made.splice(0, detour.extra.length));
+      finished.forEach((column, at) => (columns[detour.places[at]] = column));
+    }
+  }
+  await executePausing(finish(), options, options.signal);
   return noteCached({ fields, columns, length: table.length });
 }

@@ -1,3 +1,4 @@
+import type { Pausing } from '../../../runtime/abort.ts';
 import type { StoredColumn } from '../../../runtime/columns/vector.ts';
 import type { Attribute } from '../../ir/expression.ts';
 import type { Plan } from '../../ir/plan.ts';
@@ -11,5 +12,5 @@ export interface Detour {
   /** What the plan must give in their stead. */
   readonly extra: readonly Attribute[];
   /** Makes the columns of those, in the layouts that are best to keep. */
-  finish(extra: readonly StoredColumn[]): readonly StoredColumn[];
+  finish(extra: readonly StoredColumn[]): Pausing<readonly StoredColumn[]>;
 }

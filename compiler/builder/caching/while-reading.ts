@@ -1,17 +1,16 @@
-import { StringCollector } from '../../../runtime/columns/string-collector.ts';
 import type { ColumnSource } from '../../../runtime/columns/source.ts';
-import type { Vector } from '../../../runtime/columns/vector.ts';
+import { StringCollector } from '../../../runtime/columns/string-collector.ts';
+import type { StoredColumn, Vector } from '../../../runtime/columns/vector.ts';
 import type { Plan } from '../../ir/plan.ts';
 import { backendOf } from '../../jit/backends.ts';
+import { keepsEveryRow, type Passage, replaceScan } from '../passages.ts';
 import type { Detour } from './detour.ts';
-import { type Passage, replaceScan } from './passages.ts';
 
 /** Where all a file's rows are cached, packs its distinct strings as they are read, before the collector has to move them. */
 export function whileReading(plan: Plan, passage: Passage): Detour | undefined {
-  const { scan, turns } = passage;
+  const { scan } = passage;
   const { source } = scan;
-  const keepsAll = scan.predicates.length === 0 && turns.every(({ node }) => node.kind === 'project');
-  if (source.kind !== 'columns' || source.inMemory || !keepsAll || backendOf(plan)) return undefined;
+  if (source.kind !== 'columns' || source.inMemory || !keepsEveryRow(passage) || backendOf(plan)) return undefined;
   const passed = passage.columns.filter(
     ({ position }) => source.fields[position].type.kind === 'string' && source.layouts[position].encoding === 'plain',
   );
@@ -32,6 +31,13 @@ export function whileReading(plan: Plan, passage: Passage): Detour | undefined {
     }),
     places: passed.map(({ at }) => at),
     extra: [],
-    finish: () => passed.map(({ position }) => (collectors.get(position) as StringCollector).column()),
+    *finish() {
+      const columns: StoredColumn[] = [];
+      for (const { position } of passed) {
+        columns.push((collectors.get(position) as StringCollector).column());
+        yield;
+      }
+      return columns;
+    },
   };
 }

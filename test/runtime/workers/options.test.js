@@ -3,9 +3,10 @@ import { readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { buildSync } from 'esbuild';
-import { createSession, fromRows } from 'fuseframe';
+import { createSession, fromColumns, fromRows } from 'fuseframe';
 import { readCsv, toArrow, writeCsv } from 'fuseframe/io';
-import { describe, expect, test } from 'vitest';
+import { afterEach, describe, expect, test, vi } from 'vitest';
+import { gatherTask } from '../../../runtime/columns/gather-lanes.ts';
 import { sharedFolder } from '../../temp-folder.js';
 
 const folder = sharedFolder();
@@ -49,6 +50,33 @@ describe('a signal', () => {
     await expect(act(small, { signal: AbortSignal.abort(reason) })).rejects.toBe(reason);
     await expect(act(endless, soon())).rejects.toBe(reason);
     expect(readdirSync(folder)).toEqual([]);
+  });
+
+  describe('in the cache() of cached rows', () => {
+    const ids = Int32Array.from({ length: 2 ** 16 }, (_, at) => at);
+    const columns = { a: ids, b: ids.map((id) => -id), c: ids.map((id) => 2 * id) };
+    const odd = async () => (await fromColumns(columns).cache()).where((c) => c.a.mod(2).eq(1));
+    afterEach(() => vi.restoreAllMocks());
+
+    test('stops it between two columns', async () => {
+      const [frame, controller, now] = [await odd(), new AbortController(), performance.now()];
+      // The first column seems to take a minute, during which the signal is due.
+      const gather = vi.spyOn(gatherTask, 'run').mockImplementation(() => {
+        vi.spyOn(performance, 'now').mockReturnValue(now + 60_000);
+        setImmediate(() => controller.abort(reason));
+      });
+      await expect(frame.cache({ signal: controller.signal, threads: 1 })).rejects.toBe(reason);
+      expect(gather.mock.calls.map(([{ pairs }]) => pairs.length)).toEqual([1]);
+    });
+
+    test('changes no row if it is not raised', async () => {
+      const cached = await (await odd()).cache({ signal: new AbortController().signal });
+      const rows = Array.from(
+        ids.filter((id) => id % 2 === 1),
+        (id) => ({ a: id, b: -id, c: 2 * id }),
+      );
+      expect(cached.collectSync()).toEqual(rows);
+    });
   });
 
   test('stops a query that waits for a silent input, or for a stalled output', async () => {

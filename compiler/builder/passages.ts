@@ -1,5 +1,5 @@
-import { idsBelow, inputsOf } from '../../ir/plan-tools.ts';
-import type { Plan, Scan } from '../../ir/plan.ts';
+import { idsBelow, inputsOf } from '../ir/plan-tools.ts';
+import type { Plan, Scan } from '../ir/plan.ts';
 
 /** One node on the way from a plan's top to a scan, and which of its inputs comes next. */
 export interface Turn {
@@ -48,6 +48,11 @@ export function passagesOf(plan: Plan): Passage[] {
     }
   }
   return passages;
+}
+
+/** Whether the result has each row of the scan once, in its order. */
+export function keepsEveryRow({ scan, turns }: Passage): boolean {
+  return scan.predicates.length === 0 && turns.every(({ node }) => node.kind === 'project');
 }
 
 /** A plan with another scan at the end of a passage. `change` makes each node above it of the one that has the new input. */
