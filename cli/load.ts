@@ -8,6 +8,7 @@ import * as io from '../compiler/io.ts';
 import * as onSpark from '../compiler/spark/index.ts';
 import * as runtime from '../runtime/index.ts';
 import { hookImports } from './import-hook.ts';
+import { traceThrough } from './source-maps.ts';
 
 hookImports();
 
@@ -19,7 +20,8 @@ const virtualModules = {
 };
 
 // On Bun, jiti would by default leave TypeScript to the runtime, which knows nothing of these modules.
-const jiti = createJiti(import.meta.url, { virtualModules, interopDefault: false, tryNative: false });
+const jiti = createJiti(import.meta.url, { virtualModules, interopDefault: false, tryNative: false, sourceMaps: true });
+traceThrough(jiti);
 
 /** Gives the programs that are loaded from now on Spark's readers in place of ours. */
 export function readOn({ readCsv, readJson, readParquet, readText }: onSpark.Spark): void {

@@ -1,7 +1,7 @@
 import { describeValue, FuseframeError } from '../../runtime/errors.ts';
 import type { SortSyntax, Syntax, WindowSyntax } from '../analyzer/syntax.ts';
 import { COLUMN_ADVICE } from './advice/column-members.ts';
-import { noteColumn } from './advice/dropped-columns.ts';
+import { checkColumn } from './advice/made-columns.ts';
 import { misuse } from './advice/missing-members.ts';
 import type { Refuse } from './types/mistakes.ts';
 import type { FieldNames, FieldOf, IsIndex, ItemOf } from './types/nested.ts';
@@ -75,7 +75,7 @@ type GetsField = <A, N extends Reference, Name extends FieldNames<A>>(
 ) => Column<FieldOf<A, Name>, N>;
 
 /** What `asc` and `desc` take. */
-interface SortOptions {
+export interface SortOptions {
   /** Where nulls go. */
   readonly nulls?: 'first' | 'last';
 }
@@ -170,7 +170,7 @@ export class Column<out T = unknown, out Names extends Reference = never> extend
   constructor(syntax: Syntax) {
     super();
     this.syntax = syntax;
-    noteColumn(syntax);
+    checkColumn(syntax);
   }
 
   /** `+`. Whole numbers that overflow are an error. */

@@ -4,6 +4,7 @@ import { pathToFileURL } from 'node:url';
 import { runInThisContext } from 'node:vm';
 import { createJiti } from 'jiti';
 import { ts } from 'ts-morph';
+import { translators } from '../../builder/advice/sites/stack.ts';
 import type { ModuleGraph } from './graph.ts';
 import { instrument, PROBE, type Probe, type Scope } from './instrument.ts';
 import { lineStarts, type MappedText } from './mapped-text.ts';
@@ -37,6 +38,10 @@ const OWN: Partial<Record<string, () => Promise<object>>> = {
 };
 
 const SUFFIX = '?fuseframe';
+
+function originIn(script: MappedText, line: number, column: number): Origin | undefined {
+  return script.originAt(lineStarts(script.text)[line - 1] + column);
+}
 
 /** One run of the user's modules, and what it showed of their functions. */
 export class Evaluation {
@@ -86,7 +91,7 @@ export class Evaluation {
     for (const frame of stack.split('\n')) {
       const [, line, column] = /\?fuseframe:(\d+):(\d+)\)?$/.exec(frame) ?? [];
       const script = [...this.#scripts].find(([name]) => frame.includes(name))?.[1];
-      if (script && line) return script.originAt(lineStarts(script.text)[Number(line) - 1] + Number(column) - 1);
+      if (script && line) return originIn(script, Number(line), Number(column) - 1);
     }
     return undefined;
   }
@@ -115,6 +120,7 @@ export class Evaluation {
     );
     const filename = module.file + SUFFIX;
     this.#scripts.set(filename, script);
+    translators.set(filename, ({ line, column }) => originIn(script, line, column));
     return runInThisContext(`(async (exports, require, ${PROBE}) => { {\n${script.text}\n} })`, {
       filename,
       lineOffset: -1,

@@ -1,7 +1,9 @@
 import { functionAdvice } from './column-members.ts';
 import { watching } from './dropped-columns.ts';
+import { inCallback } from './made-columns.ts';
 import { misuse } from './missing-members.ts';
-import { adviceOn, type Given, testsOfColumns } from './tested-columns.ts';
+import { adviceOn } from './operators.ts';
+import { type Given, testsOfColumns } from './tested-columns.ts';
 
 /** `F` is a module, which cannot answer for a member that it lacks, so the engine's error is put in our words. */
 function explained(error: unknown, wantsMore: boolean): unknown {
@@ -32,7 +34,7 @@ export function callWithColumns(callback: unknown, args: readonly object[], kind
       throw misuse(adviceOn(likely));
     });
   try {
-    return watching(() => fn(...args), refuse);
+    return inCallback(source, () => watching(() => fn(...args), refuse));
   } catch (error) {
     throw explained(error, fn.length > args.length);
   }

@@ -20,6 +20,11 @@ export function builtInNamed(name: string): string | undefined {
   return found.replace(/_(\w)/g, (_, letter: string) => letter.toUpperCase());
 }
 
+/** Whether `F` has a function of this name that makes a column. */
+export function isMemberOfF(name: string): boolean {
+  return /^(col|lit|expr|when)$/.test(name) || builtInNamed(name) !== undefined;
+}
+
 const valueAdvice = adviceTable({
   length: 'Use F.length(column) for text, or F.size(column) for an array.',
   'str dt': 'Its functions are in F, as in F.upper(c.name) and F.year(c.day).',
@@ -80,7 +85,7 @@ export const COLUMN_ADVICE = advising(Object.prototype, ofColumn);
 
 /** What to write for a member that `F` lacks. */
 export function functionAdvice(name: string): string {
-  if (COLUMN_METHODS.has(name) || name === 'asc' || name === 'desc') return `It is a method, as in c.a.${name}(…).`;
+  if (COLUMN_METHODS.has(name)) return `It is a method, as in c.a.${name}(…).`;
   const builtIn = builtInNamed(name);
   return builtIn ? `Write F.${builtIn}().` : (methodAdvice(name) ?? "Its functions are Spark's, in camelCase.");
 }

@@ -1,4 +1,7 @@
 import { advising, isIndex, misuse } from './missing-members.ts';
+import { testOfResult } from './sites/callers.ts';
+import { anyTest } from './sites/misuses.ts';
+import { nameOf } from './sites/source-file.ts';
 
 // A promise that is taken for its result gives `undefined`, `false` or `{}` without a word. Ours say what is missing.
 
@@ -16,20 +19,39 @@ function unusable(message: string): object {
   return advising(Object.create(null, shown) as object, () => ({ message, isValue: true }));
 }
 
+const adviceFor = (action: string): string =>
+  `${action} gives a Promise. Put await before it, as in (await ${action}).`;
+
+/** Refuses a number that is not there yet, if the caller goes on to test it, as in `df.count() === 0`. */
+export function refuseTested(action: string, member: string): void {
+  const test = testOfResult({
+    makers: /\/builder\/(advice\/pending|actions\/actions)\.[jt]s$/,
+    isMadeAt: (site) => nameOf(site) === member,
+    misuseAt: anyTest,
+    isFineAfter: member === 'length' ? undefined : /\bawait [^;&|?]*$/,
+  });
+  if (test) throw misuse(`${test.place}: ${adviceFor(action)}`);
+}
+
 function prototypeFor(action: string): object {
-  const message = `${action} gives a Promise. Put await before it, as in (await ${action}).`;
+  const message = adviceFor(action);
   // Some frameworks stream a promise that they find inside what they serialise, so only the whole is refused.
   function toJSON(this: unknown, key: unknown): unknown {
     if (key === '') throw misuse(message);
     return this;
   }
-  // RxJS and others tell a promise from an array by the type of its `length`, so reading that must not throw.
-  const members = { toJSON: { value: toJSON }, length: { value: unusable(message) } };
-  return advising(Object.create(Promise.prototype, members) as object, (key) => {
+  // RxJS and others tell a promise from an array by the type of its `length`, so merely reading that must not throw.
+  const noLength = unusable(message);
+  function length(): object {
+    refuseTested(action, 'length');
+    return noLength;
+  }
+  const advice = advising(Promise.prototype, (key) => {
     if (typeof key === 'symbol') return key === Symbol.iterator || key === Symbol.toPrimitive ? { message } : undefined;
     if (VALUES.test(key) || isIndex(key)) return { message, isValue: true };
     return METHODS.test(key) || key in Array.prototype ? { message } : undefined;
   });
+  return Object.create(advice, { toJSON: { value: toJSON }, length: { get: length } }) as object;
 }
 
 /** Starts an action, such as `df.collect()`. Its promise is an ordinary one, but for its advice. */

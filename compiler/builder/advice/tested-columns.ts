@@ -2,21 +2,22 @@ import type { BinaryExpression, CallExpression, Node } from 'estree';
 import { contains, walk } from '../../emit/tree.ts';
 import { memberName, staticName } from '../../udf/methods.ts';
 import { isDeclared, type Reading, readFunction } from '../../udf/read.ts';
-import { isNullish } from '../../udf/returns.ts';
-import { builtInNamed, COLUMN_METHODS } from './column-members.ts';
+import { COLUMN_METHODS, isMemberOfF } from './column-members.ts';
+import {
+  asksIfPresent,
+  comparesWithUndefined,
+  lastPart,
+  MAY_TEST,
+  nullComparison,
+  type Operator,
+  type Test,
+} from './operators.ts';
 
-// `&&`, `?:`, `===` and their kin call nothing on an object, so a column cannot refuse them: `a.gt(1) && b.lt(2)` is
-// just `b.lt(2)`. The callback's source shows them. Tests of anything else, as in `flag && c.a.gt(1)`, are plain
-// JavaScript that builds a query, so only what must be a column counts.
+// Finds the operators that a callback's source applies to columns. Tests of anything else, as in `flag && c.a.gt(1)`,
+// are plain JavaScript that builds a query, so only what must be a column counts.
 
 /** What a callback is given: the `c` of a frame, or a column, as in a lambda. */
 export type Given = 'frame' | 'column';
-
-/** An expression as it is written, and what takes it for a value. */
-export interface Test {
-  readonly text: string;
-  readonly operator: Operator;
-}
 
 /** A callback's first tests of columns. */
 export interface Tests {
@@ -24,29 +25,6 @@ export interface Tests {
   /** For a test of a helper's result, which is a mistake if that proves to be a column. */
   readonly likely?: Test | undefined;
 }
-
-const CHOOSE = 'Write F.when(test, a).otherwise(b).';
-
-const ADVICE = {
-  '&&': 'Write a.and(b).',
-  '||': 'Write a.or(b), or F.coalesce(a, b) for a default.',
-  '??': "Write F.coalesce(a, F.lit(value)). To ask whether a frame has a column, write 'name' in c.",
-  '!': 'Write a.not(), or a.isNull().',
-  '?:': CHOOSE,
-  if: CHOOSE,
-  switch: CHOOSE,
-  '===': 'Write a.eq(b), or a.isNull().',
-  '!==': 'Write a.neq(b), or a.isNotNull().',
-  'includes()': 'Write a.isIn(values).',
-  'eq(null)': 'Use isNull().',
-  'neq(null)': 'Use isNotNull().',
-  'a comma': 'Put several columns in an array, as in [a, b].',
-};
-
-type Operator = keyof typeof ADVICE;
-
-/** Most callbacks have none of these, and are not parsed. */
-const MAY_TEST = /&&|\|\||[?!]|==|eq\(\s*null|\b(?:if|switch)\b|=>\s*\(\s*[^\s{]/;
 
 /** A function whose head has no spaces. A minifier gives the name `F` to anything. */
 const MINIFIED = /^[^{]*?(\S=>\S|\)\{\S)/;
@@ -65,28 +43,6 @@ function isF(node: Node): boolean {
 /** Whether `F.name()` could as well be a call on a string, an array or a map of the user's. */
 function isMethodOfValues(name: string): boolean {
   return [String, Array, Map].some(({ prototype }) => typeof Reflect.get(prototype, name) === 'function');
-}
-
-/** What gives an expression its value. Coverage tools put their counters before it. */
-const lastPart = (node: Node): Node =>
-  node.type === 'SequenceExpression' ? node.expressions[node.expressions.length - 1] : node;
-
-function testsAbsence(test: Node): boolean {
-  const node = lastPart(test);
-  if (node.type === 'LogicalExpression') return testsAbsence(node.left) && testsAbsence(node.right);
-  return node.type === 'UnaryExpression' && !contains(node, ({ type }) => type === 'CallExpression');
-}
-
-/** `if (!c.a) throw …`, and `a?.b` as compilers spell it, ask only whether there is a column. */
-function asksIfPresent(node: Node): boolean {
-  if (node.type === 'ConditionalExpression') {
-    const value = lastPart(node.consequent);
-    const isVoid = value.type === 'UnaryExpression' && isNullish(value);
-    return isVoid && contains(node.test, (part) => part.type === 'Literal' && part.value === null);
-  }
-  if (node.type !== 'IfStatement') return false;
-  const last = node.consequent.type === 'BlockStatement' ? node.consequent.body.at(-1) : node.consequent;
-  return last?.type === 'ThrowStatement' && testsAbsence(node.test);
 }
 
 class TestFinder {
@@ -142,9 +98,8 @@ class TestFinder {
     if (!method) return false;
     const { receiver, name } = method;
     if (isF(receiver)) {
-      const isKnown = /^(col|lit|expr|when)$/.test(name) || builtInNamed(name) !== undefined;
       const mayBeAnother = MINIFIED.test(this.#source) || isMethodOfValues(name);
-      return isKnown && (!mayBeAnother || call.arguments.some((arg) => this.#isColumn(arg)));
+      return isMemberOfF(name) && (!mayBeAnother || call.arguments.some((arg) => this.#isColumn(arg)));
     }
     if (!COLUMN_METHODS.has(name)) return false;
     if (receiver.type === 'MemberExpression') return this.#kindOf(receiver.object) === 'frame';
@@ -186,23 +141,22 @@ class TestFinder {
     if (this.#source.split(this.#textOf(node)).length === 2) this.likely ??= { text: this.#textOf(node), operator };
   }
 
-  #compared({ left, right, operator }: BinaryExpression): void {
+  #compared(node: BinaryExpression): void {
+    const { left, right, operator } = node;
+    if (comparesWithUndefined(node)) return;
     for (const [side, other] of [
       [left, right],
       [right, left],
     ]) {
-      const isUndefined = other.type !== 'Literal' && other.type !== 'PrivateIdentifier' && isNullish(other);
       // A variable's column may be looked for by identity. `c.a` is a new object each time.
       const mayBeSame = side.type === 'Identifier' && other.type !== 'Literal' && !this.#isColumn(other);
-      if (!isUndefined && !mayBeSame) this.#refuseColumn(side, operator.startsWith('!') ? '!==' : '===');
+      if (!mayBeSame) this.#refuseColumn(side, operator.startsWith('!') ? '!==' : '===');
     }
   }
 
-  /** A variable that holds null keeps Spark's meaning. Only a `null` that is written out can mean nothing else. */
   #called(call: CallExpression): void {
-    const [name, operand] = [methodOf(call)?.name, call.arguments.at(0)];
-    if ((name === 'eq' || name === 'neq') && operand?.type === 'Literal' && isNullish(operand))
-      this.#refuseColumn(call, `${name}(null)`);
+    const operator = nullComparison(call);
+    if (operator) this.#refuseColumn(call, operator);
   }
 
   #refuseColumn(node: Node, operator: Operator): void {
@@ -215,18 +169,6 @@ class TestFinder {
     const before = 'sourceFile' in node ? 1 : 3;
     return this.#source.slice(start - before, end - before);
   }
-}
-
-/** What to write in its place. */
-export function adviceOn({ text, operator }: Test): string {
-  // A compiler may have spelt `F` as a member of its module.
-  const shown = `\`${text.replace(/\s+/g, ' ').replace(/[\w$]+\.F\./g, 'F.')}\``;
-  if (operator.endsWith('(null)'))
-    return `${shown} is null for every row, since nothing equals null. ${ADVICE[operator]}`;
-  return (
-    `${shown} is a column, not a row's value, so ${operator} does not apply to it. ` +
-    `${ADVICE[operator]} For plain JavaScript over a row, use filter() or map().`
-  );
 }
 
 const NONE: Tests = {};

@@ -2,7 +2,7 @@ import type { Syntax } from '../../analyzer/syntax.ts';
 import type { OfNumbers } from './aggregates.ts';
 import { misuse } from '../advice/missing-members.ts';
 import { oneColumn, refuseExtra } from '../arguments.ts';
-import { argument, callOf, Column, operand } from '../column.ts';
+import { argument, callOf, Column, operand, type SortOptions, type SortOrder } from '../column.ts';
 import type { Widened } from '../types/nested.ts';
 import type { AggregateNull, IsCondition } from '../types/operators.ts';
 import { parseExpr } from '../sql-text.ts';
@@ -61,6 +61,16 @@ export function lit(value: unknown): Column<never> {
 /** The column with this name, for use outside a callback. */
 export function col<Name extends string>(name: Name): Column<ArgumentOf<Name>, Name> {
   return new Column(oneColumn(name, 'F.col()'));
+}
+
+/** A key for `orderBy`, in ascending order. Nulls come first unless `nulls` says otherwise. */
+export function asc<A extends ColumnOrName>(column: A, options?: SortOptions): SortOrder<ArgumentNames<A>> {
+  return new Column<never>(oneColumn(column, 'F.asc()')).asc(arguments.length === 3 ? {} : options);
+}
+
+/** A key for `orderBy`, in descending order. Nulls come last unless `nulls` says otherwise. */
+export function desc<A extends ColumnOrName>(column: A, options?: SortOptions): SortOrder<ArgumentNames<A>> {
+  return new Column<never>(oneColumn(column, 'F.desc()')).desc(arguments.length === 3 ? {} : options);
 }
 
 /** `value` where the condition is true, and null elsewhere unless `.when()` or `.otherwise()` follows. */

@@ -1,0 +1,67 @@
+import QuickLRU from 'quick-lru';
+import type { Syntax } from '../../analyzer/syntax.ts';
+import { COLUMN_METHODS, isMemberOfF } from './column-members.ts';
+import { noteColumn } from './dropped-columns.ts';
+import { misuse } from './missing-members.ts';
+import { adviceOn, MAY_TEST } from './operators.ts';
+import { testOfResult } from './sites/callers.ts';
+import { testOfColumn } from './sites/misuses.ts';
+import { nameOf, type Site } from './sites/source-file.ts';
+
+// Looks at what a column's maker does with it, unless that is a callback whose source has been looked at already.
+
+/** Which columns to look at: those made anywhere, in a helper, or nowhere. */
+let reach: 'all' | 'helpers' | 'none' = 'all';
+
+const MAKERS = /\/builder\/(column|when|arguments|functions\/[\w-]+|user-functions\/defined)\.[jt]s$/;
+
+const OWN_METHODS = [...COLUMN_METHODS, 'asc', 'desc', 'partitionBy', 'orderBy', 'rowsBetween', 'rangeBetween'];
+
+/** A call of anything but a member of `F`, or a method of columns and windows. */
+const OTHER_CALL = new RegExp(
+  String.raw`(?<=[\w$)\]])(?<!\bF\.\w+|\.(?:${OWN_METHODS.join('|')})|\bfunction|\breturn)\(`,
+  'g',
+);
+
+/** The callbacks with no test whose other calls all proved to be of users' functions. */
+const plain = new QuickLRU<string, true>({ maxSize: 256 });
+
+let userCalls = 0;
+
+/** Runs a callback over columns, which has this source. */
+export function inCallback(source: string, run: () => unknown): unknown {
+  const otherCalls = plain.get(source) ? 0 : (source.match(OTHER_CALL)?.length ?? 0);
+  const [outer, callsBefore] = [reach, userCalls];
+  reach = otherCalls === 0 ? 'none' : MAY_TEST.test(source) ? 'all' : 'helpers';
+  try {
+    const result = run();
+    if (reach === 'helpers' && userCalls - callsBefore === otherCalls) plain.set(source, true);
+    return result;
+  } finally {
+    reach = outer;
+  }
+}
+
+function isUserCall(syntax: Syntax): boolean {
+  return syntax.kind === 'call' && syntax.own !== undefined;
+}
+
+function makes(site: Site, syntax: Syntax): boolean {
+  const name = nameOf(site);
+  if (site.type === 'MemberExpression') return syntax.kind === 'name' && syntax.name === name;
+  return isUserCall(syntax) || COLUMN_METHODS.has(name) || isMemberOfF(name);
+}
+
+/** Refuses a new column that its maker goes on to take for a row's value. */
+export function checkColumn(syntax: Syntax): void {
+  noteColumn(syntax);
+  if (reach === 'none') return;
+  if (isUserCall(syntax)) userCalls++;
+  const test = testOfResult({
+    makers: MAKERS,
+    isMadeAt: (site) => makes(site, syntax),
+    misuseAt: testOfColumn,
+    needsHelper: reach === 'helpers',
+  });
+  if (test) throw misuse(`${test.place}: ${adviceOn(test)}`);
+}
