@@ -1,5 +1,14 @@
 // Installs the package as a user would, outside the checkout. The tarball is of dist/ as it is, and the git URL of HEAD.
-import { mkdtempSync, readFileSync, realpathSync, rmSync } from 'node:fs';
+import {
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -30,6 +39,30 @@ describe('the tarball', () => {
 
   test('passes arethetypeswrong', () => {
     expect(attempt(folder, tool('attw'), tarball, '--profile', 'esm-only')).toMatchObject({ status: 0 });
+  });
+});
+
+describe('a link to a clone', () => {
+  // npm sets the mode only when it makes the link, and `npm pack` builds the file anew.
+  test('has a command that can be run', () => {
+    expect(statSync(join(root, 'dist/cli/main.js')).mode & 0o111).toBe(0o111);
+  });
+
+  test('installs what a bare clone needs for its build', () => {
+    const prepare = `node ${JSON.stringify(join(root, 'scripts/install-if-bare.js'))}`;
+    const manifests = {
+      tool: {},
+      clone: { scripts: { prepare }, devDependencies: { tool: 'file:../tool' } },
+      user: {},
+    };
+    for (const [name, manifest] of Object.entries(manifests)) {
+      mkdirSync(join(folder, name));
+      writeFileSync(join(folder, name, 'package.json'), JSON.stringify({ name, version: '1.0.0', ...manifest }));
+    }
+    run(join(folder, 'clone'), 'npm', 'install', '--package-lock-only', '--ignore-scripts', '--offline');
+    rmSync(join(folder, 'clone/node_modules'), { recursive: true, force: true });
+    run(join(folder, 'user'), 'npm', 'install', '--omit=dev', '--offline', '../clone');
+    expect(existsSync(join(folder, 'clone/node_modules/tool'))).toBe(true);
   });
 });
 
