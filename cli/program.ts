@@ -15,6 +15,9 @@ const EXPLAIN = 'print the plans and the generated code of each query before it 
 const THREADS = 'the most threads that a query may use; by default one for each core, up to 8';
 const NO_PROGRESS = 'show no progress bar, even on a terminal';
 
+/** A query from a file often does, and would be taken for a flag. */
+const STARTS_WITH_COMMENT = /^--(?![a-z-]+=).*\r?\n/;
+
 const INPUTS = `
 A path is a file, a folder of parts, a glob in quotes, or - for standard input.
 It may be CSV, TSV, JSON, JSON Lines, Parquet or Arrow, with or without gzip.`;
@@ -58,10 +61,7 @@ function addSql(program: Command): void {
   const sql = program
     .command('sql')
     .description('run a query in Spark SQL over files, and print or write its rows')
-    .argument(
-      '<query>',
-      'the query, perhaps after CREATE statements that end in ;. Put -- before one that starts with a comment',
-    )
+    .argument('<query>', 'the query, perhaps after CREATE statements that end in ;')
     .option('-t, --table <name=path>', 'a table to read; may be repeated', repeated)
     .option('--udf <module>', 'a module whose exported functions the query may call; may be repeated', repeated)
     .option('--time-zone <zone>', 'the zone of the query, such as America/New_York or +05:30; UTC by default')
@@ -72,6 +72,8 @@ function addSql(program: Command): void {
     .showHelpAfterError('(the query goes in quotes, and each file after -t name=; --help has examples)')
     .addHelpText('after', EXAMPLES.sql)
     .action(advisingFlags(runSql));
+  const parseOptions = sql.parseOptions.bind(sql);
+  sql.parseOptions = (args) => parseOptions(args.map((arg) => (STARTS_WITH_COMMENT.test(arg) ? ` ${arg}` : arg)));
   withGroup(sql, 'Reading, for every table (most are detected):', [
     ...readOptions(),
     new Option('--for <table:flag>', 'one of these for one table, as sales:encoding=gbk').argParser(repeated),

@@ -73,3 +73,15 @@ test('--watch follows a helper, and outlasts a mistake', async () => {
   await after({ 'rate.ts': 'export const RATE = 10;' }, 'Watching');
   expect(answer(project)).toEqual([{ y: 30 }]);
 });
+
+test('a build warns where Node would read its module as CommonJS', () => {
+  const project = createProject({
+    'q.query.js': `import { defineQuery } from 'fuseframe';
+      export const q = defineQuery({ inputs: { t: 'x int' } }, ({ t }) => t);`,
+    'generated/package.json': '{ "type": "commonjs" }',
+  });
+  expect(fuseframe(project, 'build', 'q.query.js', '--out', 'generated/queries')).toMatchObject({
+    status: 0,
+    stderr: expect.stringContaining('package.json says "type": "commonjs"'),
+  });
+});

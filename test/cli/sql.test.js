@@ -112,3 +112,8 @@ test.each([
   expect(stderr).toMatch(message);
   expect(stderr).not.toMatch(/\n\s+at /);
 });
+
+test('a query may start with a comment', () => {
+  for (const comment of ['-- one row\n', '--one\r\n', '------\n'])
+    expect(output('--format', 'csv', `${comment}SELECT 1 AS a`)).toBe('a\n1\n');
+});
