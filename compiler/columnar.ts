@@ -6,6 +6,7 @@ import type { ArrowTable } from '../runtime/io/arrow/tables.ts';
 import * as columnar from '../runtime/io/columnar/options.ts';
 import { checkFields } from '../runtime/io/columnar/row-groups.ts';
 import { checkByRules, TRUE_OR_FALSE } from '../runtime/io/option-rules.ts';
+import { typedTables } from '../runtime/io/output/found-types.ts';
 import type { Input } from '../runtime/io/parts/find.ts';
 import { endingOf } from '../runtime/io/parts/open.ts';
 import { guarded } from '../runtime/memory/guard.ts';
@@ -99,10 +100,10 @@ export async function toArrow(frame: DataFrame<unknown>, given: ToArrowOptions =
   const { dictionaries = false, ...run } = given;
   const options = frame.jobOptions(run, 'Arrow table');
   const plan = await settle(recipe, options);
-  const fields = fieldsIn(plan);
-  checkFields(fields, 'Arrow');
   const { arrowTableOf } = await import('../runtime/io/arrow/build.ts');
   // A packed column's strings are made here.
   const chunks = guarded(options, () => heldChunks(plan)) ?? [await runToTable(plan, options)];
-  return arrowTableOf(fields, chunks, dictionaries) as FlechetteTable;
+  const { fields, tables } = typedTables(fieldsIn(plan), chunks);
+  checkFields(fields, 'Arrow');
+  return arrowTableOf(fields, tables, dictionaries) as FlechetteTable;
 }

@@ -1,6 +1,6 @@
 import { aggregateForms, aggregates, statistics } from './aggregates/index.ts';
 import { bitwise } from './bitwise/index.ts';
-import { expectType } from './casts/index.ts';
+import { expectType, expectValue } from './casts/index.ts';
 import { collections, higherOrder } from './collections/index.ts';
 import { conditional } from './conditional/index.ts';
 import type { FunctionDefinition } from './definition.ts';
@@ -49,6 +49,7 @@ const OTHERS: readonly Described[] = [
   timestampConstant,
   extract,
   expectType,
+  expectValue,
   jsonMembers,
   mayMatch,
   ...planning,

@@ -1,6 +1,7 @@
-import type { Identifier, Node } from 'estree';
+import type { Expression, Identifier, Node } from 'estree';
 import type { DataType } from '../../runtime/types.ts';
 import { identifier } from '../emit/nodes.ts';
+import { js } from '../emit/template.ts';
 import { contains } from '../emit/tree.ts';
 import type { Callee, UserFunction } from '../ir/user-function.ts';
 import { opaque, unknownEffect } from './assess.ts';
@@ -17,6 +18,11 @@ import { writtenMembers } from './writes.ts';
 export function columnTypeFor(type: DataType, { acceptsNull }: UserFunction): Identifier {
   const values = jsTypeOfColumn({ type, nullable: acceptsNull });
   return identifier(values === NUMBER ? 'Float64Array' : values === BIGINT ? 'BigInt64Array' : 'Array');
+}
+
+/** An array of that kind as it is passed. A function that expects a typed array would sort a plain one as text. */
+export function passedColumn(values: Expression, type: DataType, { acceptsNull }: UserFunction): Expression {
+  return type.kind === 'unknown' && !acceptsNull ? js`typedIfNumbers(${values})` : values;
 }
 
 /** Whether an array that stands in this node stays as it is. Keeping it, or copying it, is harmless. */

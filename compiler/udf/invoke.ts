@@ -8,7 +8,7 @@ import { js, statements } from '../emit/template.ts';
 import { anyNull, orNull, type Value } from '../emit/value.ts';
 import type { UserCall } from '../ir/expression.ts';
 import { type Callee, PARAMETER } from '../ir/user-function.ts';
-import { columnTypeFor } from './column-functions.ts';
+import { columnTypeFor, passedColumn } from './column-functions.ts';
 import { type OnValue, Pasted } from './paste.ts';
 import { isNullish, literalEntries, returnedValues } from './returns.ts';
 
@@ -156,7 +156,9 @@ function callWithOneRow(
   hint: string,
 ): Value {
   const { fn } = callee;
-  const columns = passed.map((value, at) => js`${columnTypeFor(args[at].type, fn)}.of(${value})`);
+  const columns = args.map(({ type: given }, at) =>
+    passedColumn(js`${columnTypeFor(given, fn)}.of(${passed[at]})`, given, fn),
+  );
   const column = new Invocation(callee, columns).result(block, `${hint} column`);
   const place = [`the result of ${fn.name}`];
   return fromJs(block, js`resultColumn(${column}, 1, ${fn.name})[0]`, { hint, type, nullable: true, place });

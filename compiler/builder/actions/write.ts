@@ -1,6 +1,7 @@
 import type { Table } from '../../../runtime/columns/memory-sources.ts';
 import { checkByRules, type Rule, type Rules } from '../../../runtime/io/option-rules.ts';
 import type { Batches, OutputFormat } from '../../../runtime/io/output/format.ts';
+import { withFoundTypes } from '../../../runtime/io/output/found-types.ts';
 import { type FileOutput, OUTPUT_RULES, type OutputOptions } from '../../../runtime/io/output/options.ts';
 import type { Written } from '../../../runtime/io/output/options.ts';
 import { writeBatches } from '../../../runtime/io/output/write.ts';
@@ -60,7 +61,10 @@ export function defineWriter<Options extends object, Report = unknown>(
     checkByRules(options, { ...rules, ...OUTPUT_RULES, ...RUN_RULES });
     const format = await formatOf(options, output);
     const given = Object.fromEntries(Object.entries(options).filter(([key]) => Object.hasOwn(RUN_RULES, key)));
-    return writeBatches(await batchesOf(checked, given), output, format, options);
+    const needsType = (column: string): boolean => format.storesTypes ?? [options.partitionBy].flat().includes(column);
+    return withFoundTypes(await batchesOf(checked, given), needsType, (batches) =>
+      writeBatches(batches, output, format, options),
+    );
   };
   return write as Writer<Options, Written & Report>;
 }

@@ -23,9 +23,10 @@ export function planDescribe(input: Plan, names: readonly unknown[]): Plan {
   const columns = names.length > 0 ? namedAttributes(names, input, 'describe()') : input.output.filter(isDescribed);
   const other = columns.find((column) => !isDescribed(column));
   if (other) {
+    const advice = other.type.kind === 'unknown' ? ' Give it a type, by cast() or returns.' : '';
     throw new FuseframeError(
       'TYPE_MISMATCH',
-      `describe() takes numbers and strings, but column ${quote(other.name)} is of type ${typeName(other.type)}.`,
+      `describe() takes numbers and strings, but column ${quote(other.name)} is of type ${typeName(other.type)}.${advice}`,
     );
   }
   const grouping = new Grouping(true);

@@ -1,11 +1,12 @@
 import { describeValue, FuseframeError } from '../../../runtime/errors.ts';
-import { typeName, types } from '../../../runtime/types.ts';
+import { type DataType, typeName, types } from '../../../runtime/types.ts';
 import { call } from '../../analyzer/calls.ts';
 import { literalOf } from '../../analyzer/literals.ts';
 import { projectTo } from '../../analyzer/projection.ts';
 import { scopeOf } from '../../analyzer/scope.ts';
 import { comparisonType, isFloating, isNumeric, isOpen } from '../../functions/type-rules.ts';
 import { type Attribute, type Expr, literal } from '../../ir/expression.ts';
+import { nodesIn } from '../../ir/plan-tools.ts';
 import { filter, type Plan } from '../../ir/plan.ts';
 import { quote } from '../../ir/suggest.ts';
 import { valueAs } from '../../sql/plan/constants.ts';
@@ -23,11 +24,17 @@ export interface DropNaOptions<Name extends string = string> {
   readonly subset?: readonly Name[];
 }
 
+const asUnknown = (value: Expr): Expr => call('cast', [value], { target: types.unknown });
+
+/** The NaN that a column of this type can hold. */
+function nanOf(type: DataType): Expr | undefined {
+  if (type.kind === 'unknown') return asUnknown(literal(NaN, types.double));
+  return isFloating(type) ? literal(NaN, type) : undefined;
+}
+
 function isPresent(column: Attribute): Expr {
-  const isNotNull = call('isnotnull', [column]);
-  return isFloating(column.type)
-    ? call('and', [isNotNull, call('!=', [column, literal(NaN, column.type)])])
-    : isNotNull;
+  const [isNotNull, nan] = [call('isnotnull', [column]), nanOf(column.type)];
+  return nan ? call('and', [isNotNull, call('!=', [column, nan])]) : isNotNull;
 }
 
 /** By halves, so that a wide frame makes no deep expression. */
@@ -51,7 +58,8 @@ function filled(column: Attribute, value: unknown): Expr {
   const { name, type } = column;
   if (value === null || value === undefined) throw invalidArgument('fillNa()', 'a value to fill with', value);
   const given = literalOf(value);
-  if (isOpen(type)) return call('coalesce', [column, given]);
+  const present = nanOf(type) ? call('when', [isPresent(column), column]) : column;
+  if (isOpen(type)) return call('coalesce', [present, given]);
   const held = comparisonType([type, given.type]) && valueAs(given, type);
   if (held === null || held === undefined) {
     throw new FuseframeError(
@@ -59,10 +67,31 @@ function filled(column: Attribute, value: unknown): Expr {
       `fillNa() cannot put ${describeValue(value)} in column ${quote(name)} (${typeName(type)}).`,
     );
   }
-  const present = isFloating(type) ? call('when', [isPresent(column), column]) : column;
   // Text is read in the query's zone, which is not known yet. The literal after it shows that the result is never null.
   const zoned = type.kind === 'timestamp' && typeof value === 'string' ? [call('cast', [given], { target: type })] : [];
   return call('coalesce', [present, ...zoned, literal(held, type)]);
+}
+
+/** The `unknown` columns that may be all of one kind. Those of the data are not, or inference would have found it. */
+function untypedResults(input: Plan): Attribute[] {
+  const untyped = input.output.filter(({ type }) => type.kind === 'unknown');
+  if (untyped.length === 0) return [];
+  const read = [...nodesIn(input)].flatMap((node) =>
+    node.kind === 'scan' && node.source.name !== 'cached' ? node.columns.map(({ column }) => column.id) : [],
+  );
+  return untyped.filter(({ id }) => !read.includes(id));
+}
+
+/** Such a column, where the value is for all columns of its kind. A NaN shows that kind, and a null does not. */
+function filledIfAlike(column: Attribute, value: unknown): Expr {
+  const [given, name] = [literalOf(value), quote(column.name)];
+  const message =
+    `fillNa(${describeValue(value)}) cannot tell whether to fill the null in column ${name}, whose type is unknown. ` +
+    `Name the columns, as in fillNa(${describeValue(value)}, ['a', 'b']), or give ${name} a type, by cast() or returns.`;
+  const present = column.nullable ? call('expect value', [column, literal(message, types.string)]) : column;
+  return isNumeric(given.type)
+    ? call('when', [call('=', [present, nanOf(column.type) as Expr]), asUnknown(given), present])
+    : present;
 }
 
 /** The value for each column that is to be filled. */
@@ -83,12 +112,14 @@ function fillings(input: Plan, value: unknown, subset: unknown): [Attribute, unk
 }
 
 export function planFillNa(input: Plan, value: unknown, subset: unknown): Plan {
-  const values = new Map(fillings(input, value, subset));
+  const exprs = new Map(fillings(input, value, subset).map(([column, each]) => [column, filled(column, each)]));
+  if (subset === undefined && !isPlainObject(value))
+    for (const column of untypedResults(input)) exprs.set(column, filledIfAlike(column, value));
   return projectTo(
     input,
     input.output.map((column) => ({
       name: column.name,
-      expr: values.has(column) ? filled(column, values.get(column)) : column,
+      expr: exprs.get(column) ?? column,
     })),
   );
 }

@@ -8,7 +8,7 @@ import { isTrue, type Value, zeroOf } from '../../emit/value.ts';
 import { attribute } from '../../ir/expression.ts';
 import { scannedPosition } from '../../ir/plan-tools.ts';
 import type { Batch, Plan } from '../../ir/plan.ts';
-import { columnTypeFor } from '../../udf/column-functions.ts';
+import { columnTypeFor, passedColumn } from '../../udf/column-functions.ts';
 import { Invocation } from '../../udf/invoke.ts';
 import type { Operator } from '../generator.ts';
 import { Junction } from '../junction.ts';
@@ -116,8 +116,12 @@ export const batch: Operator<Batch> = (plan, generator, consume) => {
   });
   junction.receive([skipped, ...passed], (block, row) => {
     const skips = junction.valuesAt(0);
-    const columns = plan.args.map(
-      (_, at) => js`rowsTaken(${junction.valuesAt(1 + passed.length + at)}, ${skips}, start, end)`,
+    const columns = plan.args.map(({ type }, at) =>
+      passedColumn(
+        js`rowsTaken(${junction.valuesAt(1 + passed.length + at)}, ${skips}, start, end)`,
+        type,
+        plan.callee.fn,
+      ),
     );
     callFirst(plan, block, row, js`countTaken(${skips}, start, end)`, columns, row.held(block, skipped).code);
     consume(block, row);

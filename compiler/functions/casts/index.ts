@@ -99,9 +99,28 @@ export const expectType: ScalarFunction = {
   takes: 'an unknown value',
   arity: [1, 1],
   resolve: ([arg], { target: type = arg.type }) => ({ params: [arg.type], type, throws: true }),
-  emit: nullPropagating(([value], { block, call, hint }) =>
-    fromJs(block, value.code, { hint, type: call.type, nullable: false, place: [printExpr(call.args[0])] }),
-  ),
+  emit: nullPropagating(([value], { block, call, hint }) => {
+    const place = printExpr(call.args[0]);
+    if (call.type.kind === 'date') {
+      const message = `Expected date for ${place}, but got a Date. Use 'timestamp' for Dates, by cast() or returns.`;
+      block.add`if (${value.code} instanceof Date) throw new FuseframeError('INVALID_VALUE', ${message});`;
+    }
+    return fromJs(block, value.code, { hint, type: call.type, nullable: false, place: [place] });
+  }),
+};
+
+/** Takes a value that must not be null, and the message of the error if it is. */
+export const expectValue: ScalarFunction = {
+  kind: 'scalar',
+  name: 'expect value',
+  takes: 'a value and a message',
+  arity: [2, 2],
+  resolve: ([{ type }]) => ({ params: [type, types.string], type, nullable: false, throws: true }),
+  emit({ argument, block }) {
+    const value = argument(0);
+    if (value.isNull) block.add`if (${value.isNull}) throw new FuseframeError('INVALID_VALUE', ${argument(1).code});`;
+    return { ...value, isNull: undefined };
+  },
 };
 
 export const casts: readonly ScalarFunction[] = [casting('cast', castRule), casting('try_cast', strictRule)];

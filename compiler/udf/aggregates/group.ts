@@ -4,7 +4,7 @@ import type { Accumulator } from '../../functions/definition.ts';
 import type { Expr, FunctionColumn } from '../../ir/expression.ts';
 import type { UserFunction } from '../../ir/user-function.ts';
 import { opaque } from '../assess.ts';
-import { columnTypeFor } from '../column-functions.ts';
+import { columnTypeFor, passedColumn } from '../column-functions.ts';
 import { examine, typedCallee } from '../examine.ts';
 import { Invocation } from '../invoke.ts';
 import { OTHER } from '../js-type.ts';
@@ -35,7 +35,7 @@ export function groupAccumulator(fn: UserFunction, { args, column }: FunctionCol
           'columns',
           js`${rows}.columns([${args.map(({ type }) => columnTypeFor(type, fn))}])`,
         );
-        const passed = args.map((_, at) => js`${columns}[${at}]`);
+        const passed = args.map(({ type }, at) => passedColumn(js`${columns}[${at}]`, type, fn));
         return new Invocation(groupCallee(fn, args).callee, passed).value(some, column.type, fn.name);
       }),
   };

@@ -1,5 +1,5 @@
 import { describeValue, FuseframeError } from '../../errors.ts';
-import { isList } from '../../values/accept.ts';
+import { isInt64, isList } from '../../values/accept.ts';
 
 // What the functions that take whole columns are given, and what they return.
 
@@ -36,6 +36,13 @@ export function rowsTaken(
   let count = first;
   for (let row = first; row < column.length; row++) if (skips[start + row] === 0) column[count++] = column[row];
   return column.slice(0, count);
+}
+
+/** The values of an `unknown` column, in the typed array that they would have had with a declared type. */
+export function typedIfNumbers(values: readonly unknown[]): ArrayLike<unknown> {
+  if (values.every((value) => typeof value === 'number')) return Float64Array.from(values);
+  const isInt64s = values.every((value): value is bigint => typeof value === 'bigint' && isInt64(value));
+  return isInt64s ? BigInt64Array.from(values) : values;
 }
 
 /** What a `batchUdf` returned for this many rows. It is a copy, since the function may fill the same array again. */

@@ -1,5 +1,5 @@
 export { eitherNumber } from './choice.ts';
-export { countTaken, GroupColumns, numbersIn, resultColumn, rowsTaken } from './columns.ts';
+export { countTaken, GroupColumns, numbersIn, resultColumn, rowsTaken, typedIfNumbers } from './columns.ts';
 export { functionFailed } from './failure.ts';
 export { numberInSlice } from './numbers.ts';
 export { rowsOf } from './rows.ts';

@@ -93,6 +93,7 @@ function fileWriter(fields: readonly Field[], sink: ByteSink, isFile: boolean): 
 export function arrowFormat(form: 'file' | 'stream'): OutputFormat {
   return {
     ending: form === 'file' ? '.arrow' : '.arrows',
+    storesTypes: true,
     open(fields, sink) {
       checkFields(fields, 'Arrow');
       return inGroups(fields, BATCH_ROWS, fileWriter(fields, sink, form === 'file'));

@@ -17,7 +17,10 @@ export function checkFields(fields: readonly Field[], format: string): void {
   for (const { name, type } of fields) {
     if (names.size === names.add(name).size) refuse(`two columns named ${describeValue(name)}. Rename one.`);
     if (containsKind(type, 'unknown')) {
-      refuse(`column ${describeValue(name)}, whose values have no one type. Declare its type, or cast it.`);
+      refuse(
+        `column ${describeValue(name)}, whose type is not known. ` +
+          "Give it one, such as 'array<string>' or 'struct<a: int>', by cast(), returns or a schema.",
+      );
     }
   }
 }

@@ -26,6 +26,8 @@ export interface FileWriter {
 export interface OutputFormat {
   /** How the parts in a folder end, as `.csv`. */
   readonly ending: string;
+  /** Whether it stores each column's type, so that one must be found for an `unknown` column. */
+  readonly storesTypes?: boolean;
   /** Starts a file. It is first called before the query runs, so it is the place to refuse a type or a name. */
   open(fields: readonly Field[], sink: ByteSink): FileWriter | Promise<FileWriter>;
   /** Called once all is written. What it returns is added to the writer's result. */

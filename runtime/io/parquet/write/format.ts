@@ -82,6 +82,7 @@ export async function parquetFormat({
   const packing = { codec, compress, checksum: (await loadZlib())?.crc32 } as const;
   return {
     ending: '.parquet',
+    storesTypes: true,
     open(fields, sink) {
       checkFields(fields, 'Parquet');
       return inGroups(fields, rowGroupSize, fileWriter(fields, sink, packing));

@@ -72,7 +72,7 @@ describe.each([
   test('what cannot be stored is refused', async () => {
     await expect(through(fromColumns({ s: ['\ud83d'] }))).rejects.toThrow(/column "s".*half of a surrogate pair/);
     await expect(through(fromRows([{ a: new Set() }]))).rejects.toThrow(
-      /cannot hold column "a", whose values have no one type/,
+      /cannot hold column "a", whose type is not known/,
     );
     await expect(through(sql('select 1 as a, 2 as a'))).rejects.toThrow('two columns named "a"');
   });
