@@ -18,6 +18,7 @@ export function refuseClauses(
     throw new FuseframeError('INVALID_QUERY', `${name} does not take ${nulls.toUpperCase()} NULLS.`);
 }
 
+/** Like `isFoldable`, but it may have lambdas. */
 export function isConstant(expr: Expr): boolean {
   return effectOf(expr) !== 'volatile' && ![...nodesOf([expr])].some(({ kind }) => /^(attribute|userCall)$/.test(kind));
 }

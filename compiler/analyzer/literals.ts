@@ -6,10 +6,10 @@ import { binaryFromJs } from '../../runtime/values/binary.ts';
 import { timestampFromJs } from '../../runtime/values/datetime.ts';
 import { decimalToDouble, fitDecimal } from '../../runtime/values/decimal.ts';
 import { parseDate, parseTimestamp, specialTime } from '../../runtime/values/parse-datetime.ts';
+import { isFoldable } from '../functions/constant-arguments.ts';
 import { dateConstant, timestampConstant } from '../functions/datetime/constants.ts';
 import { asDecimal } from '../functions/decimal-types.ts';
 import { commonType, isNumeric, isTemporal } from '../functions/type-rules.ts';
-import { nodesOf } from '../ir/expression-tools.ts';
 import { type Constant, type Expr, literal, type Literal } from '../ir/expression.ts';
 import { asParameter, needsConstant } from './query-parameters.ts';
 
@@ -53,7 +53,7 @@ function widenNumber(value: number | bigint, from: DataType, to: DataType): Cons
 export function mayBeSpecialTime(text: Expr, to: DataType): boolean {
   if (!isTemporal(to) || text.type.kind !== 'string') return false;
   if (text.kind === 'literal') return text.value !== null && specialTime(String(text.value)) !== undefined;
-  return [...nodesOf([text])].every((node) => node.kind === 'literal' || (node.kind === 'call' && !node.volatile));
+  return isFoldable(text);
 }
 
 /** Text in a query as a date or a timestamp, if it is one. What depends on the zone or the present is left as a call. */

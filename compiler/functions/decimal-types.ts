@@ -1,4 +1,4 @@
-import { type DataType, decimalType, type DecimalType, MAX_PRECISION, type TypeKind } from '../../runtime/types.ts';
+import { type DataType, type DecimalType, decimalType, MAX_PRECISION, type TypeKind } from '../../runtime/types.ts';
 import type { Expr } from '../ir/expression.ts';
 
 // Spark's rules for the precision and scale of a result.
@@ -26,6 +26,14 @@ export function operandAsDecimal(expr: Expr): DecimalType | undefined {
   if (expr.kind !== 'literal' || expr.value === null || kind === 'decimal' || kind === 'tinyint')
     return asDecimal(expr.type);
   return asDecimal(expr.type) && decimalType(String(expr.value).replace('-', '').length, 0);
+}
+
+/** The decimal to which Spark casts a number or text where a function needs one. */
+export function impliedDecimal(type: DataType): DecimalType | undefined {
+  const { kind } = type;
+  if (kind === 'float') return decimalType(14, 7);
+  if (kind === 'double' || kind === 'unknown') return decimalType(30, 15);
+  return kind === 'string' || kind === 'null' ? decimalType(38, 18) : asDecimal(type);
 }
 
 export function wholeDigits({ precision, scale }: DecimalType): number {

@@ -63,7 +63,7 @@ const someValue: AggregateFunction = {
   }),
 };
 
-/** A scalar subquery's value, given its number of rows and its text. */
+/** A scalar subquery's value, given its number of rows and the message for more than one. */
 const onlyValue: ScalarFunction = {
   kind: 'scalar',
   name: 'only value',

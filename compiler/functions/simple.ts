@@ -15,16 +15,22 @@ export function takesAs(given: DataType, wanted: DataType, { isSql }: Use): bool
 
 type Params = Readonly<Record<string, SimpleKind>>;
 
+/** The least and the most arguments, by the marks on the parameters' names. */
+export function arityOf(params: Description['params']): ScalarFunction['arity'] {
+  const names = Object.keys(params);
+  const required = names.filter((name) => name === parameterName(name));
+  return [required.length, names.some((name) => name.startsWith('...')) ? Infinity : names.length];
+}
+
 /** The parts of a definition that follow from a list of parameters of fixed types. */
 export function withParams(params: Params): Pick<ScalarFunction, 'takes' | 'arity'> & {
   /** The type for each argument, if they all fit. */
   readonly fit: (args: readonly Expr[], use: Use) => DataType[] | undefined;
 } {
   const entries = Object.entries(params);
-  const required = entries.filter(([name]) => name === parameterName(name)).length;
   return {
     takes: entries.map(([name, kind]) => `${parameterName(name)} (${kind})`).join(', ') || 'no arguments',
-    arity: [required, entries.some(([name]) => name.startsWith('...')) ? Infinity : entries.length],
+    arity: arityOf(params),
     fit(args, use) {
       const wanted = args.map((_, at) => types[entries[Math.min(at, entries.length - 1)][1]]);
       return args.every(({ type }, at) => takesAs(type, wanted[at], use)) ? wanted : undefined;

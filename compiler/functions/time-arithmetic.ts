@@ -10,14 +10,13 @@ import { printExpr } from '../ir/print-expression.ts';
 import { asDecimal } from './decimal-types.ts';
 import { nullPropagating, type Site } from './definition.ts';
 import type { Overload } from './overloads.ts';
-import { arithmeticType, commonType, fitsInt, isTemporal } from './type-rules.ts';
+import { arithmeticType, commonType, fitsInt, fullInterval, isTemporal } from './type-rules.ts';
 import { checkRange, normalized } from './whole-numbers.ts';
 
 // Arithmetic on dates, timestamps and intervals.
 
 const DAYS = intervalType('day');
 const MICROS = intervalType('day', 'second');
-const MONTHS = intervalType('year', 'month');
 
 /** The types to which the operands are coerced, and then the type of the result. */
 type Typing = readonly [DataType, DataType, DataType];
@@ -114,7 +113,7 @@ function scaled(isDivision: boolean): Overload {
   return overload(
     (a, b, isSql) => {
       const factor = arithmeticType([b], isSql);
-      return isInterval(a) && factor ? [a, factor, a.kind === 'yearMonthInterval' ? MONTHS : MICROS] : undefined;
+      return isInterval(a) && factor ? [a, factor, fullInterval(a)] : undefined;
     },
     (interval, factor, site) => {
       const { block, call } = site;

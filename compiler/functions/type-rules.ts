@@ -141,3 +141,23 @@ export function isCondition(type: DataType): boolean {
 export function isText({ type }: { readonly type: DataType }): boolean {
   return type.kind === 'string' || isOpen(type);
 }
+
+/** The type with every part nullable. */
+export function loosened(type: DataType): DataType {
+  if (!isNested(type)) return type;
+  return withParts(
+    type,
+    partsOf(type).map((part) => ({ ...part, type: loosened(part.type), nullable: true })),
+  );
+}
+
+/** The interval type of the same kind that has every unit. */
+export function fullInterval({ kind }: DataType): DataType {
+  return kind === 'yearMonthInterval' ? intervalType('year', 'month') : intervalType('day', 'second');
+}
+
+/** The type in which the bits of a value are read, if it is a whole number. */
+export function bitsType(type: DataType): DataType | undefined {
+  if (isOpen(type)) return type.kind === 'null' ? types.int : types.long;
+  return isIntegral(type) ? type : undefined;
+}

@@ -6,8 +6,8 @@ import { expressionsOf, mapExpressions, nodesIn } from '../../ir/plan-tools.ts';
 import {
   type Aggregate,
   extend,
-  type Filter,
   filter,
+  type Filter,
   join,
   type Join,
   type JoinType,
@@ -50,7 +50,7 @@ export class Decorrelation {
   readonly #values: Plan;
   #readsOuter = false;
 
-  /** `values` has at least the outer plan's values of the columns read, and may be cheaper. */
+  /** `values` has at least the outer plan's values of the columns read, and may be cheaper. No user's function sees its others. */
   constructor(outer: Plan, subquery: Plan, values = outer) {
     const available = idsOf(outer.output);
     const keys = outerColumns(subquery).filter(({ id }) => available.has(id));

@@ -6,16 +6,17 @@ import { quote } from '../../ir/suggest.ts';
 import { explain } from '../../jit/explain.ts';
 import type { Cte, Statement } from '../../sql/ast.ts';
 import { type SqlView, unknownView } from '../../sql/catalog.ts';
-import { type Parameters, parseStatement } from '../../sql/parse/statements.ts';
+import { parseStatement } from '../../sql/parse/statements.ts';
+import type { Parameters } from '../../sql/parse/text-parser.ts';
 import { checkOptions, invalidArgument } from '../arguments.ts';
 import { checkedFrame, DataFrame } from '../frame.ts';
-import { runFunctionStatement, textResult } from './function-statements.ts';
 import type { Limits } from '../limits.ts';
 import { NO_RESULT, type Recipe } from '../recipe.ts';
-import { type FunctionEntry, planWith } from './names.ts';
 import { checkedTimeZone, commonTimeZone } from '../time-zone.ts';
 import { registered } from '../user-functions/defined.ts';
 import type { ImportModule } from '../user-functions/imported.ts';
+import { runFunctionStatement, textResult } from './function-statements.ts';
+import { type FunctionEntry, planWith } from './names.ts';
 
 /** Values for `:name` by name, or for `?` in order. They are constants, never part of the text. */
 export type SqlParameters = Parameters;

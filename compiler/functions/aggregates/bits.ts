@@ -1,9 +1,9 @@
 import type { Expression } from 'estree';
-import { type DataType, types } from '../../../runtime/types.ts';
+import type { DataType } from '../../../runtime/types.ts';
 import { js } from '../../emit/template.ts';
 import type { Accumulator, AggregateFunction } from '../definition.ts';
-import { type Described, described } from '../description.ts';
-import { fitsInt, isIntegral, isOpen } from '../type-rules.ts';
+import { described, type Described } from '../description.ts';
+import { bitsType, fitsInt } from '../type-rules.ts';
 import { fromSlot, nullWhenEmpty, numberSlot, objectSlot } from './parts.ts';
 
 type Operator = '&' | '|' | '^';
@@ -47,8 +47,8 @@ function bitwise(name: string, operator: Operator, which: string, result: string
     arity: [1, 1],
     commutes: () => true,
     resolve([arg]) {
-      const type = isOpen(arg.type) ? (arg.type.kind === 'null' ? types.int : types.long) : arg.type;
-      return isIntegral(type) ? { params: [type], type } : undefined;
+      const type = bitsType(arg.type);
+      return type && { params: [type], type };
     },
     accumulator: ({ column }, mayBeEmpty) =>
       nullWhenEmpty(combining(column.name, column.type, operator), column.name, mayBeEmpty),

@@ -3,11 +3,12 @@ import { FuseframeError } from '../../../runtime/errors.ts';
 import { arrayType, containsKind, type DataType, isHeldAsObject, types } from '../../../runtime/types.ts';
 import { js } from '../../emit/template.ts';
 import { type Expr, literal } from '../../ir/expression.ts';
+import { flagOf } from '../constant-arguments.ts';
 import type { AggregateFunction } from '../definition.ts';
 import { described } from '../description.ts';
+import { spellPlain, spellWithinGroup } from '../spelling.ts';
 import { isOrdered } from '../type-rules.ts';
-import { flagOf, soleKey } from './clauses.ts';
-import { spellPlain, spellWithinGroup } from './spelling.ts';
+import { soleKey } from './clauses.ts';
 import { summarized } from './summarized.ts';
 
 /** An aggregate that collects values, and the one that stands for it with `RESPECT NULLS`. */

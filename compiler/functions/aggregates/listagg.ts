@@ -7,8 +7,8 @@ import { Numbering } from '../../ir/numbering.ts';
 import type { AggregateFunction, Signature, Use } from '../definition.ts';
 import { described } from '../description.ts';
 import { takesAs } from '../simple.ts';
+import { spellPlain, spellSortKey } from '../spelling.ts';
 import { isFloating, isOrdered } from '../type-rules.ts';
-import { spellPlain } from './spelling.ts';
 import { summarized } from './summarized.ts';
 
 function signatureOf([value, ...rest]: readonly Expr[], use: Use): Signature | undefined {
@@ -76,10 +76,7 @@ const definition: AggregateFunction = {
     return { name: sorted.name, args: [value, delimiter, directions, ...order.map(({ expr }) => expr)] };
   },
   spellCall(call) {
-    const keys = call.order?.map(
-      ({ text, descending, nullsLast }) =>
-        `${text} ${descending ? 'DESC' : 'ASC'} NULLS ${nullsLast ? 'LAST' : 'FIRST'}`,
-    );
+    const keys = call.order?.map((key) => spellSortKey(key.text, key));
     const plain = spellPlain(keys ? { ...call, name: 'listagg' } : call, ['', 'NULL']);
     return keys ? `${plain} WITHIN GROUP (ORDER BY ${keys.join(', ')})` : plain;
   },

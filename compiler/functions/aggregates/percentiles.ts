@@ -3,14 +3,13 @@ import { arrayType, type DataType, isInterval, types } from '../../../runtime/ty
 import { js } from '../../emit/template.ts';
 import { type Expr, type FunctionColumn, literal } from '../../ir/expression.ts';
 import type { AggregateFunction, Signature, Use } from '../definition.ts';
-import { type Described, described } from '../description.ts';
+import { described, type Described } from '../description.ts';
 import { takesAs } from '../simple.ts';
-import { arithmeticType, isIntegral, isOpen } from '../type-rules.ts';
+import { spellPlain, spellWithinGroup } from '../spelling.ts';
+import { arithmeticType, fullInterval, isIntegral, isOpen } from '../type-rules.ts';
 import { soleKey } from './clauses.ts';
 import { listed } from './listed.ts';
-import { spellPlain, spellWithinGroup } from './spelling.ts';
 import { summarized } from './summarized.ts';
-import { fullInterval } from './sums.ts';
 
 /** The signature of a percentile of values of type `from`: one result for a fraction, and an array for an array of them. */
 export function atFractions(from: DataType, result: DataType, { type }: Expr, use: Use): Signature | undefined {

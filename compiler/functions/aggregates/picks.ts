@@ -5,13 +5,13 @@ import { compare } from '../../emit/compare.ts';
 import { js } from '../../emit/template.ts';
 import type { Value } from '../../emit/value.ts';
 import { type FunctionColumn, literal } from '../../ir/expression.ts';
+import { flagOf } from '../constant-arguments.ts';
 import type { Accumulator, AggregateFunction } from '../definition.ts';
-import { type Described, described, type Description } from '../description.ts';
+import { described, type Described, type Description } from '../description.ts';
 import { takesAs } from '../simple.ts';
+import { spellFirstArgument } from '../spelling.ts';
 import { isOrdered } from '../type-rules.ts';
-import { flagOf } from './clauses.ts';
 import { fromSlot, numberSlot, slotFor, type State, toSlot } from './parts.ts';
-import { spellFirstArgument } from './spelling.ts';
 import { summarized } from './summarized.ts';
 
 // Aggregates that give the value of one row. A state has a mark, that value, and perhaps the key that chose it.

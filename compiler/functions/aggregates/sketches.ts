@@ -9,10 +9,10 @@ import { literal } from '../../ir/expression.ts';
 import type { AggregateFunction, Use } from '../definition.ts';
 import { described } from '../description.ts';
 import { takesAs } from '../simple.ts';
+import { spellFirstArgument, spellPlain } from '../spelling.ts';
 import { arithmeticType, isIntegral, isTemporal } from '../type-rules.ts';
 import { count } from './counts.ts';
 import { atFractions } from './percentiles.ts';
-import { spellFirstArgument, spellPlain } from './spelling.ts';
 import { type Create, summarized } from './summarized.ts';
 
 const DEFAULT_ACCURACY = 10_000;

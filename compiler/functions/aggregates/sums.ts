@@ -1,5 +1,5 @@
 import type { Expression } from 'estree';
-import { type DataType, type DecimalType, intervalType, isInterval, types } from '../../../runtime/types.ts';
+import { type DecimalType, isInterval, types } from '../../../runtime/types.ts';
 import type { Block } from '../../emit/block.ts';
 import { js } from '../../emit/template.ts';
 import { orNull } from '../../emit/value.ts';
@@ -7,15 +7,10 @@ import type { FunctionColumn } from '../../ir/expression.ts';
 import { printExpr } from '../../ir/print-expression.ts';
 import type { Accumulator, AggregateFunction } from '../definition.ts';
 import { described } from '../description.ts';
-import { arithmeticType, fitsInt, isFloating } from '../type-rules.ts';
+import { arithmeticType, fitsInt, fullInterval, isFloating } from '../type-rules.ts';
 import { checkRange } from '../whole-numbers.ts';
 import { decimalAverage, decimalAverageSignature, decimalSum, decimalSumSignature } from './decimals.ts';
 import { nullWhenEmpty, numberSlot, objectSlot, withCount } from './parts.ts';
-
-/** The interval type of the same kind that has every unit. */
-export function fullInterval({ kind }: DataType): DataType {
-  return kind === 'yearMonthInterval' ? intervalType('year', 'month') : intervalType('day', 'second');
-}
 
 /** A total that throws when a whole number leaves its type. */
 function checkedTotal({ column: { name, type }, args }: FunctionColumn): Accumulator {

@@ -1,19 +1,14 @@
-import { type DataType, types } from '../../../runtime/types.ts';
+import { types } from '../../../runtime/types.ts';
 import { asBigInt } from '../../emit/decimal.ts';
 import { js } from '../../emit/template.ts';
 import { printExpr } from '../../ir/print-expression.ts';
 import { nullPropagating, type ScalarFunction } from '../definition.ts';
-import { type Described, described } from '../description.ts';
+import { described, type Described } from '../description.ts';
 import { memberOf } from '../family.ts';
 import { simple, takesAs } from '../simple.ts';
-import { fitsInt, isIntegral, isOpen } from '../type-rules.ts';
+import { bitsType, fitsInt } from '../type-rules.ts';
 import { bitWidth } from '../whole-numbers.ts';
 import { bitOperators } from './operators.ts';
-
-function wholeType(type: DataType): DataType | undefined {
-  if (isOpen(type)) return type.kind === 'null' ? types.int : types.long;
-  return isIntegral(type) ? type : undefined;
-}
 
 const bitCount: ScalarFunction = {
   kind: 'scalar',
@@ -21,7 +16,7 @@ const bitCount: ScalarFunction = {
   takes: 'a whole number or a boolean',
   arity: [1, 1],
   resolve([{ type }]) {
-    const param = type.kind === 'boolean' ? types.int : wholeType(type);
+    const param = type.kind === 'boolean' ? types.int : bitsType(type);
     return param && { params: [param], type: types.int };
   },
   emit: nullPropagating(([n]) => js`bitCount(${n.code})`),
@@ -33,7 +28,7 @@ const bitGet: ScalarFunction = {
   takes: 'a whole number and a position',
   arity: [2, 2],
   resolve([value, position], use) {
-    const param = takesAs(position.type, types.int, use) ? wholeType(value.type) : undefined;
+    const param = takesAs(position.type, types.int, use) ? bitsType(value.type) : undefined;
     return param && { params: [param, types.int], type: types.tinyint, throws: true };
   },
   emit: nullPropagating(([n, { code: position }], { block, call }) => {

@@ -1,20 +1,21 @@
 import type { Expression } from 'estree';
 import {
-  type ArrayType,
   arrayType,
+  type ArrayType,
   containsKind,
   type DataType,
   isHeldAsObject,
   isHeldAsString,
-  type MapType,
   mapType,
+  type MapType,
   types,
 } from '../../../runtime/types.ts';
 import { js } from '../../emit/template.ts';
 import { anyNull, type Value } from '../../emit/value.ts';
 import type { Expr } from '../../ir/expression.ts';
 import type { Compute, ScalarFunction, Signature, Use } from '../definition.ts';
-import { type Described, type Description, parameterName } from '../description.ts';
+import type { Described, Description } from '../description.ts';
+import { arityOf } from '../simple.ts';
 import { commonType, fitsInt, isIntegral, isOpen } from '../type-rules.ts';
 
 // What the functions of arrays and maps have in common.
@@ -68,14 +69,12 @@ export interface CollectionFunction
 
 export function collectionFunction(definition: CollectionFunction): Described<ScalarFunction> {
   const { name, takes, spell, lambdas, namesFields, resolve, strict, emit, ...description } = definition;
-  const marked = Object.keys(description.params);
-  const least = marked.filter((each) => each === parameterName(each)).length;
   const positions = (args: readonly Expr[]): readonly number[] => strict ?? [...args.slice(0, lambdas?.from).keys()];
   return {
     kind: 'scalar',
     name,
     takes,
-    arity: [least, marked.some((each) => each.startsWith('...')) ? Infinity : marked.length],
+    arity: arityOf(description.params),
     spell,
     lambdas,
     namesFields,

@@ -1,27 +1,13 @@
-import {
-  type DataType,
-  type Field,
-  isNested,
-  partsOf,
-  sameType,
-  sparkTypeName,
-  withParts,
-} from '../../../runtime/types.ts';
+import { type DataType, type Field, isNested, partsOf, sameType, sparkTypeName } from '../../../runtime/types.ts';
 import { constant } from '../../emit/nodes.ts';
 import type { Value } from '../../emit/value.ts';
 import type { Expr, Lambda } from '../../ir/expression.ts';
 import { PARAMETER_TEXT } from '../../ir/lambdas.ts';
 import type { Use } from '../definition.ts';
 import type { Described } from '../description.ts';
-import { commonType } from '../type-rules.ts';
+import { commonType, loosened } from '../type-rules.ts';
 import { asArray, collectionFunction } from './collection-function.ts';
 import { eachElement, elementField, lambdaText, spellWithLambdas } from './lambdas.ts';
-
-function withNullableParts(type: DataType): DataType {
-  if (!isNested(type)) return type;
-  const parts = partsOf(type).map((part) => ({ ...part, type: withNullableParts(part.type), nullable: true }));
-  return withParts(type, parts);
-}
 
 /** Whether the types are the same to Spark, but for the names of their fields. */
 function sameShape(a: DataType, b: DataType): boolean {
@@ -40,10 +26,10 @@ function stateOf(merge: Expr): Field {
  */
 function widenedState(start: Expr, merge: Expr | undefined, { isSql }: Use): Field {
   const name = 'state';
-  if (!merge) return { name, type: withNullableParts(start.type), nullable: start.nullable };
+  if (!merge) return { name, type: loosened(start.type), nullable: start.nullable };
   const { type, nullable } = stateOf(merge);
   const wider = !isSql || sameShape(type, merge.type) ? commonType([type, merge.type], isSql) : undefined;
-  return { name, type: withNullableParts(wider ?? type), nullable: nullable || merge.nullable };
+  return { name, type: loosened(wider ?? type), nullable: nullable || merge.nullable };
 }
 
 export const fold: Described = collectionFunction({

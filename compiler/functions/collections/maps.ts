@@ -1,9 +1,9 @@
 import {
-  type ArrayType,
   arrayType,
+  type ArrayType,
   type DataType,
-  type MapType,
   mapType,
+  type MapType,
   partsOf,
   structType,
   types,
@@ -12,6 +12,7 @@ import { js } from '../../emit/template.ts';
 import { orNull } from '../../emit/value.ts';
 import type { Described } from '../description.ts';
 import { regexOf } from '../regex/searches.ts';
+import { withDefaults } from '../spelling.ts';
 import { commonType, isOrdered, isText } from '../type-rules.ts';
 import { asArray, asMap, type CollectionFunction, collectionFunction } from './collection-function.ts';
 
@@ -115,7 +116,7 @@ const fromText = collectionFunction({
   about:
     'Splits text into pairs, and each pair into a key and a value, at two regular expressions. They are by default a comma and a colon.',
   example: ["str_to_map('tea=3&milk', '&', '=')", '{tea -> 3, milk -> null}'],
-  spell: (texts) => `str_to_map(${[...texts, ...DELIMITERS.slice(texts.length - 1)].join(', ')})`,
+  spell: withDefaults('', ...DELIMITERS),
   resolve: (args) =>
     args.every(isText) && {
       params: args.map(() => types.string),

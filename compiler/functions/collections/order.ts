@@ -3,6 +3,7 @@ import { asElement, elementValue } from '../../emit/nested.ts';
 import { js } from '../../emit/template.ts';
 import { PARAMETER_TEXT } from '../../ir/lambdas.ts';
 import type { Described, Description } from '../description.ts';
+import { withDefaults } from '../spelling.ts';
 import { isCondition, isIntegral, isOrdered } from '../type-rules.ts';
 import { asArray, collectionFunction, isCount, orderOf } from './collection-function.ts';
 import { elementField, lambdaText, spellWithLambdas } from './lambdas.ts';
@@ -42,7 +43,7 @@ const sortArray = collectionFunction({
   returns: 'ElementOf<$array>[]',
   about: 'The array in ascending order with nulls first, or if `ascending` is false the other way round.',
   example: ['sort_array(array(5, NULL, 6), false)', '[6, 5, null]'],
-  spell: ([array, ascending = 'true']) => `sort_array(${array}, ${ascending})`,
+  spell: withDefaults('', 'true'),
   resolve([base, ...flags]) {
     const type = isOrdered(base.type) && flags.every((flag) => isCondition(flag.type)) && asArray(base.type);
     return type && { params: [type, ...flags.map(() => types.boolean)], type };

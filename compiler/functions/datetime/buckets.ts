@@ -7,13 +7,14 @@ import { columnsOf } from '../../ir/expression-tools.ts';
 import { nullPropagating, type ScalarFunction } from '../definition.ts';
 import { described, type Described } from '../description.ts';
 import { takesAs } from '../simple.ts';
+import { withDefaults } from '../spelling.ts';
 
 const definition: ScalarFunction = {
   kind: 'scalar',
   name: 'time_bucket',
   takes: 'an interval, a timestamp, and perhaps the timestamp at which a bucket starts',
   arity: [2, 3],
-  spell: ([size, time, origin = "TIMESTAMP '1970-01-01 00:00:00'"]) => `time_bucket(${size}, ${time}, ${origin})`,
+  spell: withDefaults('', '', "TIMESTAMP '1970-01-01 00:00:00'"),
   resolve([size, ...times], use) {
     const fits =
       (isInterval(size.type) || size.type.kind === 'null') &&

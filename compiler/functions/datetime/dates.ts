@@ -3,13 +3,14 @@ import { dateTruncation, timestampTruncation, weekdayNamed } from '../../../runt
 import { types } from '../../../runtime/types.ts';
 import { js } from '../../emit/template.ts';
 import { zoneOf } from '../../emit/time.ts';
+import { constantText } from '../constant-arguments.ts';
 import { nullPropagating, type ScalarFunction } from '../definition.ts';
 import { described, type Described } from '../description.ts';
 import { simple, takesAs } from '../simple.ts';
-import { constantText } from '../strings/prepared.ts';
+import { withDefaults } from '../spelling.ts';
 import { checked } from '../time-arithmetic.ts';
 import { fitsInt, isOpen } from '../type-rules.ts';
-import { byWord, withDefaults } from './steps.ts';
+import { byWord } from './steps.ts';
 
 /** Spark counts days only in an `int` or less. The DSL takes a `long` too, since whole numbers are inferred as that. */
 function byDays(name: string, move: (date: Expression, days: Expression) => Expression): ScalarFunction {

@@ -14,10 +14,10 @@ import type { Block } from '../../emit/block.ts';
 import { js } from '../../emit/template.ts';
 import { zoneOf } from '../../emit/time.ts';
 import { quote } from '../../ir/suggest.ts';
+import { constantText } from '../constant-arguments.ts';
 import { nullPropagating, type ScalarFunction } from '../definition.ts';
 import { described, type Described } from '../description.ts';
 import { takesAs } from '../simple.ts';
-import { constantText } from '../strings/prepared.ts';
 import { CLOCK_FIELDS, DATE_FIELDS } from './fields.ts';
 
 type FieldName = Exclude<keyof typeof DATE_FIELDS, 'weekday'> | keyof typeof CLOCK_FIELDS;

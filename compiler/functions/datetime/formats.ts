@@ -7,10 +7,11 @@ import type { Value } from '../../emit/value.ts';
 import { converted } from '../casts/index.ts';
 import { nullPropagating, type ScalarFunction, type Site } from '../definition.ts';
 import { described, type Described } from '../description.ts';
+import { prepared } from '../prepared.ts';
 import { simple, takesAs } from '../simple.ts';
-import { prepared } from '../strings/prepared.ts';
-import { isNumeric, isOpen, isTemporal } from '../type-rules.ts';
-import { unlessFailed, withDefaults } from './steps.ts';
+import { withDefaults } from '../spelling.ts';
+import { isNumeric, isOpen, isTemporal, isText } from '../type-rules.ts';
+import { unlessFailed } from './steps.ts';
 
 const USUAL_PATTERN = 'yyyy-MM-dd HH:mm:ss';
 
@@ -73,17 +74,13 @@ function toSeconds(name: string, least: number): ScalarFunction {
     resolve(args, use) {
       if (args.length === 0) return { params: [], type: types.long };
       const [value, ...patterns] = args;
-      if (
-        !takesAs(value.type, types.timestamp, use) ||
-        !patterns.every(({ type }) => type.kind === 'string' || isOpen(type))
-      )
-        return undefined;
-      const isText = value.type.kind === 'string';
+      if (!takesAs(value.type, types.timestamp, use) || !patterns.every(isText)) return undefined;
+      const isWritten = value.type.kind === 'string';
       return {
-        params: [isText ? types.string : types.timestamp, types.string],
+        params: [isWritten ? types.string : types.timestamp, types.string],
         type: types.long,
-        nullable: isText || value.nullable,
-        throws: isText,
+        nullable: isWritten || value.nullable,
+        throws: isWritten,
       };
     },
     emit: reading(

@@ -8,9 +8,10 @@ import type { Expr } from '../../ir/expression.ts';
 import { nullPropagating, type ScalarFunction, type Use } from '../definition.ts';
 import { described, type Described } from '../description.ts';
 import { simple, takesAs } from '../simple.ts';
+import { withDefaults } from '../spelling.ts';
 import { checked } from '../time-arithmetic.ts';
 import { fitsInt } from '../type-rules.ts';
-import { unlessFailed, withDefaults, zoneArgument } from './steps.ts';
+import { unlessFailed, zoneArgument } from './steps.ts';
 
 const { int } = types;
 

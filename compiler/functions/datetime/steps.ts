@@ -2,19 +2,15 @@ import type { Expression } from 'estree';
 import { timeZoneNamed } from '../../../runtime/values/time-zone.ts';
 import { js } from '../../emit/template.ts';
 import { orNull, type Value } from '../../emit/value.ts';
-import type { ScalarFunction, Site } from '../definition.ts';
-import { constantText, prepared, type Preparation } from '../strings/prepared.ts';
+import { constantText } from '../constant-arguments.ts';
+import type { Site } from '../definition.ts';
+import { type Preparation, prepared } from '../prepared.ts';
 
 // What the functions of this family share.
 
 /** The result of code that gives null on failure. */
 export function unlessFailed(code: Expression, { block, call, hint }: Site): Value {
   return orNull(block.const(hint, code), call.type);
-}
-
-/** Spells a call with the arguments that it leaves out, which `defaults` has at their positions. */
-export function withDefaults(...defaults: readonly string[]): ScalarFunction['spell'] {
-  return (texts, _, name) => `${name}(${[...texts, ...defaults.slice(texts.length)].join(', ')})`;
 }
 
 /** The zone that an argument names. An unknown one throws. */

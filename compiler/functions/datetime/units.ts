@@ -4,10 +4,10 @@ import { js } from '../../emit/template.ts';
 import { zoneOf } from '../../emit/time.ts';
 import type { Expr } from '../../ir/expression.ts';
 import { printExpr } from '../../ir/print-expression.ts';
+import { constantText } from '../constant-arguments.ts';
 import type { ScalarFunction } from '../definition.ts';
 import type { Described } from '../description.ts';
 import { simple, type SimpleFunction } from '../simple.ts';
-import { constantText } from '../strings/prepared.ts';
 import { checked } from '../time-arithmetic.ts';
 
 interface Unit {

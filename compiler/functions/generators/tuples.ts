@@ -1,9 +1,9 @@
 import { FuseframeError } from '../../../runtime/errors.ts';
 import { sameType, types } from '../../../runtime/types.ts';
 import { type Expr, literal } from '../../ir/expression.ts';
+import { constantText } from '../constant-arguments.ts';
 import type { GeneratedRows, GeneratorFunction, MakeCall } from '../definition.ts';
 import type { Described } from '../description.ts';
-import { constantText } from '../strings/prepared.ts';
 import { isText } from '../type-rules.ts';
 
 // The generators that make a fixed number of rows.

@@ -8,12 +8,13 @@ import { js } from '../../emit/template.ts';
 import { presentOf, zoneOf } from '../../emit/time.ts';
 import { constantValue, orNull, type Value } from '../../emit/value.ts';
 import type { Call, Expr } from '../../ir/expression.ts';
+import { isFoldable, requireFoldable } from '../constant-arguments.ts';
 import type { ScalarFunction, Site } from '../definition.ts';
 import type { Described, Description } from '../description.ts';
-import { isFoldable, requireFoldable } from '../strings/prepared.ts';
+import { arityOf } from '../simple.ts';
 import { isReadAsText } from '../strings/text-function.ts';
-import { isText } from '../type-rules.ts';
-import { isMapSchema, loosened, optionsOf, schemaOf } from './settings.ts';
+import { isText, loosened } from '../type-rules.ts';
+import { isMapSchema, optionsOf, schemaOf } from './settings.ts';
 
 // Between nested values and JSON or CSV.
 
@@ -56,12 +57,11 @@ function definition(
   description: Description,
   parts: Pick<ScalarFunction, 'resolve' | 'emit'>,
 ): Described<ScalarFunction> {
-  const most = Object.keys(description.params).length;
   return {
     kind: 'scalar',
     name,
     takes,
-    arity: [most - 1, most],
+    arity: arityOf(description.params),
     description,
     spell: ([first], args) => (isMapSchema(args.at(1)) ? 'entries' : `${name}(${first})`),
     ...parts,

@@ -1,10 +1,10 @@
 import { FuseframeError } from '../../../runtime/errors.ts';
 import { schemaOfCsv, schemaOfJson } from '../../../runtime/functions/json/index.ts';
 import type { FormatOptions } from '../../../runtime/functions/json/options.ts';
-import { type DataType, isNested, partsOf, withParts } from '../../../runtime/types.ts';
+import type { DataType } from '../../../runtime/types.ts';
 import type { Expr } from '../../ir/expression.ts';
+import { constantText } from '../constant-arguments.ts';
 import type { Use } from '../definition.ts';
-import { constantText } from '../strings/prepared.ts';
 
 // The schemas and options of the functions on JSON and CSV. They are read before constants are folded.
 
@@ -81,13 +81,4 @@ export function schemaOf(name: string, schema: Expr, { target, parseSchema }: Us
   const text = schemaText(schema);
   if (text !== undefined && parseSchema) return parseSchema(text);
   throw new FuseframeError('UNSUPPORTED', `The schema of ${name} must be a string literal, or inferred from one.`);
-}
-
-/** The type with every part nullable. */
-export function loosened(type: DataType): DataType {
-  if (!isNested(type)) return type;
-  return withParts(
-    type,
-    partsOf(type).map((part) => ({ ...part, type: loosened(part.type), nullable: true })),
-  );
 }

@@ -4,9 +4,10 @@ import { arrayType, type DataType, structType, types } from '../../../runtime/ty
 import { asElement } from '../../emit/nested.ts';
 import { js } from '../../emit/template.ts';
 import { orNull } from '../../emit/value.ts';
+import { constantText } from '../constant-arguments.ts';
 import { nullPropagating, type ScalarFunction } from '../definition.ts';
 import type { Described, Description } from '../description.ts';
-import { constantText, prepared } from '../strings/prepared.ts';
+import { prepared } from '../prepared.ts';
 import { textFunction } from '../strings/text-function.ts';
 import { isText } from '../type-rules.ts';
 

@@ -5,9 +5,9 @@ import { js } from '../../emit/template.ts';
 import { anyNull } from '../../emit/value.ts';
 import type { Expr } from '../../ir/expression.ts';
 import { converted } from '../casts/index.ts';
+import { isFoldable } from '../constant-arguments.ts';
 import type { ScalarFunction, Site } from '../definition.ts';
-import { type Described, described } from '../description.ts';
-import { isFoldable } from '../strings/prepared.ts';
+import { described, type Described } from '../description.ts';
 import { commonType, isFloating, isIntegral, isNumeric } from '../type-rules.ts';
 
 function isSeed(seed: Expr): boolean {

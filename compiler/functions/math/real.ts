@@ -1,9 +1,11 @@
 import type { Expression } from 'estree';
 import { isInterval, types } from '../../../runtime/types.ts';
 import { js } from '../../emit/template.ts';
+import type { Expr } from '../../ir/expression.ts';
 import { nullPropagating, type ScalarFunction } from '../definition.ts';
-import { type Described, described, type Description } from '../description.ts';
+import { described, type Described, type Description } from '../description.ts';
 import { simple, takesAs } from '../simple.ts';
+import { inCapitals } from '../spelling.ts';
 
 // Functions from doubles to a double.
 
@@ -13,10 +15,8 @@ type Example = Description['example'];
 const EXP_OF_ONE = 2.7182818284590455;
 
 /** Spark names most of these columns in capitals. */
-export function inCapitals(texts: readonly string[], _: unknown, name: string): string {
-  return /^(ln|pow|rint|sign|ceiling)$/.test(name)
-    ? `${name}(${texts.join(', ')})`
-    : `${name.toUpperCase()}(${texts.join(', ')})`;
+export function spellMath(texts: readonly string[], args: readonly Expr[], name: string): string | undefined {
+  return /^(ln|pow|rint|sign|ceiling)$/.test(name) ? undefined : inCapitals(texts, args, name);
 }
 
 function unary(name: string, about: string, example: Example, apply: (x: Expression) => Expression): Described {
@@ -26,7 +26,7 @@ function unary(name: string, about: string, example: Example, apply: (x: Express
     returns: 'double',
     about,
     example,
-    spell: inCapitals,
+    spell: spellMath,
     emit: ([x]) => apply(x.code),
   });
 }
@@ -45,13 +45,13 @@ function logarithm(
     returns: 'double?',
     about: `${about}, or null unless \`x\` is above ${limit}.`,
     example,
-    spell: inCapitals,
+    spell: spellMath,
     emit: ([x]) => ({ code: apply(x.code), isNull: js`${x.code} <= ${limit}` }),
   });
 }
 
 function constantOf(name: string, about: string, example: Example, code: Expression): Described {
-  return simple({ name, params: {}, returns: 'double', about, example, spell: inCapitals, emit: () => code });
+  return simple({ name, params: {}, returns: 'double', about, example, spell: spellMath, emit: () => code });
 }
 
 const log = simple({
@@ -77,7 +77,7 @@ const pow = simple({
   returns: 'double',
   about: '`base` to the power of `exponent`.',
   example: ['pow(9, 1.5)', '27.0'],
-  spell: inCapitals,
+  spell: spellMath,
   emit: ([base, exponent]) => js`Math.pow(${base.code}, ${exponent.code})`,
 });
 
@@ -87,7 +87,7 @@ const hypot = simple({
   returns: 'double',
   about: 'The square root of the sum of two squares, with no overflow on the way.',
   example: ['hypot(5, 12)', '13.0'],
-  spell: inCapitals,
+  spell: spellMath,
   emit: ([x, y]) => js`Math.hypot(${x.code}, ${y.code})`,
 });
 
@@ -97,7 +97,7 @@ const atan2 = simple({
   returns: 'double',
   about: 'The angle from the x axis to the point (`x`, `y`), in radians from -π to π.',
   example: ['atan2(0, -1) = pi()', 'true'],
-  spell: inCapitals,
+  spell: spellMath,
   // Adding zero takes the sign off -0, as Spark does.
   emit: ([y, x]) => js`Math.atan2(${y.code} + 0, ${x.code} + 0)`,
 });
@@ -108,7 +108,7 @@ const signum = described<ScalarFunction>(
     name: 'signum',
     takes: 'a number or an interval',
     arity: [1, 1],
-    spell: inCapitals,
+    spell: spellMath,
     resolve: ([{ type }], use) =>
       isInterval(type) || takesAs(type, types.double, use)
         ? { params: [isInterval(type) ? type : types.double], type: types.double }

@@ -1,28 +1,22 @@
 import type { Expression } from 'estree';
 import { FuseframeError } from '../../../runtime/errors.ts';
 import type { RoundingMode } from '../../../runtime/functions/math/rounding.ts';
-import {
-  type DataType,
-  decimalType,
-  type DecimalType,
-  isHeldAsBigInt,
-  MAX_PRECISION,
-  types,
-} from '../../../runtime/types.ts';
+import { type DecimalType, decimalType, isHeldAsBigInt, MAX_PRECISION, types } from '../../../runtime/types.ts';
 import { powerOfTen } from '../../../runtime/values/decimal.ts';
 import { asBigInt } from '../../emit/decimal.ts';
 import { js } from '../../emit/template.ts';
 import type { Value } from '../../emit/value.ts';
 import type { Expr } from '../../ir/expression.ts';
 import { printExpr } from '../../ir/print-expression.ts';
-import { asDecimal, wholeDigits } from '../decimal-types.ts';
+import { isFoldable } from '../constant-arguments.ts';
+import { impliedDecimal, wholeDigits } from '../decimal-types.ts';
 import { nullPropagating, type ScalarFunction, type Signature, type Site, type Use } from '../definition.ts';
-import { type Described, described } from '../description.ts';
+import { described, type Described } from '../description.ts';
 import { takesAs } from '../simple.ts';
-import { isFoldable } from '../strings/prepared.ts';
+import { withDefaults } from '../spelling.ts';
 import { arithmeticType, fitsInt, isFloating, isIntegral } from '../type-rules.ts';
 import { checkRange, normalized } from '../whole-numbers.ts';
-import { inCapitals } from './real.ts';
+import { spellMath } from './real.ts';
 
 /** Rounding to this many places before the point leaves nothing of any decimal. */
 const FARTHEST_PLACE = MAX_PRECISION + 1;
@@ -109,7 +103,7 @@ function nearest(name: string, mode: RoundingMode): ScalarFunction {
     name,
     takes: `a number, and perhaps a constant scale within ±${LARGEST_SCALE}`,
     arity: [1, 2],
-    spell: ([x, scale = '0']) => `${name}(${x}, ${scale})`,
+    spell: withDefaults('', '0'),
     resolve: resolveNearest,
     emit: nullPropagating((args, site) => {
       const [value] = args;
@@ -122,21 +116,14 @@ function nearest(name: string, mode: RoundingMode): ScalarFunction {
   };
 }
 
-/** The decimal to which Spark casts a number that is given a scale. */
-function impliedDecimal(type: DataType): DecimalType {
-  if (type.kind === 'float') return decimalType(14, 7);
-  return (
-    asDecimal(type) ?? (type.kind === 'double' || type.kind === 'unknown' ? decimalType(30, 15) : decimalType(38, 18))
-  );
-}
-
 function resolveDirected(args: readonly Expr[], { isSql }: Use): Signature | undefined {
   const type = arithmeticType([args[0].type], isSql);
   const scale = args.at(1);
   if (!type) return undefined;
   if (scale) {
     const isInt = scale.type.kind === 'int' && !scale.nullable;
-    return isInt ? decimalSignature(impliedDecimal(args[0].type), args) : undefined;
+    const decimal = impliedDecimal(args[0].type);
+    return isInt && decimal ? decimalSignature(decimal, args) : undefined;
   }
   if (type.kind === 'decimal') return type.scale === 0 ? { params: [type], type } : decimalSignature(type, args);
   if (isFloating(type)) return { params: [types.double], type: types.long, throws: true };
@@ -150,7 +137,7 @@ function directed(mode: 'ceil' | 'floor'): ScalarFunction {
     name: mode,
     takes: 'a number, and perhaps a constant int as the scale',
     arity: [1, 2],
-    spell: (texts, args, name) => (texts.length === 1 ? inCapitals(texts, args, name) : undefined),
+    spell: (texts, args, name) => (texts.length === 1 ? spellMath(texts, args, name) : undefined),
     resolve: resolveDirected,
     emit: nullPropagating(([value], site) => {
       const { block, call, hint } = site;

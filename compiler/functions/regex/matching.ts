@@ -5,9 +5,11 @@ import { type LikeRun, parseLike } from '../../../runtime/values/like.ts';
 import { regexTest } from '../../../runtime/values/regex/translate.ts';
 import { js } from '../../emit/template.ts';
 import type { Expr } from '../../ir/expression.ts';
+import { constantText } from '../constant-arguments.ts';
 import { nullPropagating, type ScalarFunction, type Signature, type Site, type Use } from '../definition.ts';
-import { type Described, described } from '../description.ts';
-import { constantText, isPatternUnchecked, prepared } from '../strings/prepared.ts';
+import { described, type Described } from '../description.ts';
+import { isPatternUnchecked, prepared } from '../prepared.ts';
+import { inCapitals } from '../spelling.ts';
 import { isReadAsText } from '../strings/text-function.ts';
 
 function resolveMatch(args: readonly Expr[], use: Use, check: (pattern: string) => unknown): Signature | undefined {
@@ -81,7 +83,7 @@ const rlike: ScalarFunction = {
   name: 'rlike',
   takes: 'a string and a regular expression',
   arity: [2, 2],
-  spell: (texts, _, name) => `${name.toUpperCase()}(${texts.join(', ')})`,
+  spell: inCapitals,
   resolve: (args, use) => resolveMatch(args, use, regexTest),
   emit: nullPropagating(([text, pattern], site) => {
     const test = prepared(site, 1, pattern.code, { run: regexTest, code: js`regexTest` });

@@ -2,9 +2,10 @@ import type { Expression } from 'estree';
 import { javaRegex } from '../../../runtime/functions/regex/java-regex.ts';
 import { js } from '../../emit/template.ts';
 import type { Expr } from '../../ir/expression.ts';
+import { constantText, requireFoldable } from '../constant-arguments.ts';
 import type { Site } from '../definition.ts';
 import type { Described } from '../description.ts';
-import { constantText, isPatternUnchecked, prepared, requireFoldable } from '../strings/prepared.ts';
+import { isPatternUnchecked, prepared } from '../prepared.ts';
 import { textFunction } from '../strings/text-function.ts';
 
 export function regexOf(site: Site, pattern: Expression, at = 1): Expression {

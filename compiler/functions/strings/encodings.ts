@@ -2,11 +2,13 @@ import { FuseframeError } from '../../../runtime/errors.ts';
 import { readBinary } from '../../../runtime/functions/strings/binary-text.ts';
 import { types } from '../../../runtime/types.ts';
 import { js } from '../../emit/template.ts';
-import type { Expr } from '../../ir/expression.ts';
+import { remembered } from '../../ir/deep.ts';
+import { argsOf, type Expr } from '../../ir/expression.ts';
+import { requireFoldable } from '../constant-arguments.ts';
 import type { ScalarFunction } from '../definition.ts';
 import type { Described } from '../description.ts';
+import { isUnchecked } from '../prepared.ts';
 import { decodeCases } from './decode-cases.ts';
-import { isUnchecked, requireFoldable } from './prepared.ts';
 import { textFunction, type TextFunction } from './text-function.ts';
 
 const CHARSETS = 'UTF-8, US-ASCII, ISO-8859-1, UTF-16, UTF-16BE, UTF-16LE or UTF-32';
@@ -32,13 +34,13 @@ const decode: Described<ScalarFunction> = {
 };
 
 /** In Spark a string may hold any bytes, but here a cast has already replaced the faulty ones. */
-function hasLostBytes(expr: Expr): boolean {
-  return (
+const hasLostBytes: (expr: Expr) => boolean = remembered(
+  argsOf,
+  (expr) =>
     expr.kind === 'call' &&
     expr.type.kind === 'string' &&
-    expr.args.some((arg) => (expr.name === 'cast' && arg.type.kind === 'binary') || hasLostBytes(arg))
-  );
-}
+    expr.args.some((arg) => (expr.name === 'cast' && arg.type.kind === 'binary') || hasLostBytes(arg)),
+);
 
 function utf8Check(definition: Omit<TextFunction, 'params'>): Described<ScalarFunction> {
   const check = textFunction({ ...definition, params: { text: 'string' } });

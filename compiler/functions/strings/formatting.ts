@@ -2,14 +2,14 @@ import type { Expression } from 'estree';
 import { FuseframeError } from '../../../runtime/errors.ts';
 import { numberPatternWriter } from '../../../runtime/functions/strings/decimal-format.ts';
 import { type PrintedKind, printfWriter } from '../../../runtime/functions/strings/printf.ts';
-import { typeName, type TypeKind, types } from '../../../runtime/types.ts';
+import { type TypeKind, typeName, types } from '../../../runtime/types.ts';
 import { asElement } from '../../emit/nested.ts';
 import { js } from '../../emit/template.ts';
 import { orNull, type Value } from '../../emit/value.ts';
 import { nullPropagating, type ScalarFunction } from '../definition.ts';
-import { type Described, described } from '../description.ts';
+import { described, type Described } from '../description.ts';
+import { prepared } from '../prepared.ts';
 import { isFloating, isIntegral, isNumeric, isOpen } from '../type-rules.ts';
-import { prepared } from './prepared.ts';
 import { isReadAsText } from './text-function.ts';
 
 /** Spark hands Java a time or an interval as the number that it is held as. */

@@ -7,17 +7,18 @@ import {
   pictureWriter,
   tryPictureReader,
 } from '../../../runtime/functions/strings/number-picture.ts';
-import { decimalType, type DecimalType, type TypeKind, types } from '../../../runtime/types.ts';
+import { decimalType, type DecimalType, types } from '../../../runtime/types.ts';
 import { js } from '../../emit/template.ts';
 import { orNull } from '../../emit/value.ts';
 import type { Expr } from '../../ir/expression.ts';
+import { constantText, requireFoldable } from '../constant-arguments.ts';
 import { dateFormat } from '../datetime/formats.ts';
-import { asDecimal } from '../decimal-types.ts';
+import { impliedDecimal } from '../decimal-types.ts';
 import { nullPropagating, type ScalarFunction } from '../definition.ts';
-import { type Described, described, type Description } from '../description.ts';
+import { described, type Described, type Description } from '../description.ts';
 import { type Overload, overloaded } from '../overloads.ts';
+import { isUnchecked, type Preparation, prepared } from '../prepared.ts';
 import { isTemporal } from '../type-rules.ts';
-import { constantText, isUnchecked, type Preparation, prepared, requireFoldable } from './prepared.ts';
 import { isReadAsText } from './text-function.ts';
 
 /** The format decides the type, so it must be known before constants are folded. */
@@ -62,19 +63,9 @@ function toNumber(
   );
 }
 
-/** The decimals that Spark casts other types to where it needs one. */
-const IMPLIED: Readonly<Partial<Record<TypeKind, readonly [precision: number, scale: number]>>> = {
-  float: [14, 7],
-  double: [30, 15],
-  string: [38, 18],
-  null: [38, 18],
-  unknown: [30, 15],
-};
-
 const numberToText: Overload = {
   resolve([{ type: given }, format], use) {
-    const implied = given.kind === 'string' && !use.isSql ? undefined : IMPLIED[given.kind];
-    const type = implied ? decimalType(...implied) : asDecimal(given);
+    const type = given.kind === 'string' && !use.isSql ? undefined : impliedDecimal(given);
     if (!type || !isReadAsText(format.type, use)) return undefined;
     requireFoldable('to_char', 'number format', [format]);
     return { params: [type, types.string], type: types.string, throws: isUnchecked(format, pictureOf) };

@@ -1,10 +1,10 @@
 import { types } from '../../../runtime/types.ts';
 import { js } from '../../emit/template.ts';
+import { requireFoldable } from '../constant-arguments.ts';
 import type { ScalarFunction } from '../definition.ts';
 import { described } from '../description.ts';
 import { takesAs } from '../simple.ts';
 import { isIntegral } from '../type-rules.ts';
-import { requireFoldable } from './prepared.ts';
 
 export const randstr = described<ScalarFunction>(
   {

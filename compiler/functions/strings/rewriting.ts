@@ -2,10 +2,12 @@ import { checkMark } from '../../../runtime/functions/strings/rewriting.ts';
 import { types } from '../../../runtime/types.ts';
 import { asElement } from '../../emit/nested.ts';
 import { js } from '../../emit/template.ts';
+import { requireFoldable } from '../constant-arguments.ts';
 import type { ScalarFunction } from '../definition.ts';
-import { type Described, described } from '../description.ts';
-import { isOpen } from '../type-rules.ts';
-import { isUnchecked, requireFoldable } from './prepared.ts';
+import { described, type Described } from '../description.ts';
+import { isUnchecked } from '../prepared.ts';
+import { withDefaults } from '../spelling.ts';
+import { isText } from '../type-rules.ts';
 import { textFunction } from './text-function.ts';
 
 const MARKS = ['X', 'x', 'n', null];
@@ -16,10 +18,10 @@ const mask = described<ScalarFunction>(
     name: 'mask',
     takes: 'a string, and up to four constant characters',
     arity: [1, 5],
-    spell: (texts) => `mask(${[...texts, ...MARKS.slice(texts.length - 1).map((mark) => mark ?? 'NULL')].join(', ')})`,
+    spell: withDefaults('', ...MARKS.map((mark) => mark ?? 'NULL')),
     resolve(args) {
       const [text, ...marks] = args;
-      if (!args.every(({ type }) => type.kind === 'string' || isOpen(type))) return undefined;
+      if (!args.every(isText)) return undefined;
       requireFoldable('mask', 'characters', marks);
       const throws = marks.filter((mark) => isUnchecked(mark, checkMark)).length > 0;
       return { params: args.map(() => types.string), type: types.string, nullable: text.nullable, throws };

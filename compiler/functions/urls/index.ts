@@ -1,8 +1,8 @@
 import type { Expression } from 'estree';
 import type { Block } from '../../emit/block.ts';
 import { js } from '../../emit/template.ts';
+import { constantText } from '../constant-arguments.ts';
 import type { Described } from '../description.ts';
-import { constantText } from '../strings/prepared.ts';
 import { textFunction } from '../strings/text-function.ts';
 
 /** The query's `UrlPartReader`. All calls share it, and so the parse of a URL. */

@@ -1,12 +1,11 @@
 import { type DataType, isHeldAsObject, types } from '../../../runtime/types.ts';
 import { type Expr, literal } from '../../ir/expression.ts';
-import { flagOf } from '../aggregates/clauses.ts';
-import { spellPlain } from '../aggregates/spelling.ts';
+import { flagOf, wholeSetting } from '../constant-arguments.ts';
 import type { Clauses, Use, WindowFunction } from '../definition.ts';
-import { type Described, described } from '../description.ts';
+import { described, type Described } from '../description.ts';
 import { takesAs } from '../simple.ts';
+import { spellPlain } from '../spelling.ts';
 import { commonType, isTemporal } from '../type-rules.ts';
-import { wholeSetting } from './settings.ts';
 
 // The functions that give a value of another row.
 

@@ -2,9 +2,10 @@ import type { Expression } from 'estree';
 import { type DataType, types } from '../../../runtime/types.ts';
 import { js } from '../../emit/template.ts';
 import { type Frame, literal } from '../../ir/expression.ts';
+import { wholeSetting } from '../constant-arguments.ts';
 import type { WindowFunction } from '../definition.ts';
-import { type Described, described } from '../description.ts';
-import { wholeSetting } from './settings.ts';
+import { described, type Described } from '../description.ts';
+import { inCapitals, withDefaults } from '../spelling.ts';
 import type { WindowPosition, WindowSite } from './site.ts';
 
 // The functions of a row's place in its partition.
@@ -26,8 +27,6 @@ function ofPlace(
     emit: (site) => ({ type, code: compute(site.position, site) }),
   };
 }
-
-const inCapitals: WindowFunction['spell'] = (_texts, _args, name) => `${name.toUpperCase()}()`;
 
 const rowNumber = ofPlace('row_number', types.int, ({ row, partitionStart }) => js`${row} - ${partitionStart} + 1`);
 
@@ -68,7 +67,7 @@ const ntile: WindowFunction = {
   arity: [0, 1],
   settings: [0],
   lower: ([buckets = literal(1, types.int)]) => [literal(wholeSetting(BUCKETS, buckets, 1), types.long)],
-  spell: ([buckets = '1']) => `ntile(${buckets})`,
+  spell: withDefaults('1'),
 };
 
 function placed(definition: WindowFunction, about: string, result: string, args = ''): Described {

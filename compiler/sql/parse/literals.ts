@@ -1,3 +1,4 @@
+import { hexToBinary } from '../../../runtime/functions/math/digits.ts';
 import { type DataType, decimalType, MAX_PRECISION, types } from '../../../runtime/types.ts';
 import { binaryHex } from '../../../runtime/values/binary.ts';
 import { fitDecimal, readDecimal } from '../../../runtime/values/decimal.ts';
@@ -53,12 +54,9 @@ export function parseStrings(tokens: Tokens): string {
 }
 
 function binaryLiteral(hex: string, span: Span): Literal {
-  if (!/^[\da-f]*$/i.test(hex)) throw errorAt(span, 'SYNTAX_ERROR', "Binary is written in hexadecimal, as X'1F'.");
-  const pairs = hex.length % 2 === 0 ? hex : `0${hex}`;
-  return literal(
-    pairs.replace(/../g, (pair) => String.fromCharCode(parseInt(pair, 16))),
-    types.binary,
-  );
+  const bytes = hexToBinary(hex);
+  if (bytes !== null) return literal(bytes, types.binary);
+  throw errorAt(span, 'SYNTAX_ERROR', "Binary is written in hexadecimal, as X'1F'.");
 }
 
 /** Takes a literal, if one comes next. */

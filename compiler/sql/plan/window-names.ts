@@ -1,6 +1,7 @@
 import { sameType } from '../../../runtime/types.ts';
 import { resolvedExprs, resolvedFrames } from '../../analyzer/resolutions.ts';
 import type { BoundSyntax, FrameSyntax, Syntax, WindowSyntax } from '../../analyzer/syntax.ts';
+import { spellSortKey } from '../../functions/spelling.ts';
 import { isTemporal } from '../../functions/type-rules.ts';
 
 type Spell = (syntax: Syntax) => string;
@@ -35,10 +36,7 @@ function spellFrame(call: Syntax, { orderBy, frame }: WindowSyntax, spell: Spell
 
 /** The window of a resolved call, as Spark writes it in a column's default name. */
 export function spellWindow(call: Syntax, window: WindowSyntax, spell: Spell): string {
-  const keys = window.orderBy.map(
-    ({ syntax, descending, nullsLast }) =>
-      `${spell(syntax)} ${descending ? 'DESC' : 'ASC'} NULLS ${nullsLast ? 'LAST' : 'FIRST'}`,
-  );
+  const keys = window.orderBy.map((key) => spellSortKey(spell(key.syntax), key));
   const parts = [
     ...(window.partitionBy.length > 0 ? [`PARTITION BY ${window.partitionBy.map(spell).join(', ')}`] : []),
     ...(keys.length > 0 ? [`ORDER BY ${keys.join(', ')}`] : []),

@@ -1,4 +1,5 @@
 import { doubleText } from '../../values/number-text.ts';
+import { withWholePairs } from '../strings/code-points.ts';
 import { type JsonCursor, jsonFault, namedDouble } from './cursor.ts';
 
 // Writes JSON as Jackson does.
@@ -33,10 +34,9 @@ export function doubleAt(cursor: JsonCursor): number {
   return Number.isNaN(value) ? (namedDouble(text) ?? NaN) : value;
 }
 
-/** The string at the cursor. As in Java's UTF-8, half a surrogate pair becomes a question mark. */
+/** The string at the cursor, as Java's UTF-8 has it. */
 export function stringAt(cursor: JsonCursor): string {
-  const text = cursor.text();
-  return /[\ud800-\udfff]/.test(text) ? text.replace(/\p{Surrogate}/gu, '?') : text;
+  return withWholePairs(cursor.text());
 }
 
 /** The value at the cursor, with no spaces and in Jackson's spelling. */

@@ -1,14 +1,11 @@
 import type { Expression } from 'estree';
-import { FuseframeError } from '../../../runtime/errors.ts';
-import { js } from '../../emit/template.ts';
-import type { Expr } from '../../ir/expression.ts';
-import type { Site } from '../definition.ts';
+import { FuseframeError } from '../../runtime/errors.ts';
+import { js } from '../emit/template.ts';
+import type { Expr } from '../ir/expression.ts';
+import { constantText, isFoldable } from './constant-arguments.ts';
+import type { Site } from './definition.ts';
 
-export function constantText(expr: Expr | undefined): string | undefined {
-  return expr?.kind === 'literal' && expr.type.kind === 'string' && expr.value !== null
-    ? String(expr.value)
-    : undefined;
-}
+// Patterns and formats, which are compiled before they are applied.
 
 /** A runtime function that turns a pattern or a format into what applies it, and the code that names that function. */
 export interface Preparation {
@@ -32,15 +29,6 @@ export function prepared({ block, call, hint }: Site, at: number, text: Expressi
   if (known !== undefined && succeeds(how, known))
     return block.program.state(`${hint} pattern`, js`${how.code}(${known})`);
   return js`${block.program.state(`${hint} patterns`, js`patternCache(${how.code})`)}(${text})`;
-}
-
-/** Whether an expression is the same for every row. Spark asks that of some arguments. */
-export function isFoldable(expr: Expr): boolean {
-  return expr.kind === 'literal' || (expr.kind === 'call' && !expr.volatile && expr.args.every(isFoldable));
-}
-
-export function requireFoldable(name: string, what: string, args: readonly Expr[]): void {
-  if (!args.every(isFoldable)) throw new FuseframeError('INVALID_QUERY', `The ${what} of ${name} must be constant.`);
 }
 
 /** Rejects a faulty constant at once. Says whether the argument is left to be checked when a row comes. */
