@@ -11,6 +11,8 @@ import type { Batches } from './format.ts';
 /** How many rows are held while a column has shown only nulls. */
 const MOST_HELD_ROWS = 131_072;
 
+const ADVICE = 'Give it a type, by cast(), returns or a schema.';
+
 /** A number is a double, as it is where a function's source shows it, so that no later fraction is refused. */
 function typeOfValue(value: unknown): DataType {
   return typeof value === 'number' ? types.double : types[kindOf(value)];
@@ -19,7 +21,9 @@ function typeOfValue(value: unknown): DataType {
 function firstType(tables: readonly Table[], at: number): DataType {
   for (const { columns, length } of tables) {
     const { values, nulls } = columns[at];
-    for (let row = 0; row < length; row++) if (nulls?.[row] !== 1) return typeOfValue(values[row]);
+    // An invalid Date is refused later, as a value and not for its type.
+    for (let row = 0; row < length; row++)
+      if (nulls?.[row] !== 1) return values[row] instanceof Date ? types.timestamp : typeOfValue(values[row]);
   }
   return types.null;
 }
@@ -39,8 +43,8 @@ function typedColumn({ values, nulls }: StoredColumn, length: number, field: Fie
   if (other !== undefined) {
     throw new FuseframeError(
       'INVALID_VALUE',
-      `Column ${describeValue(field.name)} was taken to be ${typeName(field.type)} from its first rows, but then has ` +
-        `${describeValue(other)}. Give it a type, by cast(), returns or a schema.`,
+      `Column ${describeValue(field.name)} was taken to be ${typeName(field.type)} from its first rows, but has ` +
+        `${describeValue(other)}. ${other instanceof Date && field.type === types.timestamp ? 'Make that null.' : ADVICE}`,
     );
   }
   return { ...columnFromValues(given, field), nulls };

@@ -1,4 +1,4 @@
-import { FuseframeError } from '../../errors.ts';
+import { describeValue, FuseframeError } from '../../errors.ts';
 import { type DataType, type Field, isNested, type TypeKind } from '../../types.ts';
 import { timestampText } from '../../values/datetime.ts';
 import { valueText } from '../../values/text.ts';
@@ -43,6 +43,9 @@ export function plainText(value: unknown, type: DataType): string {
   if (type.kind === 'binary') return btoa(value as string);
   if (type.kind !== 'unknown' && !isNested(type)) return valueText(value, type, true);
   const json = valueJson(value, type);
+  // JSON has null for an invalid Date or a function, which here would read as the word.
+  if (json === 'null')
+    throw new FuseframeError('INVALID_VALUE', `Cannot write ${describeValue(value)} as text. Make it null.`);
   return json.startsWith('"') ? (JSON.parse(json) as string) : json;
 }
 

@@ -10,6 +10,7 @@ const same = (value) => value;
 const untyped = udf((value) => same(value));
 const number = udf((text) => Number(text));
 const numbers = (...texts) => fromColumns({ text: texts }).select((c) => ({ n: number(c.text) }));
+const invalidDates = fromRows([{ text: 'soon' }]).map((r) => ({ at: new Date(r.text) }));
 const valuesOf = (frame, name = 'n') => bothWays(frame).map((row) => row[name]);
 const typesOf = (frame) => frame.schema.fields.map(({ type }) => type.kind);
 
@@ -114,7 +115,11 @@ describe.each([
   });
 
   test('refuses a mix', async () => {
-    await expect(through(fromColumns({ x: [1, 'a'] }))).rejects.toThrow(/"x" was taken to be double.*then has "a"/);
+    await expect(through(fromColumns({ x: [1, 'a'] }))).rejects.toThrow(/"x" was taken to be double.*but has "a"/);
+  });
+
+  test('refuses an invalid Date', async () => {
+    await expect(through(invalidDates)).rejects.toThrow('has an invalid Date. Make that null.');
   });
 });
 
@@ -125,6 +130,10 @@ test('a failure in the first rows aborts the output', async () => {
   const writing = writeParquet(frame, new WritableStream({ abort: (error) => void (reason = error) }));
   await expect(writing).rejects.toMatchObject({ code: 'FUNCTION_FAILED' });
   expect(reason.code).toBe('FUNCTION_FAILED');
+});
+
+test('CSV does not write an invalid Date as a word', async () => {
+  await expect(writeCsv(invalidDates)).rejects.toThrow('Cannot write an invalid Date as text');
 });
 
 const folder = sharedFolder();
