@@ -12,7 +12,13 @@ export type { DropNaOptions } from './builder/steps/missing-values.ts';
 export { type RowOf, type Schema, schema, type SchemaInput } from './builder/schema.ts';
 export { createSession, type Session, type SessionOptions, type SqlParameters } from './builder/session/session.ts';
 export { fromColumns, fromRows } from './builder/sources.ts';
-export { batchUdf, groupUdf, type GroupUdf, type ValuesOfArrays } from './builder/user-functions/column-udfs.ts';
+export {
+  type ArrayProblem,
+  batchUdf,
+  groupUdf,
+  type GroupUdf,
+  type ValuesOfArrays,
+} from './builder/user-functions/column-udfs.ts';
 export type { CallbackOptions, UdfOptions } from './builder/user-functions/describe.ts';
 export type { ImportModule } from './builder/user-functions/imported.ts';
 export { type NextState, type Udaf, udaf, type UdafDefinition } from './builder/user-functions/udaf.ts';

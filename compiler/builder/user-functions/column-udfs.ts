@@ -1,14 +1,35 @@
 import type { GroupFunction } from '../../ir/user-function.ts';
 import type { Column } from '../column.ts';
+import type { Refuse } from '../types/mistakes.ts';
 import type { AggregateNull } from '../types/operators.ts';
 import type { SchemaInput } from '../schema.ts';
-import type { NullIfNoRows } from '../types/values.ts';
+import type { NullIfNoRows, Present } from '../types/values.ts';
 import { overColumns } from './defined.ts';
 import { declaredFunction, type UdfOptions } from './describe.ts';
 import type { ArgumentsFor, CallNeeds, Checked, HandedOut, Passed, Udf, WithDistinct } from './types.ts';
 
 /** The values of the arrays that a function takes. */
 export type ValuesOfArrays<Arrays extends readonly ArrayLike<unknown>[]> = { [At in keyof Arrays]: Arrays[At][number] };
+
+/** The message for a parameter that is not the kind of array that it would be given, or `never`. */
+export type ArrayProblem<Param, AcceptsNull> =
+  Param extends ArrayLike<infer Item>
+    ? [AcceptsNull] extends [false]
+      ? unknown extends Item
+        ? never
+        : [Present<Item>] extends [number]
+          ? Float64Array<ArrayBuffer> extends Param
+            ? never
+            : 'A column of numbers comes as a Float64Array.'
+          : [Present<Item>] extends [bigint]
+            ? BigInt64Array<ArrayBuffer> extends Param
+              ? never
+              : 'A column of bigints comes as a BigInt64Array.'
+            : never
+      : Param extends ArrayBufferView
+        ? 'With acceptsNull, a column comes as a plain array.'
+        : never
+    : never;
 
 /** Makes a function over whole columns usable on a frame. It gets many rows at a time, and returns a value for each. */
 export function batchUdf<
@@ -17,7 +38,7 @@ export function batchUdf<
   const Returns extends SchemaInput = 'double',
   AcceptsNull extends boolean = false,
 >(
-  fn: (...columns: Arrays) => ArrayLike<R>,
+  fn: ((...columns: Arrays) => ArrayLike<R>) & NoInfer<Refuse<ArrayProblem<Arrays[number], AcceptsNull>>>,
   options?: UdfOptions<Returns, AcceptsNull>,
 ): Udf<ValuesOfArrays<Arrays>, HandedOut<R, Returns>, NoInfer<AcceptsNull>> {
   const described = declaredFunction(fn, 'batchUdf', options);
@@ -41,7 +62,7 @@ export function groupUdf<
   const Returns extends SchemaInput = 'unknown',
   AcceptsNull extends boolean = false,
 >(
-  fn: (...columns: Arrays) => R,
+  fn: ((...columns: Arrays) => R) & NoInfer<Refuse<ArrayProblem<Arrays[number], AcceptsNull>>>,
   options?: UdfOptions<Returns, AcceptsNull>,
 ): GroupUdf<ValuesOfArrays<Arrays>, HandedOut<R, Returns>, NoInfer<AcceptsNull>> {
   const described = declaredFunction(fn, 'groupUdf', options);

@@ -59,7 +59,8 @@ function callFirst(
   });
   block.loop.prologue.push(...before.body);
   const taken = js`${results}[${next}++]`;
-  const incoming = { hint: name, type: column.type, nullable: true, place: [`a result of ${name}`] };
+  const place = `a result of ${name}${callee.fn.returns ? '' : ', which declares no other type with returns'}`;
+  const incoming = { hint: name, type: column.type, nullable: true, place: [place] };
   row.set(block, column, fromJs(block, isSkipped ? js`${isSkipped} ? null : ${taken}` : taken, incoming));
 }
 

@@ -161,7 +161,10 @@ describe('a batchUdf', () => {
   test.each([
     [() => [], /a value for each of \d rows from bad, but got 0 values/],
     [() => 1, /from bad, but got 1/],
-    [(a) => Array.from(a, String), /Expected double for (a|the) result of bad, but got "1"/],
+    [
+      (a) => Array.from(a, String),
+      /Expected double for (a result of bad, which declares no other type with returns|the result of bad), but got "1"/,
+    ],
     [
       () => {
         throw new Error('no');

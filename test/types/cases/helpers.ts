@@ -1,4 +1,14 @@
-import { type Column, type Columns, type DataFrame, F, fromRows, udf, Window, type WindowSpec } from 'fuseframe';
+import {
+  type Column,
+  type Columns,
+  type DataFrame,
+  F,
+  fromRows,
+  type NullIfNoRows,
+  udf,
+  Window,
+  type WindowSpec,
+} from 'fuseframe';
 import { type Sale, sales, stock } from './data.ts';
 import { type Plain, rows } from './expect.ts';
 
@@ -78,6 +88,9 @@ export const isCheap = (c: Columns<{ price: number }>) => c.price.lt(100);
 export const ofColumns = rows<{ a: number | null; b: number }>()(
   sales.where(isCheap).select((c) => ({ a: halved(F.when(c.qty.gt(0), c.qty)), b: squared(c.qty) })),
 );
+
+const share = (part: Column<number | null | NullIfNoRows>) => part.div(100);
+export const ofAggregate = rows<{ a: number | null }>()(sales.limit(0).agg((c) => ({ a: share(F.sum(c.qty)) })));
 
 // Narrower stands for wider.
 const tagged = stock.select(() => ({ a: F.lit('x'), b: F.lit(1) }));

@@ -105,3 +105,10 @@ const labels = batchUdf((a: N[], s: string[]) => s.map((each, at) => `${each}${a
 export const batches = rows<{ a: number; b: N; c: string }>()(
   kinds.select((c) => ({ a: halves(c.i), b: halves('ni'), c: labels(c.ni, c.s) })),
 );
+
+// Each is true of the array that it gets.
+groupUdf(
+  (a: ArrayLike<number>, b: BigInt64Array, c: unknown[], d: (number | string)[], e: Date[]) => [a, b, c, d, e].length,
+);
+groupUdf((values: number[]) => values.length, { acceptsNull: true });
+batchUdf((values) => Array.from(values, Number));

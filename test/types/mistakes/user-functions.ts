@@ -1,5 +1,5 @@
 // Every line under an `error:` comment must fail, with that text in its message.
-import { udaf, udtf } from 'fuseframe';
+import { batchUdf, groupUdf, udaf, udtf } from 'fuseframe';
 import { kinds } from '../cases/data.ts';
 import { area, halves, middle, total, words } from '../cases/user-functions.ts';
 
@@ -23,3 +23,13 @@ udtf((n: number) => [{ n }], {});
 
 // error: wrod
 udtf((word: string) => [{ wrod: word }], { returns: 'word string' });
+
+// error: A column of numbers comes as a Float64Array.
+groupUdf((values: number[]) => values.map((value) => `#${value}`).join());
+batchUdf((_: string[], values: Int32Array) => values);
+
+// error: A column of bigints comes as a BigInt64Array.
+groupUdf((values: bigint[]) => values.length);
+
+// error: With acceptsNull, a column comes as a plain array.
+groupUdf((values: Float64Array) => values.sort()[0], { acceptsNull: true });
