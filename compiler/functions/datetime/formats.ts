@@ -54,7 +54,9 @@ function toTime(name: string, type: DataType, method: (reader: Expression) => Ex
       if (!isReadable || !patterns.every((pattern) => takesAs(pattern.type, types.string, use))) return undefined;
       const isCast =
         patterns.length === 0 && (isCount || isOpen(value.type) || (value.type.kind === 'string' && use.isSql));
-      const from = isTemporal(value.type) || isCast ? type : types.string;
+      // An `unknown` value is left for `converted`, since a parameter's type would only check it.
+      const castFrom = value.type.kind === 'unknown' ? value.type : type;
+      const from = isTemporal(value.type) || isCast ? castFrom : types.string;
       return { params: [from, types.string], type, nullable: true, throws: from !== type };
     },
     emit(site) {

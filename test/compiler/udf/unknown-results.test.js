@@ -85,6 +85,17 @@ test('a step that needs the type says how to give it', () => {
   expect(failureOf(days.select((c) => ({ year: F.year(c.at) }))).message).toMatch(/Use 'timestamp' for Dates/);
 });
 
+test('toDate and toTimestamp cast each value', () => {
+  const at = new Date('2026-01-31T08:30Z');
+  const frame = fromColumns({ x: [at, '2026-01-31 08:30:00', 'soon', null] });
+  expect(bothWays(frame.select((c) => ({ day: F.toDate(c.x), at: F.toTimestamp(c.x) })))).toEqual([
+    { day: '2026-01-31', at },
+    { day: '2026-01-31', at },
+    { day: null, at: null },
+    { day: null, at: null },
+  ]);
+});
+
 describe.each([
   ['Parquet', async (frame) => readParquet(await writeParquet(frame))],
   ['Arrow', async (frame) => readArrow(await writeArrow(frame))],
