@@ -19,7 +19,7 @@ import { runFunctionStatement, textResult } from './function-statements.ts';
 import { type FunctionEntry, planWith } from './names.ts';
 
 /** Values for `:name` by name, or for `?` in order. They are constants, never part of the text. */
-export type SqlParameters = Parameters;
+export type SqlParameters = Parameters | object;
 
 /** What `createSession` takes. */
 export interface SessionOptions {
@@ -86,7 +86,7 @@ export class Session {
       );
     if (typeof given !== 'object' || given === null)
       throw invalidArgument('sql()', 'its parameters in an object or an array', given);
-    const { statement, reads } = parseStatement(text, parameters);
+    const { statement, reads } = parseStatement(text, parameters as Parameters);
     const recipe = this.#run(statement, reads);
     return new DataFrame(recipe, statement.kind === 'query' ? this.#timeZone : undefined, this.#limits);
   }

@@ -1,4 +1,4 @@
-import { type DataFrame, F, fromRows, udf, Window } from 'fuseframe';
+import { createSession, type DataFrame, F, fromRows, udf, Window } from 'fuseframe';
 import { readCsv } from 'fuseframe/io';
 import { bytes, stock } from './data.ts';
 import { rows } from './expect.ts';
@@ -109,3 +109,10 @@ export const ofAnyColumns = rows<{ a: N; b: B; c: N; d: N }>()(
 export const withAnyOperand = rows<{ a: N; b: B }>()(
   stock.select((c) => ({ a: c.shelf.add(JSON.parse('null')), b: c.product.eq(JSON.parse('null')) })),
 );
+
+// An interface has no index signature.
+interface Bounds {
+  readonly least: number;
+}
+const bounds: Bounds = { least: 1 };
+createSession().sql('select :least', bounds);
