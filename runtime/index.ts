@@ -43,7 +43,7 @@ export {
   isTimestamp,
   ownField,
 } from './values/accept.ts';
-export { decodeUtf8, encodeUtf8, wholeToBinary } from './values/binary.ts';
+export { binaryHex, decodeUtf8, encodeUtf8, wholeToBinary } from './values/binary.ts';
 export { compareDoubles, compareStrings, compareUnknown, identityOf, sameUnknown } from './values/compare.ts';
 export {
   dateFromText,
@@ -52,6 +52,7 @@ export {
   dayOfDate,
   exactTimestamp,
   monthOfDate,
+  timestampFraction,
   timestampFromJs,
   timestampFromSeconds,
   timestampMillis,
@@ -87,13 +88,4 @@ export { addDayTime, addMonths, addMonthsToTimestamp, microsBetween } from './va
 export { refuseDeferred } from './values/results.ts';
 export { patternCache } from './values/pattern-cache.ts';
 export { regexTest } from './values/regex/translate.ts';
-export * from './functions/collections/index.ts';
-export * from './functions/strings/index.ts';
-export * from './functions/datetime/index.ts';
-export * from './functions/hash/index.ts';
-export * from './functions/math/index.ts';
-export * from './functions/aggregates/index.ts';
-export * from './functions/regex/index.ts';
-export * from './functions/urls/index.ts';
-export * from './functions/json/index.ts';
-export * from './functions/user/index.ts';
+export * from './functions/index.ts';

@@ -4,6 +4,7 @@ import { FAMILIES, functionNames } from '../compiler/functions/catalog.ts';
 import { CAST_NAMES } from '../compiler/sql/parse/calls.ts';
 import { facesOf } from './faces.js';
 import { referenceOf } from './reference.js';
+import { runtimeExports } from './runtime-exports.js';
 
 export const root = new URL('../', import.meta.url);
 
@@ -21,6 +22,7 @@ export async function generatedFiles() {
   const sparks = JSON.parse(readFileSync(new URL('scripts/spark-functions.json', root), 'utf8'));
   const files = [
     ...[...modules, ['index.ts', index]].map(([name, text]) => [`compiler/builder/generated/${name}`, text]),
+    ['runtime/functions/index.ts', runtimeExports(root)],
     [
       'docs/functions.md',
       referenceOf(

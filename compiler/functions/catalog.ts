@@ -57,7 +57,7 @@ const OTHERS: readonly Described[] = [
   ...aggregateForms,
 ];
 
-const BY_NAME: ReadonlyMap<string, FunctionDefinition> = new Map(
+const BY_NAME: ReadonlyMap<string, Described> = new Map(
   [...Object.values(FAMILIES).flat(), ...OTHERS]
     .flatMap(underAllNames)
     .map((definition) => [definition.name, definition]),
@@ -65,6 +65,11 @@ const BY_NAME: ReadonlyMap<string, FunctionDefinition> = new Map(
 
 export function findFunction(name: string): FunctionDefinition | undefined {
   return BY_NAME.get(name);
+}
+
+/** Whether Spark cannot be asked for it by this name. One with a space is the analyzer's own. */
+export function staysInNode(name: string): boolean {
+  return name.includes(' ') || BY_NAME.get(name)?.description?.staysInNode === true;
 }
 
 export function functionNames(): string[] {

@@ -23,6 +23,8 @@ export interface Description {
   /** An SQL expression or query, and its one value as Spark casts it to a string. */
   readonly example: readonly [sql: string, result: string | null];
   readonly aliases?: readonly string[];
+  /** Whether Node computes it on a cluster too, since Spark lacks it or would give another answer. */
+  readonly staysInNode?: boolean;
 }
 
 export type Described<Definition extends FunctionDefinition = FunctionDefinition> = Definition & {

@@ -1,5 +1,6 @@
 import type { Expression } from 'estree';
-import { dateTruncation, timestampTruncation, weekdayNamed } from '../../../runtime/functions/datetime/index.ts';
+import { weekdayNamed } from '../../../runtime/functions/datetime/calendar.ts';
+import { dateTruncation, timestampTruncation } from '../../../runtime/functions/datetime/truncate.ts';
 import { types } from '../../../runtime/types.ts';
 import { js } from '../../emit/template.ts';
 import { zoneOf } from '../../emit/time.ts';

@@ -1,5 +1,6 @@
 import type { Expression } from 'estree';
-import { timeFormatter, timeReader } from '../../../runtime/functions/datetime/index.ts';
+import { timeFormatter } from '../../../runtime/functions/datetime/format.ts';
+import { timeReader } from '../../../runtime/functions/datetime/read.ts';
 import { type DataType, types } from '../../../runtime/types.ts';
 import { js } from '../../emit/template.ts';
 import { presentOf, zoneOf } from '../../emit/time.ts';

@@ -64,7 +64,7 @@ function hashAtom(algorithm: Algorithm, value: Value, seed: Expression): Express
       return algorithm.bytes(code, seed);
     case 'timestamp':
     case 'dayTimeInterval':
-      return algorithm.int64(js`microsAsBits(${code})`, seed);
+      return algorithm.int64(js`timestampToMicros(${code})`, seed);
     default:
       return isHeldAsBigInt(type) ? algorithm.int64(code, seed) : algorithm.long(code, seed);
   }

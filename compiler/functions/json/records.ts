@@ -74,7 +74,10 @@ function reader(
   isSchema: (type: DataType) => boolean,
   description: Description,
 ): Described {
-  return definition(name, 'a string, a schema that suits the format, and perhaps a map of options', description, {
+  const takes = 'a string, a schema that suits the format, and perhaps a map of options';
+  // Its schema may name types that Spark lacks.
+  const inNode = { ...description, staysInNode: true };
+  return definition(name, takes, inNode, {
     resolve([text, ...settings], use) {
       const type = loosened(schemaOf(name, settings[0], use));
       const corrupt = partsOf(type)[corruptField(type, optionsOf(name, settings.at(1)))] as

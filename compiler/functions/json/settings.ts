@@ -1,5 +1,6 @@
 import { FuseframeError } from '../../../runtime/errors.ts';
-import { schemaOfCsv, schemaOfJson } from '../../../runtime/functions/json/index.ts';
+import { schemaOfCsv } from '../../../runtime/functions/json/csv.ts';
+import { schemaOfJson } from '../../../runtime/functions/json/infer.ts';
 import type { FormatOptions } from '../../../runtime/functions/json/options.ts';
 import type { DataType } from '../../../runtime/types.ts';
 import type { Expr } from '../../ir/expression.ts';

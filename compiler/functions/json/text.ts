@@ -1,5 +1,5 @@
 import type { Expression } from 'estree';
-import { jsonPathReader } from '../../../runtime/functions/json/index.ts';
+import { jsonPathReader } from '../../../runtime/functions/json/path.ts';
 import { arrayType, type DataType, structType, types } from '../../../runtime/types.ts';
 import { asElement } from '../../emit/nested.ts';
 import { js } from '../../emit/template.ts';

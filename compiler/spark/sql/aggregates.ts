@@ -1,5 +1,6 @@
 import { isPacked } from '../../../runtime/spark/wire.ts';
 import { isInterval } from '../../../runtime/types.ts';
+import { staysInNode } from '../../functions/catalog.ts';
 import { isIntegral, isNumeric } from '../../functions/type-rules.ts';
 import type { Expr, Frame, FunctionColumn, Literal } from '../../ir/expression.ts';
 import type { Window, WindowColumn } from '../../ir/plan.ts';
@@ -37,7 +38,7 @@ function callText({ name, args, user, distinct, column }: FunctionColumn): strin
     case 'lead':
       return `${name}(${texts[0]}, CAST(${texts[1]} AS int), ${texts[2]})${skipping(args[3])}`;
     default:
-      return name.includes(' ') ? undefined : plain(name);
+      return staysInNode(name) ? undefined : plain(name);
   }
 }
 

@@ -1,6 +1,8 @@
 import { isPacked } from '../../../runtime/spark/wire.ts';
 import { containsKind, type DataType, isNested, typeName } from '../../../runtime/types.ts';
+import { staysInNode } from '../../functions/catalog.ts';
 import { spellCase } from '../../functions/conditional/choices.ts';
+import { spellSortKey } from '../../functions/spelling.ts';
 import { isIntegral } from '../../functions/type-rules.ts';
 import { effectOf, nodesOf } from '../../ir/expression-tools.ts';
 import type { Call, Expr, SortKey } from '../../ir/expression.ts';
@@ -78,9 +80,6 @@ const SPELLINGS: Partial<Record<string, Spell>> = {
   named_struct: namedStruct,
 };
 
-/** Their text may name types that Spark lacks. */
-const LEFT_TO_NODE = new Set(['from_json', 'from_csv']);
-
 export function isJvmCall(expr: Expr): boolean {
   return expr.kind === 'userCall' && externals.has(expr.callee.fn.fn);
 }
@@ -90,7 +89,7 @@ export function isNative(expr: Expr): boolean {
   return [...nodesOf([expr])].every((node) => {
     if (node.kind === 'userCall') return isJvmCall(node);
     if (node.kind !== 'call') return true;
-    const isSpelt = node.name in SPELLINGS || !(node.name.includes(' ') || LEFT_TO_NODE.has(node.name));
+    const isSpelt = node.name in SPELLINGS || !staysInNode(node.name);
     return isSpelt && (/^is(not)?null$/.test(node.name) || ![node, ...node.args].some(({ type }) => isPacked(type)));
   });
 }
@@ -155,12 +154,7 @@ export function sqlOf(expr: Expr): string {
 }
 
 export function orderText(keys: readonly SortKey[]): string {
-  return keys
-    .map(
-      ({ expr, descending, nullsLast }) =>
-        `${sqlOf(expr)} ${descending ? 'DESC' : 'ASC'} NULLS ${nullsLast ? 'LAST' : 'FIRST'}`,
-    )
-    .join(', ');
+  return keys.map((key) => spellSortKey(sqlOf(key.expr), key)).join(', ');
 }
 
 export function whereText(predicates: readonly Expr[]): string {

@@ -1,5 +1,3 @@
-import { timestampFraction, timestampSeconds } from '../../values/datetime.ts';
-
 // Values as the words that Spark hashes. Equal values must hash alike, so there is one zero and one NaN.
 
 const scratch = new DataView(new ArrayBuffer(8));
@@ -37,9 +35,4 @@ export function doubleAsBits(value: number): bigint {
 export function shortestBinary(value: bigint): string {
   const last = String.fromCharCode(Number(value & 0xffn));
   return BigInt.asIntN(8, value) === value ? last : shortestBinary(value >> 8n) + last;
-}
-
-/** Microseconds past 2^53 are held rounded, and stand for whole milliseconds. */
-export function microsAsBits(micros: number): bigint {
-  return BigInt(timestampSeconds(micros)) * 1_000_000n + BigInt(timestampFraction(micros));
 }

@@ -1,1 +1,0 @@
-export { javaRegex } from './java-regex.ts';

@@ -1,2 +1,0 @@
-export { tryUrlDecoded, urlDecoded, urlEncoded } from './form-encoding.ts';
-export { urlPartReader } from './parts.ts';
