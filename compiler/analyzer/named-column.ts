@@ -6,7 +6,9 @@ import { UnknownColumn } from './scope.ts';
 import type { Syntax } from './syntax.ts';
 
 /** What a string that names no column may have been meant as. */
-function adviceFor(name: string, step: string): string {
+function adviceFor(name: string, { scope, step }: Pick<Place, 'scope' | 'step'>): string {
+  const [, whole = '', field] = /^([^.]+)\.([^.]+)/.exec(name) ?? [];
+  if (whole !== '' && scope.has(whole)) return `For a field, write F.col(${quote(whole)}).getField(${quote(field)}).`;
   if (name === '*') return 'To keep every column, use withColumn(), or select((c) => ({ ...c })).';
   if (name === '[object Column]') return "For toString(), write cast('string').";
   if (step === 'orderBy()' && /^-|(^|\s)(asc|desc)(ending)?$/i.test(name))
@@ -31,6 +33,6 @@ export function namedColumn({ name, qualifier, origin }: Syntax & { kind: 'name'
     return scope.find(name, qualifier);
   } catch (error) {
     if (!(error instanceof UnknownColumn) || scope.names.length === 0) throw error;
-    throw new UnknownColumn(name, `${error.message} ${adviceFor(name, step)}`);
+    throw new UnknownColumn(name, `${error.message} ${adviceFor(name, { scope, step })}`);
   }
 }

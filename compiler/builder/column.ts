@@ -1,6 +1,6 @@
 import { describeValue, FuseframeError } from '../../runtime/errors.ts';
 import type { SortSyntax, Syntax, WindowSyntax } from '../analyzer/syntax.ts';
-import { COLUMN_ADVICE } from './advice/column-members.ts';
+import { COLUMN_ADVICE } from './advice/field-reads.ts';
 import { checkColumn } from './advice/made-columns.ts';
 import { misuse } from './advice/missing-members.ts';
 import type { Refuse } from './types/mistakes.ts';

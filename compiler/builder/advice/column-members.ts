@@ -1,5 +1,5 @@
 import { functionNames } from '../../functions/catalog.ts';
-import { adviceTable, advising, isIndex, loosely, type Missing, respelt } from './missing-members.ts';
+import { adviceTable, isIndex, loosely, type Missing, respelt } from './missing-members.ts';
 
 // What users of JavaScript's values and of other libraries look for on a column, or in `F`.
 
@@ -67,7 +67,7 @@ const methodAdvice = adviceTable({
 
 const AS_TEXT = "A column is an expression, not a value. For its values as text, use cast('string').";
 
-function ofColumn(key: string | symbol, column: object): Missing | undefined {
+export function ofColumn(key: string | symbol, column: object): Missing | undefined {
   if (key === Symbol.iterator)
     return { message: 'A column is an expression, and holds no values. For a row of each element, use F.explode().' };
   if (typeof key === 'symbol' || key === 'then') return undefined;
@@ -79,9 +79,6 @@ function ofColumn(key: string | symbol, column: object): Missing | undefined {
   const advice = meant ? `Write ${meant}().` : (methodAdvice(key) ?? (builtIn && `Use F.${builtIn}(column, …).`));
   return advice === undefined ? undefined : { message: `A column has no ${key}(). ${advice}` };
 }
-
-/** The last prototype of every column. */
-export const COLUMN_ADVICE = advising(Object.prototype, ofColumn);
 
 /** What to write for a member that `F` lacks. */
 export function functionAdvice(name: string): string {

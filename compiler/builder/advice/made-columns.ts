@@ -4,7 +4,7 @@ import { COLUMN_METHODS, isMemberOfF } from './column-members.ts';
 import { noteColumn } from './dropped-columns.ts';
 import { misuse } from './missing-members.ts';
 import { adviceOn, MAY_TEST } from './operators.ts';
-import { testOfResult } from './sites/callers.ts';
+import { misuseOf } from './sites/callers.ts';
 import { testOfColumn } from './sites/misuses.ts';
 import { nameOf, type Site } from './sites/source-file.ts';
 
@@ -28,17 +28,25 @@ const plain = new QuickLRU<string, true>({ maxSize: 256 });
 
 let userCalls = 0;
 
+let running = '';
+
+/** The source of the callback over columns that is running, if one is. */
+export function runningCallback(): string {
+  return running;
+}
+
 /** Runs a callback over columns, which has this source. */
 export function inCallback(source: string, run: () => unknown): unknown {
   const otherCalls = plain.get(source) ? 0 : (source.match(OTHER_CALL)?.length ?? 0);
-  const [outer, callsBefore] = [reach, userCalls];
+  const [outer, outerSource, callsBefore] = [reach, running, userCalls];
+  running = source;
   reach = otherCalls === 0 ? 'none' : MAY_TEST.test(source) ? 'all' : 'helpers';
   try {
     const result = run();
     if (reach === 'helpers' && userCalls - callsBefore === otherCalls) plain.set(source, true);
     return result;
   } finally {
-    reach = outer;
+    [reach, running] = [outer, outerSource];
   }
 }
 
@@ -57,7 +65,7 @@ export function checkColumn(syntax: Syntax): void {
   noteColumn(syntax);
   if (reach === 'none') return;
   if (isUserCall(syntax)) userCalls++;
-  const test = testOfResult({
+  const test = misuseOf({
     makers: MAKERS,
     isMadeAt: (site) => makes(site, syntax),
     misuseAt: testOfColumn,

@@ -1,5 +1,5 @@
 import { advising, isIndex, misuse } from './missing-members.ts';
-import { testOfResult } from './sites/callers.ts';
+import { misuseOf } from './sites/callers.ts';
 import { anyTest } from './sites/misuses.ts';
 import { nameOf } from './sites/source-file.ts';
 
@@ -24,7 +24,7 @@ const adviceFor = (action: string): string =>
 
 /** Refuses a number that is not there yet, if the caller goes on to test it, as in `df.count() === 0`. */
 export function refuseTested(action: string, member: string): void {
-  const test = testOfResult({
+  const test = misuseOf({
     makers: /\/builder\/(advice\/pending|actions\/actions)\.[jt]s$/,
     isMadeAt: (site) => nameOf(site) === member,
     misuseAt: anyTest,

@@ -19,6 +19,8 @@ const other = fromRows([
   { id: 1, qty: 7 },
   { id: 2, qty: 5 },
 ]);
+const homes = fromRows([{ id: 1, home: { city: 'Oslo', year: 1990 } }], 'id int, home struct<city: string, year: int>');
+const cityOf = (c) => c.home.city;
 const cities = df.groupBy('city');
 const byId = Window.orderBy('id');
 const double = (n) => n * 2;
@@ -189,6 +191,14 @@ const MISTAKES = {
     [() => cities.agg({ n: F.count() }, { x: F.min('id') }), /one object/, () => perCity({ n: F.count(), x: F.min('id') }), [1, 2]],
     [() => df.orderBy((c) => c.note.asc({ nullsLast: true })), /nulls: 'last'/, () => df.orderBy((c) => c.note.asc({ nulls: 'last' })), [2, 1, 3]],
     [() => udf(double, { returnType: 'int' }), /Did you mean "returns"/, () => x(udf(double, { returns: 'int' })('id')), [2, 4, 6]],
+  ],
+  'fields of a struct': [
+    [() => homes.select((c) => ({ x: F.concat(c.home.city, F.lit('!')) })), /getField\("city"\)/, () => homes.select((c) => ({ x: F.concat(c.home.getField('city'), F.lit('!')) })), ['Oslo!']],
+    [() => homes.where((c) => c.home?.city.eq('Oslo')), /getField\("city"\)/, () => homes.where((c) => c.home.getField('city').eq('Oslo')), [1]],
+    [() => homes.where((c) => c.home.year.eq(1990)), /getField\("year"\)/, () => homes.where((c) => c.home.getField('year').eq(1990)), [1]],
+    [() => homes.select((c) => ({ x: F.coalesce(cityOf(c), F.lit('')) })), /getField\("city"\)/, () => homes.select((c) => ({ x: c.home.getField('city') })), ['Oslo']],
+    [() => homes.withColumn('x', F.lit(F.col('home').city)), /getField\("city"\)/, () => homes.withColumn('x', F.col('home').getField('city')), ['Oslo']],
+    [() => homes.select('home.city'), /F.col\("home"\).getField\("city"\)/, () => homes.withColumn('x', F.col('home').getField('city')), ['Oslo']],
   ],
   'groups, windows and joins': [
     [() => perCity((c) => ({ x: c.qty })), /wrap it in an aggregate such as F.max/, () => perCity((c) => ({ x: F.max(c.qty) })), [9, 5]],

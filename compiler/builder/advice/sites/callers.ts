@@ -1,8 +1,8 @@
+import type { Node } from 'estree';
 import QuickLRU from 'quick-lru';
 import { isInQuery } from '../../../../runtime/memory/checks.ts';
-import type { Test } from '../operators.ts';
 import { type Caller, usesOf } from './flow.ts';
-import type { Misuse, Use } from './misuses.ts';
+import type { Use } from './misuses.ts';
 import { type Site, sourceFile, textBefore } from './source-file.ts';
 import { asWritten, type Place, stackKey, stackPlaces } from './stack.ts';
 
@@ -10,21 +10,23 @@ import { asWritten, type Place, stackKey, stackPlaces } from './stack.ts';
 // file to look in, as it does for Node's `assert.ok`.
 
 /** What has just been made, and how to know the call that made it. */
-export interface Subject {
+export interface Subject<Found> {
   /** Our files that hand it straight to their caller. Others make one for their own use. */
   readonly makers: RegExp;
   /** A loader may have moved the code without a source map, or the file may have changed. */
   readonly isMadeAt: (site: Site) => boolean;
-  readonly misuseAt: (use: Use) => Misuse | undefined;
+  readonly misuseAt: (use: Use) => Found | undefined;
   /** Whether to look only if it is made in a helper. */
   readonly needsHelper?: boolean;
   /** Text before the call, on its line, which shows that all is well. */
   readonly isFineAfter?: RegExp;
 }
 
-/** A test in a user's file. */
-export interface PlacedTest extends Test {
-  readonly place: string;
+/** What was found, with the text and the place of its node. */
+export type Placed<Found> = Found & { readonly text: string; readonly place: string };
+
+interface AtNode {
+  readonly node: Node;
 }
 
 /** Node, Bun or Deno. */
@@ -46,7 +48,7 @@ function usersPlaces(places: readonly (Place | undefined)[], makers: RegExp): Pl
   return places.slice(first, end) as Place[];
 }
 
-function findTest(node: NodeJS.Process, subject: Subject): PlacedTest | undefined {
+function find<Found extends AtNode>(node: NodeJS.Process, subject: Subject<Found>): Placed<Found> | undefined {
   const { makers, isMadeAt, misuseAt, needsHelper, isFineAfter } = subject;
   const places = usersPlaces(stackPlaces(node), makers);
   if (needsHelper && places.length < 2) return undefined;
@@ -65,7 +67,7 @@ function findTest(node: NodeJS.Process, subject: Subject): PlacedTest | undefine
     if (!found) continue;
     const { line = 0, column = 0 } = found.node.loc?.start ?? {};
     const path = node.getBuiltinModule('path').relative('.', use.file.path);
-    return { text: use.file.textOf(found.node), operator: found.operator, place: `${path}:${line}:${column + 1}` };
+    return { ...found, text: use.file.textOf(found.node), place: `${path}:${line}:${column + 1}` };
   }
   return undefined;
 }
@@ -74,11 +76,11 @@ function findTest(node: NodeJS.Process, subject: Subject): PlacedTest | undefine
 const passed = new QuickLRU<string, true>({ maxSize: 1000 });
 
 /** Where the caller's source takes what it is being given for a plain value. */
-export function testOfResult(subject: Subject): PlacedTest | undefined {
+export function misuseOf<Found extends AtNode>(subject: Subject<Found>): Placed<Found> | undefined {
   if (!host?.getBuiltinModule || isInQuery()) return undefined;
   const key = stackKey();
   if (passed.get(key)) return undefined;
-  const test = findTest(host as NodeJS.Process, subject);
-  if (!test) passed.set(key, true);
-  return test;
+  const found = find(host as NodeJS.Process, subject);
+  if (!found) passed.set(key, true);
+  return found;
 }
