@@ -5,7 +5,7 @@ import { noteColumn } from './dropped-columns.ts';
 import { misuse } from './missing-members.ts';
 import { adviceOn, MAY_TEST } from './operators.ts';
 import { misuseOf } from './sites/callers.ts';
-import { testOfColumn } from './sites/misuses.ts';
+import { type Role, testOfColumn } from './sites/misuses.ts';
 import { nameOf, type Site } from './sites/source-file.ts';
 
 // Looks at what a column's maker does with it, unless that is a callback whose source has been looked at already.
@@ -60,6 +60,13 @@ function makes(site: Site, syntax: Syntax): boolean {
   return isUserCall(syntax) || COLUMN_METHODS.has(name) || isMemberOfF(name);
 }
 
+const CONDITIONS = /^(n?eq|[lg]te?|eqNullSafe|between|is\w+|and|or|not|[ir]?like|\w*contains|\w+sWith|exists|expr)$/i;
+
+function roleOf(site: Site, syntax: Syntax): Role {
+  if (site.type === 'MemberExpression' || /^(col|lit|get|getField|cast)$/.test(nameOf(site))) return 'unknown';
+  return isUserCall(syntax) || CONDITIONS.test(nameOf(site)) ? 'condition' : 'value';
+}
+
 /** Refuses a new column that its maker goes on to take for a row's value. */
 export function checkColumn(syntax: Syntax): void {
   noteColumn(syntax);
@@ -67,8 +74,8 @@ export function checkColumn(syntax: Syntax): void {
   if (isUserCall(syntax)) userCalls++;
   const test = misuseOf({
     makers: MAKERS,
-    isMadeAt: (site) => makes(site, syntax),
-    misuseAt: testOfColumn,
+    isMadeAt: ({ site }) => makes(site, syntax),
+    misuseAt: (use, [{ node }]) => testOfColumn(use, roleOf(node as Site, syntax)),
     needsHelper: reach === 'helpers',
   });
   if (test) throw misuse(`${test.place}: ${adviceOn(test)}`);

@@ -1,6 +1,6 @@
 import { advising, isIndex, misuse } from './missing-members.ts';
 import { misuseOf } from './sites/callers.ts';
-import { anyTest } from './sites/misuses.ts';
+import { testOfPromise } from './sites/misuses.ts';
 import { nameOf } from './sites/source-file.ts';
 
 // A promise that is taken for its result gives `undefined`, `false` or `{}` without a word. Ours say what is missing.
@@ -26,8 +26,8 @@ const adviceFor = (action: string): string =>
 export function refuseTested(action: string, member: string): void {
   const test = misuseOf({
     makers: /\/builder\/(advice\/pending|actions\/actions)\.[jt]s$/,
-    isMadeAt: (site) => nameOf(site) === member,
-    misuseAt: anyTest,
+    isMadeAt: ({ site }) => nameOf(site) === member,
+    misuseAt: testOfPromise,
     isFineAfter: member === 'length' ? undefined : /\bawait [^;&|?]*$/,
   });
   if (test) throw misuse(`${test.place}: ${adviceFor(action)}`);

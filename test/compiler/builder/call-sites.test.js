@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { DataFrame, F, fromRows, FuseframeError, udf, Window } from 'fuseframe';
+import { Column, DataFrame, F, fromRows, FuseframeError, udf, Window } from 'fuseframe';
 import { afterAll, describe, expect, test } from 'vitest';
 import { root } from '../../cli/command.js';
 import { inCity, isOk } from './fixtures/conditions.js';
@@ -64,6 +64,20 @@ test.each([
   [() => where(['qty', 'price'].map((name) => above(name, 1)).reduce((a, b) => a && b)), /a.and\(b\)/],
   [() => where([F.col('ok'), F.col('qty').gt(1)].reduce((a, b) => a || b)), /a.or\(b\)/],
   [() => { const all = []; for (const name of ['qty', 'id']) all.push(above(name, 1)); return where(all.reduce((a, b) => a && b)); }, /a.and\(b\)/],
+  [() => where(['qty', 'id'].reduce((all, name) => all && above(name, 1), F.lit(true))), /`all`.*a.and\(b\)/],
+  [() => where(['qty', 'id'].reduce((all, name) => all && F.col(name).gt(1), true)), /`all`.*a.and\(b\)/],
+  [() => where(['qty', 'id'].reduce((any, name) => { return any || above(name, 1); }, F.lit(false))), /`any`.*a.or\(b\)/],
+  [() => { let all = true; for (const each of [above('qty', 1), above('id', 2)]) all = all && each; return where(all); }, /a.and\(b\)/],
+  [() => { let all = true; if (yes) all = all && above('qty', 1); if (yes) all = all && above('id', 2); return where(all); }, /a.and\(b\)/],
+  [() => { const all = [F.col('ok'), above('qty', 1)]; return all.length ? where(all.reduce((a, b) => a && b)) : df; }, /a.and\(b\)/],
+  [() => { const cities = ['Oslo']; return where(F.col('ok').and(cities.includes(F.col('city')))); }, /a.isIn\(values\)/],
+  [() => { let all = F.col('ok'); all &&= above('qty', 1); return where(all); }, /`all`.*a.and\(b\)/],
+  [() => { let any = F.col('ok'); if (yes) any = any || above('qty', 1); return where(any); }, /`any`.*a.or\(b\)/],
+  [() => { let any = F.col('ok'); any ||= above('qty', 1); return where(any); }, /`any`.*a.or\(b\)/],
+  [() => { var big = above('qty', 1); return where(big || F.col('ok')); }, /`big`.*a.or\(b\)/],
+  [() => { const big = above('qty', 1); return x(F.lit(big ? 'big' : 'small')); }, /F.when/],
+  [() => { const note = F.col('note'); return x(note ?? F.lit('none')); }, /F.coalesce/],
+  [() => { const n = none.count(); return n === ROWS.length; }, /await df.count\(\)/],
   [() => none.collect().length === 0, /await df.collect\(\)/],
   [() => { const rows = none.collect(); if (!rows.length) throw new Error('empty'); }, /await df.collect\(\)/],
   [() => { const n = none.collect().length; return n ? 'some' : 'none'; }, /await df.collect\(\)/],
@@ -113,12 +127,47 @@ describe('asking whether there is a column is no mistake', () => {
     [() => { const counts = df.groupBy('city').count(); return (counts || df).count(); }, 2],
     [() => df.select('id').orderBy(F.desc('id')) ?? df, [3, 2, 1]],
     [async () => (await none.count()) === 0 && (await none.collect()).length === 0, true],
-    [() => { let known; return (known ??= df.count()); }, 3],
+    [() => { let known; const total = () => (known ??= df.count()); return total(); }, 3],
     [() => (no ? 0 : df.count()) ?? 0, 3],
+    [() => where([F.col('ok'), undefined, above('qty', 1)].reduce(allOf)), [3]],
+    [() => where([F.col('ok'), undefined].reduce((all, each) => all.and(each ?? above('qty', 1)), F.lit(true))), [3]],
+    [() => where([undefined, F.col('ok')].reduce((first, each) => first ?? each)), [1, 3]],
+    [() => where(['qty', 'price'].reduce((all, name) => (all && all.and(above(name, 1))) || above(name, 1), null)), [3]],
+    [() => { const and = (a, b) => (typeof a === 'boolean' ? a && b : a.and(b)); return where(and(F.col('ok'), above('qty', 1))); }, [3]],
+    [() => { const and = (a, b) => (a instanceof Column ? a.and(b) : a && b); return where(and(F.col('ok'), above('qty', 1))); }, [3]],
+    [() => { const and = (a, b) => (a?.and ? a.and(b) : a && b); return where(and(F.col('ok'), above('qty', 1))); }, [3]],
+    [() => { const isFlag = (a) => a === !!a; function and(a, b) { if (isFlag(a)) return a && b; return a.and(b); } return where(and(F.col('ok'), above('qty', 1))); }, [3]],
+    [() => { if (yes) { var only = F.col('ok'); } return where(only || above('qty', 1)); }, [1, 3]],
+    [() => { let only = yes; only = only && above('qty', 1); return where(only); }, [2, 3]],
+    [() => { const key = yes && F.col('city'); const total = key && F.sum('qty'); return df.groupBy('city').agg(() => ({ id: total })).orderBy('id'); }, [5, 10]],
+    [() => { const first = yes && F.col('city'); const second = first && F.col('price'); return df.orderBy(first, second); }, [1, 3, 2]],
+    [() => { const only = F.col('ok'); return where(only || F.lit(true)); }, [1, 3]],
+    [() => { const only = F.col('ok'); const log = []; only ? log.push(1) : log.push(0); return only && log.push(2), log; }, [1, 2]],
+    [() => where(above('qty', 1) ?? F.col('ok')), [2, 3]],
+    [() => { const only = F.col('ok'); return [only ? 'some' : 'all', `${!only}`, only && 'where', { ...(only && { a: no }) }]; }, ['some', 'false', 'where', { a: false }]],
+    [async () => { const mine = df.count(); const state = { latest: mine }; const n = await mine; return state.latest === mine ? n : 0; }, 3],
+    [() => { const mine = df.count(); const state = { latest: mine }; return Promise.all([mine]).then(() => state.latest === mine); }, true],
+    [() => { const total = df.count(); return total ? total.then((n) => n + 1) : 0; }, 4],
+    [() => { const { length } = [0]; const size = df.collect().length; return size === 0 || typeof size === 'number' ? 0 : length; }, 1],
+    [() => { const spec = { qty: F.col('qty') }; return typeof spec.qty.label; }, 'undefined'],
+    [() => { const nameOf = ({ qty }) => (qty.label ? qty.label : 'none'); return nameOf({ qty: F.col('qty') }); }, 'none'],
+    [() => { const nameOf = (qty) => qty.label ?? 'none'; return nameOf(F.col('qty')); }, 'none'],
     [() => typeof df.collect().length === 'number', false],
   ])('%s', async (right, expected) => {
     expect(await outcome(right)).toEqual(expected);
   });
+});
+
+const homes = fromRows([{ home: { at: { city: 'Oslo' }, city: 'Oslo' } }]);
+
+// prettier-ignore
+test.each([
+  ({ home }) => F.concat(home.city, F.lit('!')),
+  ({ home: place }) => F.concat(place.city, F.lit('!')),
+  (c) => { const place = c.home; return F.concat(place.city, F.lit('!')); },
+  (c) => F.concat(c.home.getField('at').city, F.lit('!')),
+])('a field is no property: %s', (wrong) => {
+  expect(() => homes.withColumn('x', wrong)).toThrow(/getField\("city"\)/);
 });
 
 test('F.asc and F.desc are keys for a sort and for a window', async () => {
@@ -149,6 +198,8 @@ describe('under each loader', () => {
   test.each([
     ['node', [], 'plain.js', plain, '3:28'],
     ['node, in one line', [], 'line.js', plain.replaceAll('\n', ''), '1:\\d+'],
+    ['node, after a byte order mark', [], 'mark.js', `\uFEFF${plain.replaceAll('\n', '')}`, '1:\\d+'],
+    ['run, of JavaScript', [cli, 'run'], 'run.js', plain, '3:28'],
     ['tsx', ['--import', import.meta.resolve('tsx')], 'tsx.ts', typed, '3:28'],
     ['run', [cli, 'run'], 'run.ts', typed, '3:28'],
     ['run, in one line', [cli, 'run'], 'line.ts', typed.replaceAll('\n', ''), '1:\\d+'],
@@ -158,5 +209,41 @@ describe('under each loader', () => {
     const { status, stderr } = spawnSync(process.execPath, [...args, name], { cwd: folder, encoding: 'utf8' });
     expect(stderr).toMatch(new RegExp(`${name}:${place}: \`above\\('a', 2\\)\` is a column.*a.or\\(b\\)`));
     expect(status).toBe(1);
+  });
+
+  test('minified code is not read, since a test of a variable may have become a test of its value', () => {
+    const text =
+      `import{F as o,fromRows as r}from"fuseframe";r([{a:1,b:"${'b'.repeat(400)}"}])` +
+      '.where(o.col("a").gt(0)||o.lit(!0)).count().then(n=>console.log(`${n}`));\n';
+    writeFileSync(join(folder, 'small.js'), text);
+    expect(spawnSync(process.execPath, ['small.js'], { cwd: folder, encoding: 'utf8' }).stdout).toBe('1\n');
+  });
+
+  test.skipIf(process.platform === 'win32')('a script that came through a pipe is not waited for', () => {
+    const pipe = join(folder, 'pipe.js');
+    expect(spawnSync('mkfifo', [pipe]).status).toBe(0);
+    const text = `import { F } from 'fuseframe';
+      import { runInThisContext } from 'node:vm';
+      runInThisContext("(F) => F.col('a')", process.argv[1])(F);`;
+    const args = ['--input-type=module', '-e', text, pipe];
+    expect(spawnSync(process.execPath, args, { cwd: folder, timeout: 20_000 }).status).toBe(0);
+  });
+
+  test('types that allow for no column, and a host that is hard to look at, fail nothing', () => {
+    const text = lines(
+      'const df = fromRows([{ a: 1 }, { a: 2 }]);',
+      "const optional = (): Column<unknown> | undefined => F.col('a');",
+      "const declared: Column<unknown> | undefined = F.col('a');",
+      'const React = { createElement: () => 0 };',
+      "const big = above('a', 1);",
+      'const view = <p hidden={!big}>{big && <b />}</p>;',
+      'const found = [optional() ?? F.lit(0), declared || F.lit(0)].map((a) => df.withColumn(`a`, a).collectSync()[1].a);',
+      "Error.prepareStackTrace = () => { throw new Error('no stacks'); };",
+      "console.log(view, ...found, await df.where(F.col('a').gt(1)).count());",
+    );
+    writeFileSync(join(folder, 'right.tsx'), text.join('\r\n'));
+    const args = ['--import', import.meta.resolve('tsx'), 'right.tsx'];
+    const { stdout, stderr } = spawnSync(process.execPath, args, { cwd: folder, encoding: 'utf8' });
+    expect({ stdout, stderr }).toEqual({ stdout: '0 2 2 1\n', stderr: '' });
   });
 });

@@ -1,8 +1,7 @@
-import type { Variable } from 'eslint-scope';
-import type { CallExpression, Function as FunctionNode, Node } from 'estree';
+import type { AssignmentExpression, CallExpression, Function as FunctionNode, Node } from 'estree';
 import { contains, isFunction } from '../../../emit/tree.ts';
-import type { Use } from './misuses.ts';
 import { CASTS, nameNode, nameOf, type Site, type SourceFile } from './source-file.ts';
+import { functionNamed, isFixed, isOptional, isProbed, readsOf } from './variables.ts';
 
 // Follows a value from the call that made it: through variables, out of helpers, into the file's own functions, and by
 // way of an array into `reduce`. Wherever it cannot tell, it stops.
@@ -11,6 +10,17 @@ import { CASTS, nameNode, nameOf, type Site, type SourceFile } from './source-fi
 export interface Caller {
   readonly file: SourceFile;
   readonly site: Site;
+}
+
+/** The frame so many calls up. Its file is read only when it is asked for. */
+type Callers = (depth: number) => Caller | undefined;
+
+/** An expression that has given an object of ours. */
+export interface Use {
+  readonly file: SourceFile;
+  readonly node: Node;
+  /** `made` where it is made, `always` where it is passed on whatever happens, and else `sometimes`. */
+  readonly how: 'made' | 'always' | 'sometimes';
 }
 
 interface Flow extends Use {
@@ -23,24 +33,36 @@ interface Flow extends Use {
 const passedOn = ({ how }: Flow, isAlways: boolean): Use['how'] =>
   isAlways && how !== 'sometimes' ? 'always' : 'sometimes';
 
-/** Whether it has one value all its life, unlike a parameter. */
-function isFixed(variable: Variable | undefined): variable is Variable {
-  if (variable?.defs.length !== 1 || variable.references.some((use) => use.isWrite() && !use.init)) return false;
-  const [{ type, node }] = variable.defs;
-  return type !== 'Parameter' && (node.type !== 'VariableDeclarator' || node.id.type === 'Identifier');
-}
-
-/** The function that a name surely stands for. */
-function functionNamed(file: SourceFile, name: Node | undefined): FunctionNode | undefined {
-  const variable = name && file.variableOf(name);
-  const declaration: Node | undefined = isFixed(variable) ? variable.defs[0].node : name;
-  const value = declaration?.type === 'VariableDeclarator' ? declaration.init : declaration;
-  return value && isFunction(value) ? (value as FunctionNode) : undefined;
-}
-
+/** Code that asks what a variable holds may have another branch for ours. */
 function intoVariable(flow: Flow, name: Node | undefined, isAlways: boolean): Flow[] {
-  const reads = (name && flow.file.variableOf(name))?.references.filter((use) => use.isRead()) ?? [];
-  return reads.map((use) => ({ ...flow, node: use.identifier as Node, how: passedOn(flow, isAlways) }));
+  const reads = readsOf(flow.file, name);
+  if (!flow.isList && reads.some((read) => isProbed(flow.file, read))) return [];
+  return reads.map((node) => ({ ...flow, node, how: passedOn(flow, isAlways) }));
+}
+
+/** Whether a loop or a function, within a variable's scope, can run a node again. */
+function isRepeated(file: SourceFile, node: Node, scope: Node | undefined): boolean {
+  const parent = file.parentOf(node);
+  if (!parent || parent === scope) return false;
+  return isFunction(parent) || /^(For|While|DoWhile)/.test(parent.type) || isRepeated(file, parent, scope);
+}
+
+/** In `flag = flag && column`, the `flag` that is read is not yet the column. */
+function throughAssignment(flow: Flow, write: AssignmentExpression): Flow[] {
+  const flows = intoVariable(flow, write.left, false);
+  if (isRepeated(flow.file, write, flow.file.variableOf(write.left)?.scope.block)) return flows;
+  return flows.filter(({ node }) => (node.range?.[0] ?? 0) >= (write.range?.[1] ?? 0));
+}
+
+/** A list may have gaps, which any reducer but `(a, b) => a || b` may be there to skip. */
+function intoReducer(flow: Flow, call: CallExpression, params: readonly number[]): Flow[] {
+  const fn = nameOf(call) === 'reduce' ? functionNamed(flow.file, call.arguments.at(0)) : undefined;
+  const only = fn?.body.type === 'BlockStatement' ? fn.body.body.at(0) : fn?.body;
+  const result = only?.type === 'ReturnStatement' ? only.argument : only;
+  const isOr = result?.type === 'LogicalExpression' && result.operator === '||';
+  return params
+    .flatMap((at) => intoVariable({ ...flow, isList: false, depth: undefined }, fn?.params[at], at === 0))
+    .map((use) => (isOr && result.left === use.node ? use : { ...use, how: 'sometimes' }));
 }
 
 function intoCall(flow: Flow, call: CallExpression): Flow[] {
@@ -49,20 +71,15 @@ function intoCall(flow: Flow, call: CallExpression): Flow[] {
   if (at < 0 || call.arguments[at] !== node) return [];
   if (call.callee.type !== 'MemberExpression')
     return intoVariable({ ...flow, depth: undefined }, functionNamed(file, call.callee)?.params[at], false);
-  const isPushed = nameOf(call) === 'push' && !flow.isList;
-  return isPushed ? intoVariable({ ...flow, isList: true }, call.callee.object, true) : [];
+  if (flow.isList) return [];
+  if (nameOf(call) === 'push') return intoVariable({ ...flow, isList: true }, call.callee.object, true);
+  return intoReducer(flow, call, [0]);
 }
 
 function throughMethod(flow: Flow, call: Node | undefined): Flow[] {
   if (call?.type !== 'CallExpression' || call.callee !== flow.file.parentOf(flow.node)) return [];
   if (/^(filter|slice|concat)$/.test(nameOf(call))) return [{ ...flow, node: call }];
-  const params = nameOf(call) === 'reduce' ? (functionNamed(flow.file, call.arguments.at(0))?.params ?? []) : [];
-  // With a first value, the total may start as nothing.
-  return params
-    .slice(0, 2)
-    .flatMap((param, at) =>
-      intoVariable({ ...flow, isList: false, depth: undefined }, param, at > 0 || call.arguments.length === 1),
-    );
+  return intoReducer(flow, call, call.arguments.length === 1 ? [0, 1] : [1]);
 }
 
 function declaredName(file: SourceFile, fn: FunctionNode): Node | null | undefined {
@@ -71,19 +88,25 @@ function declaredName(file: SourceFile, fn: FunctionNode): Node | null | undefin
   return parent && 'key' in parent ? parent.key : 'id' in fn ? fn.id : undefined;
 }
 
-function outOfFunction(flow: Flow, exit: Node, callers: readonly Caller[]): Flow[] {
+function isOnlyExit({ body }: FunctionNode, exit: Node): boolean {
+  if (body.type !== 'BlockStatement') return true;
+  return body.body.at(-1) === exit && !contains(body, (node) => node.type === 'ReturnStatement' && node !== exit);
+}
+
+function outOfFunction(flow: Flow, exit: Node, callerAt: Callers): Flow[] {
   const { file, depth } = flow;
   const fn = file.functionAround(exit) as FunctionNode | undefined;
   if (!fn || fn.async || fn.generator) return [];
-  const { body } = fn;
-  const isOnlyExit =
-    body.type !== 'BlockStatement' ||
-    (body.body.at(-1) === exit && !contains(body, (node) => node.type === 'ReturnStatement' && node !== exit));
-  const mapping = file.parentOf(fn);
-  if (mapping?.type === 'CallExpression' && nameOf(mapping) === 'map' && !flow.isList)
-    return [{ file, node: mapping, how: passedOn(flow, isOnlyExit), isList: true, depth: undefined }];
-  if (depth === undefined || file.functionAround(callers[depth].site) !== fn) return [];
-  const caller = callers.at(depth + 1);
+  const isAlways = isOnlyExit(fn, exit) && !isOptional(fn);
+  const taker = file.parentOf(fn);
+  if (taker?.type === 'CallExpression' && !flow.isList) {
+    if (nameOf(taker) === 'reduce') return intoReducer({ ...flow, how: 'sometimes' }, taker, [0]);
+    if (nameOf(taker) === 'map')
+      return [{ file, node: taker, how: passedOn(flow, isAlways), isList: true, depth: undefined }];
+  }
+  const own = depth === undefined ? undefined : callerAt(depth);
+  if (depth === undefined || !own || file.functionAround(own.site) !== fn) return [];
+  const caller = callerAt(depth + 1);
   if (caller?.site.type !== 'CallExpression') return [];
   // Another name may stand for any function, and Bun leaves the frames of tail calls out.
   const name = declaredName(file, fn);
@@ -91,14 +114,12 @@ function outOfFunction(flow: Flow, exit: Node, callers: readonly Caller[]): Flow
   const isSame =
     name?.type === 'Identifier' &&
     name.name === nameOf(caller.site) &&
-    isFixed(variable) &&
+    isFixed(caller.file, variable) &&
     (variable.defs[0].type === 'ImportBinding' || variable === file.variableOf(name));
-  return [
-    { ...flow, file: caller.file, node: caller.site, how: passedOn(flow, isOnlyExit && isSame), depth: depth + 1 },
-  ];
+  return [{ ...flow, file: caller.file, node: caller.site, how: passedOn(flow, isAlways && isSame), depth: depth + 1 }];
 }
 
-function next(flow: Flow, callers: readonly Caller[]): Flow[] {
+function next(flow: Flow, callerAt: Callers): Flow[] {
   const { file, node, isList } = flow;
   const parent = file.parentOf(node);
   if (parent && CASTS.test(parent.type)) return [{ ...flow, node: parent }];
@@ -111,9 +132,13 @@ function next(flow: Flow, callers: readonly Caller[]): Flow[] {
     case 'ChainExpression':
       return 'test' in parent && parent.test === node ? [] : [{ ...flow, node: parent, how: 'sometimes' }];
     case 'VariableDeclarator':
-      return intoVariable(flow, parent.id, isFixed(file.variableOf(parent.id)));
+      return intoVariable(flow, parent.id, isFixed(file, file.variableOf(parent.id)));
     case 'AssignmentExpression':
-      return parent.right === node ? intoVariable(flow, parent.left, false) : [];
+      return parent.right === node ? throughAssignment(flow, parent) : [];
+    case 'ForOfStatement':
+      return isList && parent.left.type === 'VariableDeclaration'
+        ? intoVariable({ ...flow, isList: false }, parent.left.declarations[0].id, false)
+        : [];
     case 'ArrayExpression':
       return isList ? [] : [{ ...flow, node: parent, isList: true }];
     case 'CallExpression':
@@ -121,24 +146,22 @@ function next(flow: Flow, callers: readonly Caller[]): Flow[] {
     case 'MemberExpression':
       return isList && parent.object === node ? throughMethod(flow, file.parentOf(parent)) : [];
     case 'ReturnStatement':
-      return outOfFunction(flow, parent, callers);
+      return outOfFunction(flow, parent, callerAt);
     case 'ArrowFunctionExpression':
-      return parent.body === node ? outOfFunction(flow, node, callers) : [];
+      return parent.body === node ? outOfFunction(flow, node, callerAt) : [];
     default:
       return [];
   }
 }
 
-/** The expressions that give what the first caller's site has just given. */
-export function* usesOf(callers: readonly Caller[]): Generator<Use> {
-  const [{ file, site }] = callers;
-  const flows: Flow[] = [{ file, node: site, how: 'made', isList: false, depth: 0 }];
-  const seen = new Set<Node>([site]);
-  for (const flow of flows) {
-    if (!flow.isList) yield flow;
-    for (const onward of next(flow, callers)) {
+/** The expressions that give what the innermost frame's site has just given, starting with that. */
+export function usesOf(first: Use, callerAt: Callers): Use[] {
+  const flows: Flow[] = [{ ...first, isList: false, depth: 0 }];
+  const seen = new Set<Node>([first.node]);
+  for (const flow of flows)
+    for (const onward of next(flow, callerAt)) {
       if (!seen.has(onward.node)) flows.push(onward);
       seen.add(onward.node);
     }
-  }
+  return flows.filter(({ isList }) => !isList);
 }

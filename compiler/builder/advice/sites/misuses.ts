@@ -1,31 +1,12 @@
-import type { LogicalExpression, Node } from 'estree';
+import type { AssignmentExpression, BinaryExpression, LogicalExpression, Node } from 'estree';
 import { contains } from '../../../emit/tree.ts';
 import { asksIfPresent, comparesWithUndefined, nullComparison, type Operator } from '../operators.ts';
-import { CASTS, nameOf, type SourceFile } from './source-file.ts';
+import type { Use } from './flow.ts';
+import { nameOf, type SourceFile } from './source-file.ts';
+import { isOnlyTested, valueOf } from './variables.ts';
 
-/** An expression that has given an object of ours. */
-export interface Use {
-  readonly file: SourceFile;
-  readonly node: Node;
-  /** `made` where it is made, `always` where it is passed on whatever happens, and else `sometimes`. */
-  readonly how: 'made' | 'always' | 'sometimes';
-}
-
-/** Whether no more is kept of a value than its truth. */
-function isOnlyTested(file: SourceFile, node: Node, seen = new Set<Node>()): boolean {
-  const parent = file.parentOf(node);
-  if (!parent || seen.has(node)) return true;
-  seen.add(node);
-  if (parent.type === 'LogicalExpression')
-    return (parent.operator === '&&' && parent.left === node) || isOnlyTested(file, parent, seen);
-  if (CASTS.test(parent.type)) return isOnlyTested(file, parent, seen);
-  if (parent.type === 'CallExpression') return /^(Boolean|assert|ok)$/.test(nameOf(parent));
-  if (parent.type === 'VariableDeclarator') {
-    const reads = file.variableOf(parent.id)?.references.filter((use) => use.isRead()) ?? [];
-    return reads.length > 0 && reads.every((use) => isOnlyTested(file, use.identifier as Node, seen));
-  }
-  return parent.type === 'UnaryExpression' || ('test' in parent && parent.test === node);
-}
+/** What the call that made a column shows of it: that it is a condition, that it may be one, or that it is none. */
+export type Role = 'condition' | 'unknown' | 'value';
 
 /** Whether the code that a test guards goes on to use what was tested, as in `a && a.and(b)`. */
 function guardsUse(file: SourceFile, tested: Node, ...guarded: readonly Node[]): boolean {
@@ -35,12 +16,13 @@ function guardsUse(file: SourceFile, tested: Node, ...guarded: readonly Node[]):
   return guarded.some((code) => contains(code, isSame));
 }
 
-/** One side may hold a column or nothing, but of two columns the first is lost. */
-function dropsColumn({ file, node, how }: Use, and: LogicalExpression): boolean {
-  file.columns.add(node);
+/** One side may hold a column or nothing, as in `key && F.sum('a')`, but of two conditions the first is lost. */
+function dropsColumn({ file, node, how }: Use, and: LogicalExpression | AssignmentExpression, role: Role): boolean {
+  if (role !== 'value') file.operands.set(node, role === 'condition' || file.operands.get(node) === true);
   if (isOnlyTested(file, and) || guardsUse(file, and.left, and.right)) return false;
-  if (file.parentOf(and)?.type === 'ExpressionStatement') return false;
-  return (how !== 'sometimes' && and.left === node) || (file.columns.has(and.left) && file.columns.has(and.right));
+  if (how !== 'sometimes' && and.left === node) return !/Literal$|^(Object|Array)Expression$/.test(and.right.type);
+  const sides = [file.operands.get(and.left), file.operands.get(and.right)];
+  return sides.includes(true) && !sides.includes(undefined);
 }
 
 function isPresenceTest(file: SourceFile, node: Node): boolean {
@@ -54,6 +36,8 @@ function operatorOn(node: Node, parent: Node): Operator | undefined {
   switch (parent.type) {
     case 'LogicalExpression':
       return parent.left === node ? parent.operator : undefined;
+    case 'AssignmentExpression':
+      return parent.left === node && parent.operator === '||=' ? '||' : undefined;
     case 'UnaryExpression':
       return parent.operator === '!' ? '!' : undefined;
     case 'ConditionalExpression':
@@ -70,36 +54,77 @@ function operatorOn(node: Node, parent: Node): Operator | undefined {
   }
 }
 
+/** What stands in for a condition that is left out, and is of no use in `a.or(b)`. */
+const NO_CONDITION = /^(?:(?:\w+\.)?lit\()?(?:true|false|null|undefined)\)?$/;
+
+const isConstant = (node: Node): boolean => node.type === 'Literal' && node.value !== null;
+
 /** Careful code may ask whether a variable or a helper has given anything. */
-function asksIfGiven({ file, node }: Use, parent: Node): boolean {
-  if (parent.type === 'ConditionalExpression') return guardsUse(file, node, parent.consequent, parent.alternate);
-  if (parent.type !== 'BinaryExpression') return parent.type === 'IfStatement' || isOnlyTested(file, parent);
-  return ![parent.left, parent.right].some((side) => side.type === 'Literal' && side.value !== null);
+function asksIfGiven({ file, node }: Use, parent: Node, role: Role): boolean {
+  if (parent.type === 'BinaryExpression') return ![parent.left, parent.right].some(isConstant);
+  if (parent.type === 'IfStatement' || isOnlyTested(file, parent)) return true;
+  if (parent.type === 'LogicalExpression')
+    return (parent.operator === '??' && role === 'condition') || NO_CONDITION.test(file.textOf(parent.right));
+  if (parent.type !== 'ConditionalExpression') return false;
+  const branches = [parent.consequent, parent.alternate];
+  // A text here is a label, since a step would take it for a column's name.
+  const isText = (branch: Node): boolean => /^['"`]/.test(file.textOf(branch));
+  const taker = file.parentOf(parent);
+  const isLabel = branches.every(isText) && !(taker?.type === 'CallExpression' && nameOf(taker) === 'lit');
+  return isLabel || guardsUse(file, node, ...branches);
 }
 
 /** An operator that takes an object for a plain value, and the operand to blame. */
 export interface Misuse {
   readonly operator: Operator;
+  readonly file: SourceFile;
   readonly node: Node;
 }
 
 /** Any test of what is surely there. */
-export function anyTest({ file, node, how }: Use): Misuse | undefined {
+function anyTest({ file, node, how }: Use): Misuse | undefined {
   const parent = file.parentOf(node);
   const operator = parent && how !== 'sometimes' ? operatorOn(node, parent) : undefined;
-  return operator && { operator, node };
+  return operator && { operator, file, node };
+}
+
+/** No array holds a column that is only now made. */
+function isSought(file: SourceFile, call: Node): boolean {
+  if (call.type !== 'CallExpression' || call.callee.type !== 'MemberExpression') return false;
+  return nameOf(call) === 'includes' && valueOf(file, call.callee.object).type === 'ArrayExpression';
 }
 
 /** A test of a column, but for one that only asks whether there is a column. */
-export function testOfColumn(use: Use): Misuse | undefined {
+export function testOfColumn(use: Use, role: Role): Misuse | undefined {
   const { file, node, how } = use;
   const parent = file.parentOf(node);
   const withNull = how === 'made' && node.type === 'CallExpression' && nullComparison(node);
-  if (withNull) return { operator: withNull, node };
+  if (withNull) return { operator: withNull, file, node };
   if (!parent || isPresenceTest(file, node)) return undefined;
-  if (parent.type === 'LogicalExpression' && parent.operator === '&&') {
-    if (dropsColumn(use, parent)) return { operator: '&&', node: parent.left };
+  if (how === 'made' && isSought(file, parent)) return { operator: 'includes()', file, node };
+  if ((parent.type === 'LogicalExpression' || parent.type === 'AssignmentExpression') && /^&&/.test(parent.operator)) {
+    if (dropsColumn(use, parent, role)) return { operator: '&&', file, node: parent.left };
     if (how !== 'made' || guardsUse(file, node, parent.right)) return undefined;
   }
-  return how !== 'made' && asksIfGiven(use, parent) ? undefined : anyTest(use);
+  return how !== 'made' && asksIfGiven(use, parent, role) ? undefined : anyTest(use);
+}
+
+function isAwaited({ file, node }: Use): boolean {
+  const parent = file.parentOf(node);
+  if (parent?.type === 'MemberExpression') return /^(then|catch|finally)$/.test(nameOf(parent));
+  return parent?.type === 'AwaitExpression';
+}
+
+function comparesWithNumber({ left, right }: BinaryExpression): boolean {
+  return [left, right].some(
+    (side) => isConstant(side) || (side.type === 'MemberExpression' && /^(length|size)$/.test(nameOf(side))),
+  );
+}
+
+/** A test of a promise that is never awaited. One in a variable may be compared with another, to find the latest. */
+export function testOfPromise(use: Use, uses: readonly Use[]): Misuse | undefined {
+  if (uses.some(isAwaited)) return undefined;
+  const parent = use.file.parentOf(use.node);
+  if (parent?.type !== 'BinaryExpression' || use.how === 'made') return anyTest(use);
+  return comparesWithNumber(parent) ? anyTest(use === uses[0] ? { ...use, how: 'made' } : use) : undefined;
 }

@@ -43,8 +43,8 @@ function positionsOf(site: Site): Position[] {
 export class SourceFile {
   readonly path: string;
   readonly text: string;
-  /** The operands of `&&` that have been columns. */
-  readonly columns = new Set<Node>();
+  /** The operands of `&&` that have been columns, and whether each was surely a condition. */
+  readonly operands = new Map<Node, boolean>();
   readonly #parents = new Map<Node, Node | undefined>();
   readonly #variables = new Map<Node, Variable>();
   readonly #sites = new Map<string, Site>();
@@ -92,8 +92,23 @@ export class SourceFile {
 /** A longer file is a bundle, whose source has been run before. */
 const LONGEST = 256 * 1024;
 
-function parse(host: NodeJS.Process, path: string): SourceFile {
-  const text = host.getBuiltinModule('fs').readFileSync(path, 'utf8');
+/** Reading a pipe, such as `/dev/stdin`, would take the program's input or wait for it. */
+const isSource = (stats: { isFile(): boolean; readonly size: number }): boolean =>
+  stats.isFile() && stats.size <= LONGEST;
+
+/** Node drops a byte order mark before it counts columns. */
+const read = (host: NodeJS.Process, path: string): string =>
+  host
+    .getBuiltinModule('fs')
+    .readFileSync(path, 'utf8')
+    .replace(/^\uFEFF/, '');
+
+/** Lines this long are a minifier's, which turns an `if` into `&&` and a variable into its value. */
+const MINIFIED_LINE = 400;
+
+function parse(host: NodeJS.Process, path: string): SourceFile | undefined {
+  const text = read(host, path);
+  if (text.length > MINIFIED_LINE * text.trim().split('\n').length) return undefined;
   // Acorn reads no TypeScript. This is loaded only here, so that it is in no bundle and most programs never pay for it.
   const require = host.getBuiltinModule('module').createRequire(import.meta.url);
   const babel = require('@babel/parser') as typeof import('@babel/parser');
@@ -107,23 +122,20 @@ function parse(host: NodeJS.Process, path: string): SourceFile {
 
 /** The text of a place's line up to it, which costs far less than parsing. */
 export function textBefore(host: NodeJS.Process, { file, line, column }: Place): string {
-  try {
-    const fs = host.getBuiltinModule('fs');
-    return fs.statSync(file).size > LONGEST ? '' : fs.readFileSync(file, 'utf8').split('\n')[line - 1].slice(0, column);
-  } catch {
-    return '';
-  }
+  return isSource(host.getBuiltinModule('fs').statSync(file))
+    ? read(host, file).split('\n')[line - 1].slice(0, column)
+    : '';
 }
 
 const files = new QuickLRU<string, SourceFile | undefined>({ maxSize: 16 });
 
-/** Undefined for a file that cannot be read. Advice is no reason for a query to fail. */
+/** Undefined for a file that cannot be parsed, which is not tried again until it changes. */
 export function sourceFile(host: NodeJS.Process, path: string): SourceFile | undefined {
-  let key = path;
+  const stats = host.getBuiltinModule('fs').statSync(path, { throwIfNoEntry: false });
+  if (!stats || !isSource(stats)) return undefined;
+  const key = `${path} ${stats.size} ${stats.mtimeMs}`;
   try {
-    const { size, mtimeMs } = host.getBuiltinModule('fs').statSync(path);
-    key = `${path} ${size} ${mtimeMs}`;
-    if (!files.has(key)) files.set(key, size > LONGEST ? undefined : parse(host, path));
+    if (!files.has(key)) files.set(key, parse(host, path));
   } catch {
     files.set(key, undefined);
   }
