@@ -51,8 +51,10 @@ export class Results {
     const bindings: Binding[] = [];
     for (const item of this.#items) {
       const { name, expr } = item;
-      const isPassed = expr.kind === 'attribute' && expr.name === name && passable.delete(expr.id);
-      this.columns.push(isPassed ? expr : bindings[bindings.push(this.#bind(item)) - 1].column);
+      // A column that was computed early is the item's own, since later clauses name it.
+      const column = expr.kind === 'attribute' ? expr : this.#made.get(expr);
+      const isPassed = column?.name === name && passable.delete(column.id);
+      this.columns.push(isPassed ? column : bindings[bindings.push(this.#bind(item)) - 1].column);
     }
     return extend(ready, bindings);
   }

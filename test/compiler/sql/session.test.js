@@ -141,7 +141,10 @@ describe('registered functions', () => {
     ['select qty from sales where see(qty) not in (select nullif(held, 0) from stock)', [1, 2, 3, 4]],
     ['select qty from sales where qty not in (select see(held) from stock)', [0, 10]],
     ['select (select sum(see(qty)) from sales where product = s.product) from stock s', [1, 3, 4]],
-    ['select 1 from sales where qty in (select held - 7 from stock) and (select max(see(qty) + held) from stock) > 0', [3, 3]],
+    [
+      'select 1 from sales where qty in (select held - 7 from stock) and (select max(see(qty) + held) from stock) > 0',
+      [3, 3],
+    ],
     ['select 1 from sales where qty = 1 or if(qty = 1, null, see(qty)) in (select held from stock)', [2, 3, 4]],
     ['select (select max(see(qty) + held) from stock where qty > 3) from sales', [4, 4]],
     ['select see(qty) n, n in (select held from stock) from sales', [1, 2, 3, 4]],
@@ -203,6 +206,26 @@ describe('registered functions', () => {
     expect(valuesOf(session.sql('select (select next()) + (select next())'))).toEqual([[1 + 2]]);
     expect(valuesOf(session.sql('select next() in (select 3) != (next() in (select 3))'))).toEqual([[true]]);
   });
+});
+
+test.each([
+  [
+    'select distinct qty % 2 + 9 a, a in (select held from stock) from sales order by a desc',
+    [
+      [10, true],
+      [9, false],
+    ],
+  ],
+  ['select distinct sum(qty) % 2 + 1 a from sales group by qty having a > 0 order by a desc', [[2], [1]]],
+  [
+    'select distinct qty % 2 + 1 a, count(*) over (partition by a) from sales order by -a',
+    [
+      [2, 2],
+      [1, 2],
+    ],
+  ],
+])('DISTINCT can be sorted by an alias that an earlier step has named: %s', (text, expected) => {
+  for (const optimize of [true, false]) expect(valuesOf(shop().sql(text), { optimize })).toEqual(expected);
 });
 
 describe('what Spark rejects', () => {
