@@ -16,11 +16,11 @@ import { namedColumn } from './named-column.ts';
 import { expandStar, findPath } from './paths.ts';
 import type { Place, ResolverAt } from './place.ts';
 import { asParameter } from './query-parameters.ts';
-import { warnIfQuotedName } from './quoted-names.ts';
 import { resolvedExprs, resolvedParts } from './resolutions.ts';
 import { invalidQuery, placeError } from './span.ts';
 import { expandSqlFunction } from './sql-functions.ts';
 import type { CallSyntax, SortSyntax, StarSyntax, Syntax, WindowSyntax } from './syntax.ts';
+import { warnIfQuotedName, warnOnce } from './warnings.ts';
 import { resolveWindowCall } from './window-calls.ts';
 
 type Call = CallSyntax & Syntax;
@@ -186,9 +186,10 @@ export class Resolver {
     const isIdle =
       name === 'cast' && args[0].kind !== 'literal' && target && typeName(target) === typeName(args[0].type);
     if (isIdle) return args[0];
-    return (
-      (onNot && negation(name, args, onNot)) ?? call(name, args, { target, isSql: sql !== undefined, parseSchema })
-    );
+    const result =
+      (onNot && negation(name, args, onNot)) ?? call(name, args, { target, isSql: sql !== undefined, parseSchema });
+    warnOnce(syntax, definition.doubt?.(args, name));
+    return result;
   }
 
   #generated(syntax: Call): Expr {

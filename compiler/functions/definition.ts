@@ -75,6 +75,8 @@ export interface ScalarFunction extends Definition {
   readonly namesFields?: boolean | undefined;
   /** Whether it chooses which arguments to compute after the first, and so guards them. */
   readonly isConditional?: boolean | undefined;
+  /** A warning, for arguments that it takes but that are probably a mistake. They are not yet coerced. */
+  readonly doubt?: ((args: readonly Expr[], name: string) => string | undefined) | undefined;
   emit(site: Site): Value;
 }
 

@@ -39,7 +39,7 @@ export function withParams(params: Params): Pick<ScalarFunction, 'takes' | 'arit
 }
 
 export interface SimpleFunction
-  extends Description, Pick<ScalarFunction, 'spell'>, Pick<Signature, 'throws' | 'volatile'> {
+  extends Description, Pick<ScalarFunction, 'spell' | 'doubt'>, Pick<Signature, 'throws' | 'volatile'> {
   readonly name: string;
   readonly params: Params;
   readonly returns: SimpleKind | `${SimpleKind}?`;
@@ -50,6 +50,7 @@ export interface SimpleFunction
 export function simple({
   name,
   spell,
+  doubt,
   throws,
   volatile,
   emit,
@@ -63,6 +64,7 @@ export function simple({
     ...shape,
     description,
     spell,
+    doubt,
     resolve(args, use) {
       const params = fit(args, use);
       return params && { params, type, throws, volatile, nullable: description.returns.endsWith('?') || undefined };

@@ -11,6 +11,7 @@ import { simple, takesAs } from '../simple.ts';
 import { withDefaults } from '../spelling.ts';
 import { checked } from '../time-arithmetic.ts';
 import { fitsInt, isOpen } from '../type-rules.ts';
+import { doubtOfWord } from './doubts.ts';
 import { byWord } from './steps.ts';
 
 /** Spark counts days only in an `int` or less. The DSL takes a `long` too, since whole numbers are inferred as that. */
@@ -101,6 +102,7 @@ export const dates: readonly Described[] = [
     about:
       'The first later date on that weekday, which is an English name or its first two or three letters. Null for another word.',
     example: ["next_day('2027-01-02', 'sat')", '2027-01-09'],
+    doubt: doubtOfWord(1, weekdayNamed, "Write a weekday in English, such as 'Monday' or 'Mon'."),
     emit: ([date, name], site) =>
       byWord(
         site,
@@ -117,6 +119,7 @@ export const dates: readonly Described[] = [
     returns: 'date?',
     about: "The first day of the date's `year`, `quarter`, `month` or `week`. Null for another unit.",
     example: ["trunc('2027-08-19', 'quarter')", '2027-07-01'],
+    doubt: doubtOfWord(1, dateTruncation, 'Its units are year, quarter, month and week; date_trunc has shorter ones.'),
     emit: ([date, unit], site) =>
       byWord(
         site,
@@ -135,6 +138,11 @@ export const dates: readonly Described[] = [
     about:
       "The start of the timestamp's `year`, `quarter`, `month`, `week`, `day`, `hour`, `minute`, `second`, `millisecond` or `microsecond`. Null for another unit.",
     example: ["date_trunc('hour', '2027-08-19 17:45:09')", '2027-08-19 17:00:00'],
+    doubt: doubtOfWord(
+      0,
+      timestampTruncation,
+      'The unit comes first: year, quarter, month, week, day, hour, minute, second, millisecond or microsecond.',
+    ),
     emit: ([unit, time], site) =>
       byWord(
         site,

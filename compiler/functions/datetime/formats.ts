@@ -12,6 +12,7 @@ import { prepared } from '../prepared.ts';
 import { simple, takesAs } from '../simple.ts';
 import { withDefaults } from '../spelling.ts';
 import { isNumeric, isOpen, isTemporal, isText } from '../type-rules.ts';
+import { doubtOfSecond } from './doubts.ts';
 import { unlessFailed } from './steps.ts';
 
 const USUAL_PATTERN = 'yyyy-MM-dd HH:mm:ss';
@@ -48,6 +49,7 @@ function toTime(name: string, type: DataType, method: (reader: Expression) => Ex
     name,
     takes: 'text, a date or a timestamp, and perhaps a pattern',
     arity: [1, 2],
+    doubt: doubtOfSecond,
     resolve([value, ...patterns], use) {
       const isCount = type.kind === 'timestamp' && isNumeric(value.type);
       const isReadable =
@@ -73,6 +75,7 @@ function toSeconds(name: string, least: number): ScalarFunction {
     name,
     takes: 'text, a date or a timestamp, and perhaps a pattern',
     arity: [least, 2],
+    doubt: doubtOfSecond,
     spell: withDefaults('current_timestamp()', USUAL_PATTERN),
     resolve(args, use) {
       if (args.length === 0) return { params: [], type: types.long };
@@ -105,6 +108,7 @@ export const dateFormat = simple({
   throws: true,
   about: "A date or a timestamp as text, by one of Spark's datetime patterns.",
   example: ["date_format('2027-01-02 17:45', 'EEE d MMM yyyy, h:mm a')", 'Sat 2 Jan 2027, 5:45 PM'],
+  doubt: doubtOfSecond,
   emit: ([time, pattern], site) => formatted(time.code, pattern, site),
 });
 
@@ -121,6 +125,7 @@ export const formats: readonly Described[] = [
     about: `Seconds since 1970 as text, by default in the pattern \`${USUAL_PATTERN}\`.`,
     example: ["from_unixtime(90000, 'MMM d, HH:mm')", 'Jan 2, 01:00'],
     spell: withDefaults('', USUAL_PATTERN),
+    doubt: doubtOfSecond,
     emit: (args, site) => formatted(js`exactTimestamp(${args[0].code}, 0)`, args.at(1), site),
   }),
   described(

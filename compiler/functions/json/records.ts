@@ -9,6 +9,7 @@ import { presentOf, zoneOf } from '../../emit/time.ts';
 import { constantValue, orNull, type Value } from '../../emit/value.ts';
 import type { Call, Expr } from '../../ir/expression.ts';
 import { isFoldable, requireFoldable } from '../constant-arguments.ts';
+import { doubtOfPattern } from '../datetime/doubts.ts';
 import type { ScalarFunction, Site } from '../definition.ts';
 import type { Described, Description } from '../description.ts';
 import { arityOf } from '../simple.ts';
@@ -57,13 +58,18 @@ function definition(
   description: Description,
   parts: Pick<ScalarFunction, 'resolve' | 'emit'>,
 ): Described<ScalarFunction> {
+  const arity = arityOf(description.params);
   return {
     kind: 'scalar',
     name,
     takes,
-    arity: arityOf(description.params),
+    arity,
     description,
     spell: ([first], args) => (isMapSchema(args.at(1)) ? 'entries' : `${name}(${first})`),
+    doubt(args) {
+      const { dateFormat, timestampFormat } = optionsOf(name, args.at(arity[1] - 1));
+      return doubtOfPattern(dateFormat) ?? doubtOfPattern(timestampFormat);
+    },
     ...parts,
   };
 }

@@ -12,6 +12,7 @@ import { js } from '../../emit/template.ts';
 import { orNull } from '../../emit/value.ts';
 import type { Expr } from '../../ir/expression.ts';
 import { constantText, requireFoldable } from '../constant-arguments.ts';
+import { doubtOfSecond } from '../datetime/doubts.ts';
 import { dateFormat } from '../datetime/formats.ts';
 import { impliedDecimal } from '../decimal-types.ts';
 import { nullPropagating, type ScalarFunction } from '../definition.ts';
@@ -98,6 +99,7 @@ const timeToText: Overload = {
 const toChar = described<ScalarFunction>(
   {
     ...overloaded('to_char', 'a number, a time or binary, and a format', 2, [timeToText, binaryToText, numberToText]),
+    doubt: (args) => (isTemporal(args[0].type) ? doubtOfSecond(args) : undefined),
     spell([value, format], [{ type }], name) {
       if (type.kind !== 'binary') return `${isTemporal(type) ? 'date_format' : 'to_char'}(${value}, ${format})`;
       const isNamed = /^(hex|base64)$/i.test(format);

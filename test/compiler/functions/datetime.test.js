@@ -101,3 +101,45 @@ describe('a time zone', () => {
     expect(lookUp).not.toHaveBeenCalled();
   });
 });
+
+describe('a constant that is probably a mistake', () => {
+  const warningsOf = (run) => {
+    const warn = vi.spyOn(console, 'warn').mockImplementation(() => undefined);
+    return [run().collectSync()[0].x, warn.mock.calls.flat()];
+  };
+  const inSql = (text) => () =>
+    createSession().sql(`select ${text} x from values (timestamp '2024-07-01 02:30:00') t(at) order by x`);
+
+  it.each([
+    ["date_trunc('months', at)", null, /date_trunc does not know "months".*month, week, day/],
+    ["trunc(at, 'day')", null, /trunc does not know "day".*date_trunc/],
+    ["next_day(at, 'Montag')", null, /next_day does not know "Montag"/],
+    ["date_format(at, 'yyyy-mm-dd')", '2024-30-01', /"yyyy-mm-dd", m is the minute/],
+    ["to_char(at, 'mm/dd/yyyy')", '30/01/2024', /m is the minute/],
+    ["from_unixtime(60, 'yyyy-mm-dd HH:mm')", '1970-01-01 00:01', /m is the minute/],
+    ["to_date('2024-07-05', 'yyyy-mm-dd')", '2024-01-05', /m is the minute/],
+    ["try_to_timestamp('5.7.2024', 'd.m.yyyy')", new Date('2024-01-05T00:07Z'), /m is the minute/],
+    ["unix_timestamp('1970-02', 'yyyy-mm')", 120, /m is the minute/],
+    ["to_json(struct(at), map('timestampFormat', 'yyyymmdd'))", '{"at":"20243001"}', /m is the minute/],
+    ["from_csv('2024-07-05', 'd date', map('dateFormat', 'yyyy-mm-dd')).d", '2024-01-05', /m is the minute/],
+  ])('keeps its answer, with one warning: %s', (text, value, advice) => {
+    expect(warningsOf(inSql(text))).toEqual([value, [expect.stringMatching(advice)]]);
+  });
+
+  it('is warned of in the DSL too', () => {
+    const run = () => events.select((c) => ({ x: F.dateTrunc('months', c.at) }));
+    expect(warningsOf(run)).toEqual([null, [expect.stringMatching('"months"')]]);
+  });
+
+  it.each([
+    "date_trunc('MM', at)",
+    'trunc(at, string(at))',
+    'trunc(at, null)',
+    "if(at is null, date_format(at, 'YYYY-mm'), '')",
+    ...['yyyy-MM-dd mm', 'd HH:mm', 'H:mm d', 'd mm:ss', 'mm', "yyyy 'mm' d"].map(
+      (each) => `date_format(at, "${each}")`,
+    ),
+  ])('is not seen in %s', (text) => {
+    expect(warningsOf(inSql(text))[1]).toEqual([]);
+  });
+});
