@@ -17,7 +17,7 @@ import { heldChunks } from './builder/actions/held-chunks.ts';
 import { settle } from './builder/recipe.ts';
 import type { Stored } from './builder/types/rows.ts';
 import { type RowOf, type SchemaInput } from './builder/schema.ts';
-import { withFields } from './builder/schema-option.ts';
+import { type KnownSchema, type MaybeSchema, withFields } from './builder/schema-option.ts';
 import { defineWriter, RUN_RULES } from './builder/actions/write.ts';
 import type { RunOptions } from './jit/run.ts';
 
@@ -34,11 +34,11 @@ export interface ColumnarOptions {
 
 /** A reader of Parquet or Arrow, whose row type follows its schema. */
 export interface ColumnarReader {
-  <const S extends SchemaInput>(
+  <const S extends SchemaInput>(input: Input, options: ColumnarOptions & KnownSchema<S>): Promise<DataFrame<RowOf<S>>>;
+  <R = Record<string, unknown>, const S extends SchemaInput = SchemaInput>(
     input: Input,
-    options: ColumnarOptions & { readonly schema: S },
-  ): Promise<DataFrame<RowOf<S>>>;
-  <R = Record<string, unknown>>(input: Input, options?: ColumnarOptions): Promise<DataFrame<Stored<R>>>;
+    options?: ColumnarOptions & MaybeSchema<S>,
+  ): Promise<DataFrame<Stored<R>>>;
 }
 
 /** A lazy frame over Parquet. A query reads only the columns that it uses, of the row groups that may match. */
@@ -76,12 +76,12 @@ export const writeArrow = defineWriter<columnar.ArrowWriteOptions>(
 /** A frame over a table of flechette or apache-arrow, with the declared columns. */
 export function fromArrow<const S extends SchemaInput>(
   table: ArrowTable,
-  options: ColumnarOptions & { readonly schema: S },
+  options: ColumnarOptions & KnownSchema<S>,
 ): DataFrame<RowOf<S>>;
 /** A frame over a table of flechette or apache-arrow. It uses the table's buffers wherever their layout is its own. */
-export function fromArrow<R = Record<string, unknown>>(
+export function fromArrow<R = Record<string, unknown>, const S extends SchemaInput = SchemaInput>(
   table: ArrowTable,
-  options?: ColumnarOptions,
+  options?: ColumnarOptions & MaybeSchema<S>,
 ): DataFrame<Stored<R>>;
 export function fromArrow(table: ArrowTable, options?: ColumnarOptions): unknown {
   return frameOf(arrowSource(table, withFields(options)));

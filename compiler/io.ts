@@ -4,7 +4,7 @@ import * as io from '../runtime/io/index.ts';
 import { pending } from './builder/advice/pending.ts';
 import { type DataFrame, frameOf } from './builder/frame.ts';
 import type { Stored } from './builder/types/rows.ts';
-import { withFields } from './builder/schema-option.ts';
+import { type KnownSchema, type MaybeSchema, withFields } from './builder/schema-option.ts';
 import type { RowOf, SchemaInput } from './builder/schema.ts';
 import { generateParser } from './jit/csv-parser.ts';
 
@@ -26,13 +26,16 @@ export type JsonOptions = Omit<io.JsonOptions, 'schema'> & SchemaOption;
 export interface Reader<Options> {
   <const S extends SchemaInput>(
     input: io.Input,
-    options: Options & { readonly schema: S; readonly mode?: 'failfast' | 'dropmalformed' | undefined },
+    options: Options & KnownSchema<S> & { readonly mode?: 'failfast' | 'dropmalformed' | undefined },
   ): Promise<DataFrame<RowOf<S>>>;
   <const S extends SchemaInput>(
     input: io.Input,
-    options: Options & { readonly schema: S },
+    options: Options & KnownSchema<S>,
   ): Promise<DataFrame<{ [Name in keyof RowOf<S>]: RowOf<S>[Name] | null }>>;
-  <R = Record<string, unknown>>(input: io.Input, options?: Options): Promise<DataFrame<Stored<R>>>;
+  <R = Record<string, unknown>, const S extends SchemaInput = SchemaInput>(
+    input: io.Input,
+    options?: Options & MaybeSchema<S>,
+  ): Promise<DataFrame<Stored<R>>>;
 }
 
 /** A lazy frame over CSV, TSV or other delimited text. */

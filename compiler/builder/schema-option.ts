@@ -1,5 +1,6 @@
 import type { Field } from '../../runtime/types.ts';
-import { fieldsOf, type SchemaInput } from './schema.ts';
+import { fieldsOf, type RowOf, type SchemaInput } from './schema.ts';
+import type { KnownTypes } from './types/schemas.ts';
 
 type WithFields<Options> = Omit<Options, 'schema'> & { readonly schema?: readonly Field[] | undefined };
 
@@ -10,4 +11,14 @@ export function withFields<Options extends { readonly schema?: SchemaInput | und
   return options?.schema === undefined
     ? (options as WithFields<Options> | undefined)
     : { ...options, schema: fieldsOf(options.schema) };
+}
+
+/** A reader's schema, whose types must exist. Every overload has it, or a misspelt type would pass to the next. */
+export interface KnownSchema<S extends SchemaInput> {
+  readonly schema: S & KnownTypes<RowOf<S>>;
+}
+
+/** The same for the overload that need have no schema. One that is not written out is left for run time. */
+export interface MaybeSchema<S extends SchemaInput> {
+  readonly schema?: (S & (SchemaInput extends S ? unknown : KnownTypes<RowOf<S>>)) | undefined;
 }

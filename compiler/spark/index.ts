@@ -5,6 +5,7 @@ import { checkOptions, invalidArgument } from '../builder/arguments.ts';
 import { checkedFrame, type DataFrame } from '../builder/frame.ts';
 import { settle } from '../builder/recipe.ts';
 import type { Stored } from '../builder/types/rows.ts';
+import type { KnownSchema, MaybeSchema } from '../builder/schema-option.ts';
 import type { RowOf, SchemaInput } from '../builder/schema.ts';
 import { createSession, type Session, type SessionOptions, type SqlParameters } from '../builder/session/session.ts';
 import { transformUp } from '../ir/plan-tools.ts';
@@ -43,11 +44,11 @@ export interface ConnectOptions extends Pick<SessionOptions, 'timeZone' | 'impor
 export interface SparkReader<Options> {
   <const S extends SchemaInput>(
     path: SparkPath | readonly SparkPath[],
-    options: Options & { readonly schema: S; readonly mode?: 'failfast' | 'dropmalformed' | undefined },
+    options: Options & KnownSchema<S> & { readonly mode?: 'failfast' | 'dropmalformed' | undefined },
   ): Promise<DataFrame<RowOf<S>>>;
-  <R = Record<string, unknown>>(
+  <R = Record<string, unknown>, const S extends SchemaInput = SchemaInput>(
     path: SparkPath | readonly SparkPath[],
-    options?: Options,
+    options?: Options & MaybeSchema<S>,
   ): Promise<DataFrame<Stored<R>>>;
 }
 

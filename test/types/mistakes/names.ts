@@ -1,6 +1,6 @@
 // Every line under an `error:` comment must fail, with that text in its message.
 import { F, fromColumns, fromRows, schema, udf, Window } from 'fuseframe';
-import { readCsv } from 'fuseframe/io';
+import { fromArrow, readCsv, readParquet, toArrow } from 'fuseframe/io';
 import { sales, stock } from '../cases/data.ts';
 
 const twice = udf((n: number) => n * 2);
@@ -65,6 +65,10 @@ stock.unionByName(sales.select('product'));
 schema('a itn, b string');
 fromRows([], 'a itn?');
 fromColumns({}, 'a itn');
+await readCsv('a.csv', { schema: 'a itn, b string' });
+await readCsv('a.csv', { schema: 'a itn?', mode: 'permissive' });
+await readParquet('a.parquet', { schema: 'a itn' });
+fromArrow(await toArrow(sales), { schema: 'a itn' });
 
 // error: '"itn"' is not assignable
 schema({ a: 'itn' });
