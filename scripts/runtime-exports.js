@@ -13,7 +13,7 @@ function filesIn(root, folder, ending) {
 
 const parse = ({ path, text }) => ts.createSourceFile(path, text, ts.ScriptTarget.Latest);
 
-/** The words in a module's tagged templates, which hold all the code that is generated. */
+/** The words in a module's tagged templates, which hold all the code that is generated, but for those after a lone dot. */
 function wordsInTemplates(file) {
   const words = [];
   const visit = (node) => {
@@ -21,7 +21,7 @@ function wordsInTemplates(file) {
       const { template } = node;
       const pieces =
         'head' in template ? [template.head, ...template.templateSpans.map((span) => span.literal)] : [template];
-      words.push(...pieces.flatMap(({ text }) => text.match(/(?<![\w.])\w+/g) ?? []));
+      words.push(...pieces.flatMap(({ text }) => text.match(/(?<!\w|(?<!\.)\.)\w+/g) ?? []));
     }
     ts.forEachChild(node, visit);
   };
