@@ -3,6 +3,10 @@ import { kinds, type Sale, sales, stock } from './data.ts';
 import { is, type Plain, rows } from './expect.ts';
 
 export const byNames = rows<{ qty: number; note: string | null }>()(sales.select('qty', 'note'));
+export const byListedNames = rows<Record<string, unknown>>()(
+  sales.select(...sales.columns.filter((name) => name !== 'qty')),
+);
+export const bySomeListedNames = rows<Record<string, unknown>>()(sales.select('qty', ...sales.columns.slice(0, 1)));
 export const computed = rows<{ a: number; b: string | null; c: number; d: 'x' }>()(
   sales.select((c) => ({ a: c.qty.add(1), b: 'note', c: F.col('price'), d: F.lit('x') })),
 );
