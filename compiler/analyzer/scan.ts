@@ -1,9 +1,12 @@
 import type { Source } from '../../runtime/columns/source.ts';
+import type { Field } from '../../runtime/types.ts';
 import { attribute } from '../ir/expression.ts';
+import { markedAsMixed } from '../ir/mixed-values.ts';
 import type { Plan } from '../ir/plan.ts';
 
-export function analyzeScan(source: Source): Plan {
-  const output = source.fields.map(attribute);
+/** `fields` is for the result of an earlier query, whose types stay as they were. */
+export function analyzeScan(source: Source, fields: readonly Field[] = markedAsMixed(source.fields)): Plan {
+  const output = fields.map(attribute);
   return {
     kind: 'scan',
     source,

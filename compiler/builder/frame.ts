@@ -297,7 +297,7 @@ export class DataFrame<out Row = Record<string, unknown>> extends CallbackSteps<
     return pending('df.cache()', async () => {
       const options = this.jobOptions(given, 'cache');
       const table = await cachedTable(await settle(this.recipe, options), options);
-      return new DataFrame(analyzeScan(tableSource(table, 'cached')), this.timeZone, this.limits);
+      return new DataFrame(analyzeScan(tableSource(table, 'cached'), table.fields), this.timeZone, this.limits);
     });
   }
 }

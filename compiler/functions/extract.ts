@@ -63,7 +63,7 @@ const mapValue = lookup((base, key, isSql) => {
 }, valueAtKey);
 
 const unknownPart = lookup(
-  (base, key) => (base.kind === 'unknown' ? [key, base] : undefined),
+  (base, key) => (base.kind === 'unknown' ? [key, types.unknown] : undefined),
   (base, key) => js`partOfUnknown(${base.code}, ${toJs(key)})`,
 );
 

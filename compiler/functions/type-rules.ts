@@ -11,6 +11,7 @@ import {
   types,
   withParts,
 } from '../../runtime/types.ts';
+import { isMixed } from '../ir/mixed-values.ts';
 import { asDecimal, widerDecimal } from './decimal-types.ts';
 
 const INTEGRAL: readonly TypeKind[] = ['tinyint', 'smallint', 'int', 'long', 'int64'];
@@ -77,7 +78,7 @@ function sameNames(a: DataType, b: DataType): boolean {
 function widening(across: Meet, matchesNames = false): Meet {
   const meet: Meet = (a, b) => {
     if (a.kind === 'null' || b.kind === 'null') return a.kind === 'null' ? b : a;
-    if (a.kind === 'unknown' || b.kind === 'unknown') return types.unknown;
+    if (a.kind === 'unknown' || b.kind === 'unknown') return [a, b].find(isMixed) ?? types.unknown;
     if (isNested(a) || isNested(b)) return matchesNames && !sameNames(a, b) ? undefined : meetParts(a, b, meet);
     if (sameType(a, b)) return a;
     if (isNumeric(a) && isNumeric(b)) return widerNumber(a, b);

@@ -3,6 +3,7 @@ import type { DataType } from '../../runtime/types.ts';
 import { identifier } from '../emit/nodes.ts';
 import { js } from '../emit/template.ts';
 import { contains } from '../emit/tree.ts';
+import { isMixed } from '../ir/mixed-values.ts';
 import type { Callee, UserFunction } from '../ir/user-function.ts';
 import { opaque, unknownEffect } from './assess.ts';
 import { usesRandom } from './effects.ts';
@@ -22,7 +23,7 @@ export function columnTypeFor(type: DataType, { acceptsNull }: UserFunction): Id
 
 /** An array of that kind as it is passed. A function that expects a typed array would sort a plain one as text. */
 export function passedColumn(values: Expression, type: DataType, { acceptsNull }: UserFunction): Expression {
-  return type.kind === 'unknown' && !acceptsNull ? js`typedIfNumbers(${values})` : values;
+  return type.kind === 'unknown' && !isMixed(type) && !acceptsNull ? js`typedIfNumbers(${values})` : values;
 }
 
 /** Whether an array that stands in this node stays as it is. Keeping it, or copying it, is harmless. */

@@ -10,6 +10,7 @@ import { analyzeAggregate } from '../../analyzer/projection.ts';
 import { analyzeLimit } from '../../analyzer/rows.ts';
 import { ambiguous, repeatedName } from '../../analyzer/scope.ts';
 import { isNumeric } from '../../functions/type-rules.ts';
+import { unmarked } from '../../ir/mixed-values.ts';
 import type { Plan } from '../../ir/plan.ts';
 import { explain, type ExplainMode } from '../../jit/explain.ts';
 import { Job, type JobOptions, type RunOptions } from '../../jit/run.ts';
@@ -106,7 +107,7 @@ export class Actions<out Row> {
 
   /** The names and types of the columns. */
   get schema(): Schema<Row> {
-    return new Schema(fieldsIn(settleSync(this.recipe, this.jobOptions())));
+    return new Schema(unmarked(fieldsIn(settleSync(this.recipe, this.jobOptions()))));
   }
 
   /** The names of the columns, in order. */

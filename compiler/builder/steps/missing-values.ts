@@ -6,7 +6,7 @@ import { projectTo } from '../../analyzer/projection.ts';
 import { scopeOf } from '../../analyzer/scope.ts';
 import { comparisonType, isFloating, isNumeric, isOpen } from '../../functions/type-rules.ts';
 import { type Attribute, type Expr, literal } from '../../ir/expression.ts';
-import { nodesIn } from '../../ir/plan-tools.ts';
+import { isMixed } from '../../ir/mixed-values.ts';
 import { filter, type Plan } from '../../ir/plan.ts';
 import { quote } from '../../ir/suggest.ts';
 import { valueAs } from '../../sql/plan/constants.ts';
@@ -72,17 +72,7 @@ function filled(column: Attribute, value: unknown): Expr {
   return call('coalesce', [present, ...zoned, literal(held, type)]);
 }
 
-/** The `unknown` columns that may be all of one kind. Those of the data are not, or inference would have found it. */
-function untypedResults(input: Plan): Attribute[] {
-  const untyped = input.output.filter(({ type }) => type.kind === 'unknown');
-  if (untyped.length === 0) return [];
-  const read = [...nodesIn(input)].flatMap((node) =>
-    node.kind === 'scan' && node.source.name !== 'cached' ? node.columns.map(({ column }) => column.id) : [],
-  );
-  return untyped.filter(({ id }) => !read.includes(id));
-}
-
-/** Such a column, where the value is for all columns of its kind. A NaN shows that kind, and a null does not. */
+/** A function's untyped results, where the value is for all columns of its kind. A NaN shows that kind, and a null does not. */
 function filledIfAlike(column: Attribute, value: unknown): Expr {
   const [given, name] = [literalOf(value), quote(column.name)];
   const message =
@@ -113,8 +103,9 @@ function fillings(input: Plan, value: unknown, subset: unknown): [Attribute, unk
 
 export function planFillNa(input: Plan, value: unknown, subset: unknown): Plan {
   const exprs = new Map(fillings(input, value, subset).map(([column, each]) => [column, filled(column, each)]));
+  const untyped = input.output.filter(({ type }) => type.kind === 'unknown' && !isMixed(type));
   if (subset === undefined && !isPlainObject(value))
-    for (const column of untypedResults(input)) exprs.set(column, filledIfAlike(column, value));
+    for (const column of untyped) exprs.set(column, filledIfAlike(column, value));
   return projectTo(
     input,
     input.output.map((column) => ({

@@ -25,7 +25,11 @@ export type ArrayProblem<Param, AcceptsNull> =
             ? BigInt64Array<ArrayBuffer> extends Param
               ? never
               : 'A column of bigints comes as a BigInt64Array.'
-            : never
+            : [Extract<Item, number | bigint>] extends [never]
+              ? never
+              : ArrayLike<Item> extends Param
+                ? never
+                : 'Values that are all numbers or all bigints may come as a typed array, so take an ArrayLike.'
       : Param extends ArrayBufferView
         ? 'With acceptsNull, a column comes as a plain array.'
         : never

@@ -20,14 +20,19 @@ import { commonType, fitsInt, isIntegral, isOpen } from '../type-rules.ts';
 
 // What the functions of arrays and maps have in common.
 
+/** The parts of a source's objects may well be of one type, so they are not marked as mixed. */
+function partOfOpen({ kind }: DataType): DataType {
+  return kind === 'null' ? types.null : types.unknown;
+}
+
 /** The type as an array. A bare null is one of nulls, and an `unknown` value must turn out to be one. */
 export function asArray(type: DataType): ArrayType | undefined {
-  return type.kind === 'array' ? type : isOpen(type) ? arrayType(type) : undefined;
+  return type.kind === 'array' ? type : isOpen(type) ? arrayType(partOfOpen(type)) : undefined;
 }
 
 /** The same for a map. */
 export function asMap(type: DataType): MapType | undefined {
-  return type.kind === 'map' ? type : isOpen(type) ? mapType(type, type) : undefined;
+  return type.kind === 'map' ? type : isOpen(type) ? mapType(partOfOpen(type), partOfOpen(type)) : undefined;
 }
 
 /** Whether it serves as a position or a count. Spark does not narrow one, but the DSL's whole numbers are longs. */

@@ -59,7 +59,7 @@ function planAnyJoin(relation: JoinRelation, context: Context): Bound {
 
 /** Every use of a table gets columns of its own, so that a query can join it to itself or read it in a subquery. */
 function instance(plan: Plan): Plan {
-  return plan.kind === 'scan' ? analyzeScan(plan.source) : withNewColumns(plan);
+  return plan.kind === 'scan' ? analyzeScan(plan.source, plan.output) : withNewColumns(plan);
 }
 
 export function planRelation(relation: Relation, context: Context): Bound {

@@ -28,7 +28,7 @@ export interface OutputFormat {
   readonly ending: string;
   /** Whether it stores each column's type, so that one must be found for an `unknown` column. */
   readonly storesTypes?: boolean;
-  /** Starts a file. It is first called before the query runs, so it is the place to refuse a type or a name. */
+  /** Starts a file. It is first called before any row is written, so it is the place to refuse a type or a name. */
   open(fields: readonly Field[], sink: ByteSink): FileWriter | Promise<FileWriter>;
   /** Called once all is written. What it returns is added to the writer's result. */
   report?(): object;

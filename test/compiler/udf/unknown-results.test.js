@@ -1,5 +1,5 @@
 // `Number` may be an import, so what it gives is `unknown` to a query, though TypeScript knows it for a number.
-import { batchUdf, F, fromColumns, fromRows, groupUdf, udf, Window } from 'fuseframe';
+import { batchUdf, createSession, F, fromColumns, fromRows, groupUdf, schema, udf, Window } from 'fuseframe';
 import { fromArrow, readArrow, readCsv, readParquet, toArrow, writeArrow, writeCsv, writeParquet } from 'fuseframe/io';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
@@ -34,8 +34,35 @@ describe('a function of whole columns', () => {
     [[1n, 2n ** 64n], 'Array'],
     [[1, 'a'], 'Array'],
   ])('gets %s as %s', (values, name) => {
-    const frame = fromColumns({ x: values }, 'x unknown').select((c) => ({ n: kind(c.x) }));
+    const frame = fromColumns({ x: values }, 'x unknown').select((c) => ({ n: kind(untyped(c.x)) }));
     expect(frame.collectSync()).toEqual([{ n: name }, { n: name }]);
+  });
+
+  test("gets a source's mix as a plain array, even in a group that has only numbers", async () => {
+    const mixed = fromColumns({ k: [1, 1, 2, 2], v: [1, 2, 'a', 3] });
+    const labels = groupUdf((x) => x.map((value) => `#${value}`).join());
+    for (const frame of [mixed, await mixed.cache()])
+      expect(
+        valuesOf(
+          frame
+            .groupBy('k')
+            .agg((c) => ({ n: labels(c.v) }))
+            .orderBy('k'),
+        ),
+      ).toEqual(['#1,#2', '#a,#3']);
+  });
+
+  test("gets the numbers in a source's objects and lists as numbers", () => {
+    const frame = fromRows([100, 9, 20].map((price) => ({ item: { price }, list: [price] })));
+    expect(
+      bothWays(
+        frame.agg((c) => ({
+          a: middle(c.item.getField('price')),
+          b: middle(c.list.get(0)),
+          c: middle(F.elementAt(c.list, 1)),
+        })),
+      ),
+    ).toEqual([{ a: 20, b: 20, c: 20 }]);
   });
 
   test('gets a typed array of one row in a lambda', () => {
@@ -71,8 +98,41 @@ describe('missing values', () => {
       expect(failureOf(frame.fillNa(0)).message).toMatch(/cannot tell whether to fill the null in column "n".*Name/);
   });
 
-  test('it passes over the lists and objects of the data', () => {
-    expect(bothWays(fromColumns({ tags: [['a'], null], n: [null, 1] }).fillNa(0))).toEqual([
+  const tagged = fromColumns({ tags: [['a'], null], n: [null, 1] });
+  const inSql = (frame) => {
+    const session = createSession();
+    session.createTempView('t', frame);
+    return session.sql('select * from t');
+  };
+
+  test('it still does not once they are cached and read in SQL', async () => {
+    expect(failureOf(inSql(await numbers('1', null).cache()).fillNa(0)).message).toMatch('cannot tell');
+  });
+
+  test('a schema does not show where an unknown column comes from', () => {
+    expect(tagged.schema).toEqual(schema('tags unknown?, n long?'));
+  });
+
+  test.each([
+    () => tagged,
+    () => tagged.cache(),
+    async () => inSql(await tagged.cache()),
+    () => tagged.rename('tags', 'old').select((c) => ({ tags: c.old, n: c.n })),
+    () => tagged.map((r) => ({ tags: r.tags, n: r.n })),
+    () => tagged.limit(1).union(tagged.where((c) => c.n.eq(1))),
+    () =>
+      tagged
+        .select('n')
+        .join(tagged.rename('n', 'm'), { on: (l, r) => l.n.eqNullSafe(r.m) })
+        .drop('m')
+        .orderBy('n'),
+    () =>
+      tagged
+        .groupBy('n')
+        .agg((c) => ({ tags: F.first(c.tags) }))
+        .orderBy('n'),
+  ])('it passes over the lists and objects of the data: %s', async (make) => {
+    expect(bothWays((await make()).fillNa(0))).toEqual([
       { tags: ['a'], n: 0 },
       { tags: null, n: 1 },
     ]);

@@ -108,7 +108,8 @@ export const batches = rows<{ a: number; b: N; c: string }>()(
 
 // Each is true of the array that it gets.
 groupUdf(
-  (a: ArrayLike<number>, b: BigInt64Array, c: unknown[], d: (number | string)[], e: Date[]) => [a, b, c, d, e].length,
+  (a: ArrayLike<number>, b: BigInt64Array, c: unknown[], d: ArrayLike<number | string>, e: Date[]) =>
+    [a, b, c, d, e].length,
 );
 groupUdf((values: number[]) => values.length, { acceptsNull: true });
 batchUdf((values) => Array.from(values, Number));

@@ -33,3 +33,6 @@ groupUdf((values: bigint[]) => values.length);
 
 // error: With acceptsNull, a column comes as a plain array.
 groupUdf((values: Float64Array) => values.sort()[0], { acceptsNull: true });
+
+// error: may come as a typed array, so take an ArrayLike.
+groupUdf((values: (number | string)[]) => values.map((value) => `#${value}`).join());
