@@ -89,9 +89,7 @@ export class DataFrame<out Row = Record<string, unknown>> extends CallbackSteps<
     ...names: readonly (Names & Resolves<R, Names>)[]
   ): DataFrame<Flatten<Pick<R, Names>>>;
   /** Keeps columns whose names are known only at run time, so that the rows have no type. */
-  select<Names extends string>(
-    ...names: readonly (Names & (string extends Names ? unknown : never))[]
-  ): DataFrame<Record<string, unknown>>;
+  select<Names extends string>(...names: readonly (Names & (string extends Names ? unknown : never))[]): DataFrame;
   select(...given: readonly unknown[]): unknown {
     return this.after((plan) => analyzeSelect(plan, selection(given, plan, 'select()')));
   }

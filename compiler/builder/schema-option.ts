@@ -15,10 +15,12 @@ export function withFields<Options extends { readonly schema?: SchemaInput | und
 
 /** A reader's schema, whose types must exist. Every overload has it, or a misspelt type would pass to the next. */
 export interface KnownSchema<S extends SchemaInput> {
+  /** The columns to read, and their types. */
   readonly schema: S & KnownTypes<RowOf<S>>;
 }
 
 /** The same for the overload that need have no schema. One that is not written out is left for run time. */
 export interface MaybeSchema<S extends SchemaInput> {
+  /** The columns to read, and their types. */
   readonly schema?: (S & (SchemaInput extends S ? unknown : KnownTypes<RowOf<S>>)) | undefined;
 }
