@@ -31,7 +31,7 @@ interface AtNode {
   readonly node: Node;
 }
 
-/** Node, Bun or Deno. */
+/** Node or Bun. Deno would ask its user for leave to read the file. */
 const host = (globalThis as { process?: Partial<NodeJS.Process> }).process;
 
 const slashed = (path: string): string => path.replaceAll('\\', '/');
@@ -89,7 +89,7 @@ const passed = new QuickLRU<string, true>({ maxSize: 1000 });
 
 /** Where the caller's source takes what it is being given for a plain value. */
 export function misuseOf<Found extends AtNode>(subject: Subject<Found>): Placed<Found> | undefined {
-  if (!host?.getBuiltinModule || isInQuery()) return undefined;
+  if (!host?.getBuiltinModule || host.versions?.deno || isInQuery()) return undefined;
   try {
     const key = stackKey();
     if (passed.get(key)) return undefined;
