@@ -54,6 +54,8 @@ for (let n = 1; n <= queries; n++) {
   const [frame, values] = await KINDS[n % KINDS.length](n);
   assert.deepEqual((await frame.collect()).map(Object.values), [values]);
   if (n % (queries / looks) !== 0) continue;
+  // Dead buffers are freed in the background, and only the next collection waits for that.
+  globalThis.gc();
   globalThis.gc();
   const { heapUsed, external, rss } = process.memoryUsage();
   console.log(JSON.stringify({ queries: n, seconds: performance.now() / 1000, heapUsed, external, rss }));
