@@ -29,10 +29,15 @@ const command = new Command('npm run test:spark --')
   .option('--random', 'only the random queries')
   .option('--windows', 'only random queries, and all of them of window functions')
   .option('--edges', 'only the edge arguments of functions')
-  .option('--part <k/n>', 'try only every nth file of cases, case for the cluster and function, from the kth', part, {
-    first: 1,
-    step: 1,
-  })
+  .option(
+    '--part <k/n>',
+    'try only every nth file of cases, case for the cluster and function, from the kth, and half of the slowest tests',
+    part,
+    {
+      first: 1,
+      step: 1,
+    },
+  )
   .option('--fresh', 'ask Spark about edge arguments again, though its answers are in the cache')
   .option('--cached', "skip the functions whose edge arguments are not in the cache, so that Spark isn't started")
   .option('-v, --verbose', 'also print the edge arguments that we refuse, or answer though Spark does not')
@@ -74,7 +79,9 @@ async function edges(spark) {
 
 function cluster() {
   const { first, step } = options.part;
-  const suite = ['node_modules/vitest/vitest.mjs', 'run', '--config', 'test/spark/vitest.config.js'];
+  // These two start Spark again for each test, so a part takes one of them.
+  const files = step > 1 ? ['cluster.check', first % 2 ? 'processes.check' : 'manual.check'] : [];
+  const suite = ['node_modules/vitest/vitest.mjs', 'run', '--config', 'test/spark/vitest.config.js', ...files];
   for (const args of [suite, ['test/spark/cases.js', '--part', `${first}/${step}`]])
     if (spawnSync(process.execPath, args, { stdio: 'inherit' }).status !== 0) process.exitCode = 1;
 }
