@@ -1,12 +1,9 @@
 import { relative } from 'node:path';
 import { FuseframeError } from '../../../runtime/errors.ts';
+import type { Place } from '../../builder/advice/sites/stack.ts';
 
-/** A place in a user's file. Lines count from 1 and columns from 0, as in source maps. */
-export interface Origin {
-  readonly file: string;
-  readonly line: number;
-  readonly column: number;
-}
+/** Where something was written in a user's file. */
+export type Origin = Place;
 
 export function placeOf({ file, line, column }: Origin): string {
   return `${relative('.', file)}:${line}:${column + 1}`;

@@ -16,7 +16,7 @@ import { explain, type ExplainMode } from '../../jit/explain.ts';
 import { Job, type JobOptions, type RunOptions } from '../../jit/run.ts';
 import { FRAME_ADVICE } from '../advice/frame-members.ts';
 import { misuse } from '../advice/missing-members.ts';
-import { pending, refuseTested } from '../advice/pending.ts';
+import { pending, refuseTestedCount } from '../advice/pending.ts';
 import { checkOptions, oneOf, rowCount } from '../arguments.ts';
 import type { Limits } from '../limits.ts';
 import { caughtUp, firstPlan, isPlan, type Recipe, settle, settleSync } from '../recipe.ts';
@@ -170,7 +170,7 @@ export class Actions<out Row> {
 
   /** The number of rows. */
   count(given?: RunOptions): Promise<number> {
-    refuseTested('df.count()', 'count');
+    refuseTestedCount();
     return pending('df.count()', async () => {
       const options = this.jobOptions(given);
       const plan = analyzeAggregate(

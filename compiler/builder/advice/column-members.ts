@@ -14,7 +14,7 @@ export const COLUMN_METHODS: ReadonlySet<string> = new Set(
 const NOT_IN_F = /^(in|regexp|regexp_like|named_struct|percentile_cont|percentile_disc)$/;
 
 /** The built-in that a name stands for, as `F` spells it. */
-export function builtInNamed(name: string): string | undefined {
+function builtInNamed(name: string): string | undefined {
   const found = functionNames().find((each) => /^\w+$/.test(each) && loosely(each) === loosely(name));
   if (found === undefined || NOT_IN_F.test(found)) return undefined;
   return found.replace(/_(\w)/g, (_, letter: string) => letter.toUpperCase());

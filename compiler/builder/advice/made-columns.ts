@@ -1,4 +1,3 @@
-import QuickLRU from 'quick-lru';
 import type { Syntax } from '../../analyzer/syntax.ts';
 import { COLUMN_METHODS, isMemberOfF } from './column-members.ts';
 import { noteColumn } from './dropped-columns.ts';
@@ -20,13 +19,7 @@ const OWN_METHODS = [...COLUMN_METHODS, 'asc', 'desc', 'partitionBy', 'orderBy',
 /** A call of anything but a member of `F`, or a method of columns and windows. */
 const OTHER_CALL = new RegExp(
   String.raw`(?<=[\w$)\]])(?<!\bF\.\w+|\.(?:${OWN_METHODS.join('|')})|\bfunction|\breturn)\(`,
-  'g',
 );
-
-/** The callbacks with no test whose other calls all proved to be of users' functions. */
-const plain = new QuickLRU<string, true>({ maxSize: 256 });
-
-let userCalls = 0;
 
 let running = '';
 
@@ -37,14 +30,11 @@ export function runningCallback(): string {
 
 /** Runs a callback over columns, which has this source. */
 export function inCallback(source: string, run: () => unknown): unknown {
-  const otherCalls = plain.get(source) ? 0 : (source.match(OTHER_CALL)?.length ?? 0);
-  const [outer, outerSource, callsBefore] = [reach, running, userCalls];
+  const [outer, outerSource] = [reach, running];
   running = source;
-  reach = otherCalls === 0 ? 'none' : MAY_TEST.test(source) ? 'all' : 'helpers';
+  reach = !OTHER_CALL.test(source) ? 'none' : MAY_TEST.test(source) ? 'all' : 'helpers';
   try {
-    const result = run();
-    if (reach === 'helpers' && userCalls - callsBefore === otherCalls) plain.set(source, true);
-    return result;
+    return run();
   } finally {
     [reach, running] = [outer, outerSource];
   }
@@ -71,7 +61,6 @@ function roleOf(site: Site, syntax: Syntax): Role {
 export function checkColumn(syntax: Syntax): void {
   noteColumn(syntax);
   if (reach === 'none') return;
-  if (isUserCall(syntax)) userCalls++;
   const test = misuseOf({
     makers: MAKERS,
     isMadeAt: ({ site }) => makes(site, syntax),

@@ -22,15 +22,20 @@ function unusable(message: string): object {
 const adviceFor = (action: string): string =>
   `${action} gives a Promise. Put await before it, as in (await ${action}).`;
 
-/** Refuses a number that is not there yet, if the caller goes on to test it, as in `df.count() === 0`. */
-export function refuseTested(action: string, member: string): void {
+/** Refuses a number that is not there yet, if the caller goes on to test it. */
+function refuseTested(action: string, member: string, isFineAfter?: RegExp): void {
   const test = misuseOf({
     makers: /\/builder\/(advice\/pending|actions\/actions)\.[jt]s$/,
     isMadeAt: ({ site }) => nameOf(site) === member,
     misuseAt: testOfPromise,
-    isFineAfter: member === 'length' ? undefined : /\bawait [^;&|?]*$/,
+    isFineAfter,
   });
   if (test) throw misuse(`${test.place}: ${adviceFor(action)}`);
+}
+
+/** Refuses `df.count() === 0` and its kin. A call that is plainly awaited is not worth parsing its file for. */
+export function refuseTestedCount(): void {
+  refuseTested('df.count()', 'count', /\bawait [^;&|?]*$/);
 }
 
 function prototypeFor(action: string): object {

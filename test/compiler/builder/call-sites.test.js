@@ -170,6 +170,12 @@ test.each([
   expect(() => homes.withColumn('x', wrong)).toThrow(/getField\("city"\)/);
 });
 
+test('a callback that once called only a udf is still looked at when it calls a helper', async () => {
+  const by = (rule) => where((c) => rule(c.qty));
+  expect(await outcome(() => by(isOdd))).toEqual([1, 2, 3]);
+  expect(() => by(() => F.col('qty').gt(1) && F.col('ok'))).toThrow(/a.and\(b\)/);
+});
+
 test('F.asc and F.desc are keys for a sort and for a window', async () => {
   expect(await outcome(() => df.orderBy(F.asc('note', { nulls: 'last' }), F.desc('id')))).toEqual([2, 3, 1]);
   expect(await outcome(() => df.orderBy((c) => F.asc(c.price)))).toEqual([2, 1, 3]);
